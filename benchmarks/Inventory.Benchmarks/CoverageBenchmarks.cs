@@ -1,5 +1,7 @@
 using BenchmarkDotNet.Attributes;
-using Inventory.Space;
+using Inventory.Space.Grids;
+using Inventory.Space.Proxies;
+using Inventory.Space.Regions;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Operation.Overlay;
@@ -21,10 +23,10 @@ public class CoverageBenchmarks
     }
 
     [Benchmark(Baseline = true, Description = "Inventory, 0.1°")]
-    public int Coarse() => _regions.Sum(region => AreaProxy.Of(region, _coarse).Runs.Length);
+    public int Coarse() => _regions.Sum(region => AreaProxy.Of(region, _coarse).Strips.Length);
 
     [Benchmark(Description = "Inventory, 0.01°")]
-    public int Fine() => _regions.Sum(region => AreaProxy.Of(region, _fine).Runs.Length);
+    public int Fine() => _regions.Sum(region => AreaProxy.Of(region, _fine).Strips.Length);
 
     /// <summary>The peer at its best: a prepared geometry spares it the cells that are wholly inside or outside.</summary>
     [Benchmark(Description = "NetTopologySuite, 0.1°")]

@@ -1,10 +1,11 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
+using Inventory.Compile;
 using Inventory.Diagnostics;
 using Inventory.Gridding;
-using Inventory.Pipeline;
 using Inventory.Space;
+using Inventory.Space.Proxies;
 
 namespace Inventory.Benchmarks;
 

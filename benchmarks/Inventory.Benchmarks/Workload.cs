@@ -1,5 +1,5 @@
 using System.Globalization;
-using Inventory.Pipeline;
+using Inventory.Compile;
 
 namespace Inventory.Benchmarks;
 

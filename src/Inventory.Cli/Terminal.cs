@@ -52,7 +52,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool lively)
 
     public void Show(IEnumerable<Problem> problems)
     {
-        foreach (var problem in problems.OrderBy(p => p.Severity))
+        foreach (var problem in problems.Select(Flags.Naming).OrderBy(p => p.Severity))
         {
             _problems.Add(problem);
             var (label, colour) = problem.Severity == Severity.Error ? ("error", 31) : ("warning", 33);

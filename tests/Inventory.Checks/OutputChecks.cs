@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using Inventory.Space;
-using Inventory.Writing;
-using Inventory.Writing.NetCdf;
+using Inventory.Formats.NetCdf;
+using Inventory.Outputs;
+using Inventory.Space.Grids;
+using Inventory.Space.Projections;
 
 namespace Inventory.Tests;
 

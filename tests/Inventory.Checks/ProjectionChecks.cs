@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Inventory.Diagnostics;
-using Inventory.Reading.Shapes.Systems;
+using Inventory.Space.Projections;
 
 namespace Inventory.Tests;
 

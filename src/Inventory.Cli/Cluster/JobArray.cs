@@ -1,10 +1,5 @@
 namespace Inventory.Cli.Cluster;
 
-/// <summary>One export of a submission.</summary>
-/// <param name="Arguments">What it has that the others do not: its folder, year, scenario and first day.</param>
-/// <param name="Files">How many data files it has.</param>
-internal sealed record ArrayExport(IReadOnlyList<string> Arguments, int Files);
-
 /// <summary>The exports cut into tasks, numbered from 1. A task works on one export.</summary>
 internal sealed class JobArray
 {

@@ -3,9 +3,6 @@ using System.Diagnostics;
 
 namespace Inventory.Cli.Cluster;
 
-/// <summary>Slurm could not be asked, or did not take a job.</summary>
-internal sealed class SlurmException(string message) : Exception(message);
-
 /// <summary>Slurm's sbatch, called with no shell between.</summary>
 internal sealed class Sbatch(string path)
 {

@@ -31,7 +31,7 @@ internal sealed class RecipeArguments
 
     public Recipe Recipe(ParseResult parsed) => (parsed.GetValue(_set) ?? [])
         .Select(setting => setting.Split('=', 2))
-        .Aggregate(Inventory.Recipe.Load(parsed.GetRequiredValue(_recipe)), (recipe, pair) => recipe.With(pair[0], pair[1]));
+        .Aggregate(Inventory.Recipe.Load(parsed.GetRequiredValue(_recipe)), (recipe, pair) => recipe.With(pair[0], pair[1], new Origin($"--set {pair[0]}")));
 
     /// <summary>Works the inventory out and then works with it, under one progress bar.</summary>
     public (EmissionInventory Inventory, T Result) Work<T>(Context context, ParseResult parsed, Func<EmissionInventory, T> work) => ProgressBar.While(context.Terminal, progress =>

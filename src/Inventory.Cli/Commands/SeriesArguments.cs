@@ -4,12 +4,6 @@ using Inventory.Cli.Cluster;
 
 namespace Inventory.Cli.Commands;
 
-/// <summary>One year and scenario of a submission.</summary>
-/// <param name="Folder">Under --out; empty if there is no series.</param>
-/// <param name="Year">Null for that of --year or the recipe.</param>
-/// <param name="Scenario">Null for that of --scenario, or none.</param>
-internal sealed record SeriesMember(string Folder, int? Year, string? Scenario);
-
 /// <summary>The years and scenarios of a submission.</summary>
 internal sealed class SeriesArguments
 {

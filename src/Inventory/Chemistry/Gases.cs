@@ -23,14 +23,14 @@ internal sealed class Gases(Substances known, ProblemList problems)
             else if (gas.MolarMass is not null && (gas != known.Nox || rules.No2 is null) && rules.ProfileOf(gas) is { } profile)
                 ByMoles(gas, mass, profile, mixture);
             else if (gas == known.Nox)
-                ByMoles(gas, mass, new Profile(default, default, gas, "", [new("NO", 1 - (rules.No2 ?? No2Share)), new("NO2", rules.No2 ?? No2Share)]), mixture);
+                ByMoles(gas, mass, new SpeciesProfile(default, default, gas, "", [new("NO", 1 - (rules.No2 ?? No2Share)), new("NO2", rules.No2 ?? No2Share)]), mixture);
             else
                 mixture.AddOrLeave(gas, mass);
         }
     }
 
     /// <summary>GSPRO adds sulfuric acid on top of all the SO2, so its mole factors stand as they are.</summary>
-    private void ByMoles(Pollutant gas, double grams, Profile profile, Mixture mixture)
+    private void ByMoles(Pollutant gas, double grams, SpeciesProfile profile, Mixture mixture)
     {
         if (profile.Shares.TrueForAll(s => s.MolesPerGram is null))
             profile = profile.Fitted(mixture.Mechanism, problems);
@@ -89,13 +89,13 @@ internal sealed class Gases(Substances known, ProblemList problems)
         LeaveUnassigned(total, whole, profile, mixture);
     }
 
-    private static void LeaveUnassigned(Pollutant pollutant, double grams, Profile profile, Mixture mixture)
+    private static void LeaveUnassigned(Pollutant pollutant, double grams, SpeciesProfile profile, Mixture mixture)
     {
         if (1 - profile.Shares.Where(s => !profile.IsTracer(s, mixture.Mechanism)).Sum(s => s.Share) is > 1e-9 and var unassigned)
             mixture.Leave(pollutant, grams * unassigned, "the shares of its profile add up to less than 1.");
     }
 
-    private static int SpeciesOf(ProfileShare share, Profile profile, Mechanism mechanism) =>
+    private static int SpeciesOf(ProfileShare share, SpeciesProfile profile, Mechanism mechanism) =>
         profile.IsFor(mechanism) && mechanism.IndexOf(share.Name) is >= 0 and var i && mechanism.Species[i].IsGas ? i : -1;
 
     private Pollutant? CompoundOf(ProfileShare share) => known.Find(share.Name) is { Phase: "gas", MolarMass: not null } compound ? compound : null;

@@ -2,24 +2,9 @@ using Inventory.Quantities;
 
 namespace Inventory.Chemistry;
 
-internal enum SpeciesKind
-{
-    /// <summary>One compound, or one part of the particles.</summary>
-    Explicit,
-
-    /// <summary>It stands for several compounds, so a measurement of one does not replace a profile's share of it.</summary>
-    Lumped,
-
-    /// <summary>It repeats mass that is in other species, and stays out of totals.</summary>
-    Tracer,
-}
-
-/// <summary>Moles of a gas species for a mole of a pollutant, or grams of a particle species for a gram.</summary>
-internal readonly record struct Yield(int Species, double Factor);
-
 /// <summary>A model's emitted species, and the pollutants that each is made from.</summary>
 /// <param name="Name">Of the built-in table, or of the user's file without its ending.</param>
-/// <param name="Model">As --model names it; blank for any.</param>
+/// <param name="Model">cmaq, wrfchem or hemco; blank for any.</param>
 /// <param name="EmissOpt">WRF-Chem's emiss_opt.</param>
 /// <param name="Species">In the table's order.</param>
 /// <param name="Kinds">Of each species.</param>

@@ -2,9 +2,6 @@ using Inventory.Quantities;
 
 namespace Inventory.Chemistry;
 
-/// <summary>Mass of a pollutant that is in no species of its own. It is counted if some other pollutant's species hold it.</summary>
-internal readonly record struct Leftover(Pollutant Pollutant, string Reason, bool IsCounted);
-
 /// <summary>
 /// The species of one source, as they are worked out. Each amount is kept under the pollutant that it came from,
 /// because every pollutant of a gridded inventory has a map of its own.

@@ -96,7 +96,7 @@ internal sealed class Particles(Substances known, Mechanism names, ProblemList p
     }
 
     /// <summary>The parts that were not measured. Organic matter keeps the profile's ratio to OC, unless the recipe gives one.</summary>
-    private List<Part> FromProfile(Profile profile, double fine, List<Part> measured, SourceRules rules, Mechanism mechanism)
+    private List<Part> FromProfile(SpeciesProfile profile, double fine, List<Part> measured, SourceRules rules, Mechanism mechanism)
     {
         var shares = new OrderedDictionary<Pollutant, double>();
         foreach (var share in profile.Shares)

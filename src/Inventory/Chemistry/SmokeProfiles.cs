@@ -1,14 +1,8 @@
 using Inventory.Diagnostics;
-using Inventory.Ledger;
+using Inventory.Keys;
 using Inventory.Quantities;
 
 namespace Inventory.Chemistry;
-
-/// <summary>A line of GSPRO.</summary>
-internal sealed record SmokeSplit(string Profile, string Pollutant, ProfileShare Share, Origin Origin);
-
-/// <summary>A line of GSREF. Its codes have no leading zeros, so one that matches anything is blank.</summary>
-internal sealed record SmokeReference(string Scc, string Profile, string Pollutant, string Region, double? Weight, Origin Origin);
 
 /// <summary>Finds a source's profile as SMOKE does: from its SCC and region through GSREF to GSPRO, and for VOC to GSCNV.</summary>
 /// <param name="splits">GSPRO.</param>
@@ -25,7 +19,7 @@ internal sealed class SmokeProfiles(IEnumerable<SmokeSplit> splits, IEnumerable<
     /// <param name="region">Its five digits; null if it has none.</param>
     /// <param name="pollutant">Of the inventory.</param>
     /// <param name="problems">Receives references that lead nowhere.</param>
-    public Profile? Find(string? scc, string? region, Pollutant pollutant, ProblemList problems)
+    public SpeciesProfile? Find(string? scc, string? region, Pollutant pollutant, ProblemList problems)
     {
         string[] regions = region is null ? [""] : [region.TrimStart('0'), (region[..2] + "000").TrimStart('0'), ""];
         var keys = regions.SelectMany(r => Widening(scc).Select(code => (code, r))).Concat(regions.Select(r => ("", r)));
@@ -49,7 +43,7 @@ internal sealed class SmokeProfiles(IEnumerable<SmokeSplit> splits, IEnumerable<
     private bool Means(string code, Pollutant pollutant) => known.Find(code == "PM25-PRI" ? "PM2.5" : code) is { } named && known.FamilyOf(named) == known.FamilyOf(pollutant);
 
     /// <summary>Weights are shares of the inventory's pollutant, so each profile of TOG counts by its weight times its TOG for a gram of VOC.</summary>
-    private Profile Blend(List<SmokeReference> rows, Pollutant pollutant)
+    private SpeciesProfile Blend(List<SmokeReference> rows, Pollutant pollutant)
     {
         if (rows.Count > 1 && (rows.Exists(r => r.Weight is null) || Math.Abs(rows.Sum(r => r.Weight!.Value) - 1) > 0.005))
             throw new InputException(rows[1].Origin, $"This line and {rows[0].Origin} give one source different profiles of {pollutant}. Remove one, or give weights that add up to 1 in field 13.");
@@ -63,7 +57,7 @@ internal sealed class SmokeProfiles(IEnumerable<SmokeSplit> splits, IEnumerable<
         };
     }
 
-    private Profile Of(SmokeReference row, Pollutant pollutant)
+    private SpeciesProfile Of(SmokeReference row, Pollutant pollutant)
     {
         if (row.Profile == "COMBO")
             throw new InputException(row.Origin, "GSPRO_COMBO files are not read. Give this source a line for each of its profiles, with their weights in field 13.");
@@ -74,6 +68,6 @@ internal sealed class SmokeProfiles(IEnumerable<SmokeSplit> splits, IEnumerable<
         double? ratio = lines[0].Pollutant == "TOG" && togPerVoc.TryGetValue(row.Profile, out double found) ? found : null;
         if (pollutant == known.Voc && lines[0].Pollutant == "TOG" && ratio is null)
             throw new InputException(row.Origin, $"Profile {row.Profile} is of TOG, and no GSCNV file has its factor from VOC. Add that file to `gscnv` under [species].");
-        return new Profile(Key.Any, lines[0].Origin, known.Find(lines[0].Pollutant) ?? pollutant, mechanism, lines.ConvertAll(s => s.Share)) { TogPerVoc = ratio };
+        return new SpeciesProfile(Key.Any, lines[0].Origin, known.Find(lines[0].Pollutant) ?? pollutant, mechanism, lines.ConvertAll(s => s.Share)) { TogPerVoc = ratio };
     }
 }

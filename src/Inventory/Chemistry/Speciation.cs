@@ -1,3 +1,5 @@
+using Inventory.Factors;
+using Inventory.Keys;
 using Inventory.Ledger;
 using Inventory.Quantities;
 
@@ -15,10 +17,10 @@ internal sealed class Speciation
     /// <param name="byRegion">Whether a source's species may depend on its region, beyond its rates.</param>
     /// <param name="gramsOf">The pollutants that a base unit of a source emits.</param>
     /// <param name="split">The species of those grams, for a key.</param>
-    public Speciation(EmissionLedger ledger, Mechanism mechanism, bool byRegion, Func<Entry, Dictionary<Pollutant, double>> gramsOf, Func<Key, Dictionary<Pollutant, double>, Mixture> split)
+    public Speciation(EmissionLedger ledger, Mechanism mechanism, bool byRegion, Func<LedgerEntry, Dictionary<Pollutant, double>> gramsOf, Func<Key, Dictionary<Pollutant, double>, Mixture> split)
     {
         (Mechanism, EmissOpt, _byRegion) = (mechanism.Name, mechanism.EmissOpt, byRegion);
-        var kinds = new OrderedDictionary<Kind, (Entry Example, double Amount)>();
+        var kinds = new OrderedDictionary<Kind, (LedgerEntry Example, double Amount)>();
         foreach (var entry in ledger.Entries.Where(e => e.Source.Amount.Value > 0))
             kinds[KindOf(entry)] = (entry, kinds.GetValueOrDefault(KindOf(entry)).Amount + entry.Source.Amount.Value);
 
@@ -70,9 +72,9 @@ internal sealed class Speciation
     public IReadOnlyList<UnmappedMass> Unmapped { get; }
 
     /// <summary>Moles or grams of each species for one base unit of the source's amount. The array is shared.</summary>
-    public double[] PerUnit(Entry entry) => _perUnit.GetValueOrDefault(KindOf(entry), _nothing);
+    public double[] PerUnit(LedgerEntry entry) => _perUnit.GetValueOrDefault(KindOf(entry), _nothing);
 
-    private Kind KindOf(Entry entry) => entry.Source.Activity.Given is { } given
+    private Kind KindOf(LedgerEntry entry) => entry.Source.Activity.Given is { } given
         ? new(null, entry.Source.Key.Sector, given.Pollutant)
         : new(entry.Rates, _byRegion ? entry.Source.Key.Region : Name.None, null);
 

@@ -1,15 +1,5 @@
 namespace Inventory;
 
-/// <summary>Whether a problem stops the work.</summary>
-public enum Severity
-{
-    /// <summary>The work goes on, and the run's record keeps the message.</summary>
-    Warning,
-
-    /// <summary>Nothing is written until the input is mended.</summary>
-    Error,
-}
-
 /// <summary>Something wrong or doubtful in the inputs.</summary>
 /// <param name="Severity">Whether it stops the work.</param>
 /// <param name="Origin">Where it stands.</param>

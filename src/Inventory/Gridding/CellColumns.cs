@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Inventory.Space;
+using Inventory.Space.Grids;
 
 namespace Inventory.Gridding;
 

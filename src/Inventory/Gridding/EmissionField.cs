@@ -1,14 +1,7 @@
-using Inventory.Ledger;
 using Inventory.Quantities;
-using Inventory.Space;
+using Inventory.Space.Grids;
 
 namespace Inventory.Gridding;
-
-/// <summary>What one allocation of the ledger puts on one footprint.</summary>
-internal sealed record Placement(Allocation Allocation, Portion Portion)
-{
-    public Load Load => new(Portion.Footprint, Array.ConvertAll(Allocation.Kg, kg => kg * Portion.Share));
-}
 
 /// <summary>The ledger times the footprints. No array of cells × layers exists: layers are worked out a tile at a time.</summary>
 internal sealed class EmissionField

@@ -1,10 +1,7 @@
 using Inventory.Quantities;
-using Inventory.Space;
+using Inventory.Space.Grids;
 
 namespace Inventory.Gridding;
-
-/// <summary>Kilograms of each pollutant, and the footprint that spreads them.</summary>
-internal readonly record struct Load(Footprint Footprint, double[] Kg);
 
 /// <summary>One sector, or all together, in factored form: a cell's value is Σ kg × share over the loads, in their order.</summary>
 internal sealed class Layer(Name sector, Grid grid, int pollutants, IReadOnlyList<Load> loads)
@@ -39,7 +36,7 @@ internal sealed class Layer(Name sector, Grid grid, int pollutants, IReadOnlyLis
         int[] cells = new int[grid.Rows];
         foreach (var load in loads)
         {
-            foreach (var run in load.Footprint.Runs)
+            foreach (var run in load.Footprint.Strips)
                 cells[run.Row] = Math.Min(grid.Columns, cells[run.Row] + run.Length);
         }
         return cells;

@@ -3,9 +3,6 @@ using System.Runtime.InteropServices;
 
 namespace Inventory.Gridding;
 
-/// <summary>Emitting cells side by side in a row, and where the first of them stands in the tile's columns.</summary>
-internal readonly record struct Stretch(int Row, int Column, int Length, int Index);
-
 /// <summary>
 /// A band of rows of one layer, holding only the cells that emit. It is planned once for all pollutants:
 /// each run of each footprint becomes strokes into a packed column. The buffers are reused from band to band.
@@ -15,7 +12,7 @@ internal sealed class Tile
     private readonly CellMask _mask = new();
     private readonly List<Stroke> _strokes = [];
     private readonly List<(Load Load, int First, int End)> _loads = [];
-    private readonly List<Stretch> _stretches = [];
+    private readonly List<TileStrip> _stretches = [];
     private double[] _values = [];
     private int _pollutants;
 
@@ -23,7 +20,7 @@ internal sealed class Tile
     public int Count { get; private set; }
 
     /// <summary>In reading order from the south-west.</summary>
-    public ReadOnlySpan<Stretch> Stretches => CollectionsMarshal.AsSpan(_stretches);
+    public ReadOnlySpan<TileStrip> Stretches => CollectionsMarshal.AsSpan(_stretches);
 
     /// <summary>The kilograms of a pollutant in each emitting cell, after <see cref="FillAll"/>.</summary>
     public ReadOnlyMemory<double> this[int pollutant] => _values.AsMemory(0, _pollutants * Count).Slice(pollutant * Count, Count);
@@ -112,7 +109,7 @@ internal sealed class Tile
                 next = _mask.NextChange(cell, end);
                 if (!_mask[cell])
                     continue;
-                _stretches.Add(new Stretch(row, cell - start, next - cell, index));
+                _stretches.Add(new TileStrip(row, cell - start, next - cell, index));
                 index += next - cell;
             }
         }

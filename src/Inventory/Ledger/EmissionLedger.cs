@@ -1,21 +1,15 @@
 using Inventory.Diagnostics;
+using Inventory.Factors;
+using Inventory.Keys;
 using Inventory.Quantities;
+using Inventory.Sources;
 
 namespace Inventory.Ledger;
-
-/// <summary>A source and its rates, in the order of the ledger's pollutants. Sources of one kind share the array.</summary>
-internal readonly record struct Entry(Source Source, Rate[] Rates)
-{
-    public Figure Kg(int pollutant) => Source.Amount * Rates[pollutant].Value;
-}
-
-/// <summary>The kilograms of each pollutant that a sector emits in a region, at one of its point sources, or in a gridded inventory.</summary>
-internal sealed record Allocation(Name Sector, Name Region, LonLat? Position, GivenEmission? Given, double[] Kg);
 
 /// <summary>Every source with its emission rates, in an order that does not depend on the order of the inputs.</summary>
 internal sealed class EmissionLedger
 {
-    private EmissionLedger(IReadOnlyList<Pollutant> pollutants, Entry[] entries)
+    private EmissionLedger(IReadOnlyList<Pollutant> pollutants, LedgerEntry[] entries)
     {
         Pollutants = pollutants;
         Entries = entries;
@@ -27,7 +21,7 @@ internal sealed class EmissionLedger
     public IReadOnlyList<Name> Sectors { get; }
 
     /// <summary>Sorted by their keys after the steps, with the given emissions last.</summary>
-    public IReadOnlyList<Entry> Entries { get; }
+    public IReadOnlyList<LedgerEntry> Entries { get; }
 
     /// <param name="sources">After the steps.</param>
     /// <param name="given">Emissions that need no factors.</param>
@@ -41,11 +35,11 @@ internal sealed class EmissionLedger
         var cases = sorted.DistinctBy(factors.CaseOf).Select(s => (Case: factors.CaseOf(s), Example: s)).ToList();
         var pollutants = wanted ?? [.. factors.Candidates.Where(p => cases.Exists(c => !factors.RateOf(c.Case, p).IsMissing)).Union(given.Select(g => g.Pollutant)).Order()];
         var rates = cases.ToDictionary(c => c.Case, c => pollutants.Select(p => factors.RateOf(c.Case, p)).ToArray());
-        FactorGaps.Report([.. cases.Where(c => c.Example.Amount.IsNumber).Select(c => new Entry(c.Example, rates[c.Case]))], factors, problems);
+        FactorGaps.Report([.. cases.Where(c => c.Example.Amount.IsNumber).Select(c => new LedgerEntry(c.Example, rates[c.Case]))], factors, problems);
         foreach (var (source, its) in rates)
             Plausibility.Check(source, its, factors.Fuels, problems);
 
-        Entry[] entries = [.. sorted.Select(s => new Entry(s, rates[factors.CaseOf(s)])), .. given.Select(g => g.EntryFor(year, pollutants)).OrderBy(e => e.Source.Key)];
+        LedgerEntry[] entries = [.. sorted.Select(s => new LedgerEntry(s, rates[factors.CaseOf(s)])), .. given.Select(g => g.EntryFor(year, pollutants)).OrderBy(e => e.Source.Key)];
         foreach (var entry in entries.Where(e => Array.Exists(e.Rates, r => !(e.Source.Amount.Value * r.Value.Value < 1e100))))
             problems.Error(entry.Source.Activity.Origin, "This activity times its steps and factors is too large to be a mass. Check the values and their units.");
         return new EmissionLedger(pollutants, entries);

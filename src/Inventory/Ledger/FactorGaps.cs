@@ -1,4 +1,6 @@
 using Inventory.Diagnostics;
+using Inventory.Factors;
+using Inventory.Keys;
 using Inventory.Quantities;
 
 namespace Inventory.Ledger;
@@ -6,7 +8,7 @@ namespace Inventory.Ledger;
 /// <summary>Says which sources lack factors, once for each fuel and technology: a missing factor is never a zero.</summary>
 internal static class FactorGaps
 {
-    public static void Report(IReadOnlyList<Entry> cases, FactorChoice factors, ProblemList problems)
+    public static void Report(IReadOnlyList<LedgerEntry> cases, FactorChoice factors, ProblemList problems)
     {
         WarnOfSlips(cases, factors, problems);
         foreach (var gap in cases.Select(c => (c.Source, Missing: Missing(c, factors))).Where(c => c.Missing != "")
@@ -23,7 +25,7 @@ internal static class FactorGaps
     }
 
     /// <summary>The pollutants that are not estimated; null if no factor applies at all.</summary>
-    private static string? Missing(Entry entry, FactorChoice factors)
+    private static string? Missing(LedgerEntry entry, FactorChoice factors)
     {
         var source = factors.CaseOf(entry.Source);
         static bool IsStated(Rate rate) => rate.Value.Notation != Notation.NE || rate.Factor?.Value.Notation == Notation.NE;
@@ -33,7 +35,7 @@ internal static class FactorGaps
     }
 
     /// <summary>A fuel misspelt in one row of a user's table keeps its other factors, so the slip would show only as a gap, or not at all.</summary>
-    private static void WarnOfSlips(IReadOnlyList<Entry> cases, FactorChoice factors, ProblemList problems)
+    private static void WarnOfSlips(IReadOnlyList<LedgerEntry> cases, FactorChoice factors, ProblemList problems)
     {
         var burned = cases.ToLookup(c => c.Source.Key.Fuel);
         var idle = factors.Sets.Where(s => s.Vocabulary == Vocabulary.None).SelectMany(s => s.Rows).Where(r => r.Use && !r.Pattern.Fuel.IsNone && !burned.Contains(r.Pattern.Fuel));

@@ -1,4 +1,7 @@
+using Inventory.Factors;
+using Inventory.Keys;
 using Inventory.Quantities;
+using Inventory.Sources;
 
 namespace Inventory.Ledger;
 
@@ -12,7 +15,7 @@ internal sealed class GivenEmission(Name sector, Pollutant pollutant, double kg,
 
     public override string ToString() => $"{label} for {pollutant}";
 
-    public Entry EntryFor(int year, IReadOnlyList<Pollutant> pollutants) => new(
+    public LedgerEntry EntryFor(int year, IReadOnlyList<Pollutant> pollutants) => new(
         Source.Of(new Activity(new Key(Region, year, sector, Name.Of("all"), Name.None), kg, new Unit("kg", 1, Measure.Mass, Measure.None), origin) { Given = this, Citation = citation }),
         [.. pollutants.Select(p => new Rate(p, p == pollutant ? 1 : Figure.NotEstimated))]);
 }

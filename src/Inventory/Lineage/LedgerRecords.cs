@@ -1,6 +1,11 @@
 using Inventory.Diagnostics;
+using Inventory.Factors;
+using Inventory.Fuels;
+using Inventory.Keys;
 using Inventory.Ledger;
 using Inventory.Quantities;
+using Inventory.Sources;
+using Inventory.Sources.Steps;
 
 namespace Inventory.Lineage;
 
@@ -11,7 +16,7 @@ internal sealed class LedgerRecords
     private readonly FuelProperties _fuels;
     private readonly ProblemList _ignored = new();
     private readonly Dictionary<Activity, int> _activity = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<Trail, int> _trails = [];
+    private readonly Dictionary<AppliedStep, int> _trails = [];
     private readonly Dictionary<Rate[], int> _rates = [];
 
     public LedgerRecords(EmissionLedger ledger, FuelProperties fuels)
@@ -21,7 +26,7 @@ internal sealed class LedgerRecords
         {
             _activity.TryAdd(source.Activity, _activity.Count);
             _rates.TryAdd(rates, _rates.Count);
-            for (var trail = source.Trail; trail is not null && _trails.TryAdd(trail, _trails.Count);)
+            for (var trail = source.LastStep; trail is not null && _trails.TryAdd(trail, _trails.Count);)
                 trail = trail.Previous;
         }
     }
@@ -48,12 +53,12 @@ internal sealed class LedgerRecords
             r.Factor?.Origin.File ?? "", r.Factor?.Origin.Line ?? 0, r.Factor?.Citation ?? "", r.Conversion.ToString(), Derivation(r), Essence(r));
 
     public IEnumerable<SourceRecord> Sources(int run) => _ledger.Entries.Select((e, id) => new SourceRecord(
-        run, id, _activity[e.Source.Activity], IdOf(e.Source.Trail), _rates[e.Rates], e.Source.Key.Fuel.Text, e.Source.Key.Technology.Text,
+        run, id, _activity[e.Source.Activity], IdOf(e.Source.LastStep), _rates[e.Rates], e.Source.Key.Fuel.Text, e.Source.Key.Technology.Text,
         e.Source.Amount.Number, e.Source.Amount.KeyText, e.Source.Measure.ToString(), InKg(e.Source.Key, e.Source.Measure)));
 
     public StoredRun With(RunMap map) => new(Activity(0), Steps(0), Rates(0), Sources(0), map);
 
-    private static string Adjustments(Trail trail) => Wording.Joined(
+    private static string Adjustments(AppliedStep trail) => Wording.Joined(
         ", ", trail.Row.FuelUse != 1 ? $"fuel use × {Wording.Number(trail.Row.FuelUse)}" : "", trail.Row.KeepsEnergy ? "equal energy" : "", trail.Conversion.ToString());
 
     private static string Essence(Rate rate) => string.Join(' ', [
@@ -79,5 +84,5 @@ internal sealed class LedgerRecords
 
     private double? InKg(Key key, Measure measure) => _fuels.Convert(key, measure, Measure.Mass, _ignored)?.Multiplier;
 
-    private int? IdOf(Trail? trail) => trail is null ? null : _trails[trail];
+    private int? IdOf(AppliedStep? trail) => trail is null ? null : _trails[trail];
 }

@@ -1,13 +1,9 @@
 using Inventory.Gridding;
 using Inventory.Space;
+using Inventory.Space.Grids;
+using Inventory.Space.Regions;
 
 namespace Inventory.Lineage;
-
-/// <summary>The kg of each pollutant that one sector in one region, or one point source, puts on one footprint.</summary>
-internal sealed record MapPart(string Sector, string Region, double? Lon, double? Lat, string Proxy, double Share, Footprint Footprint, double[] Kg);
-
-/// <summary>A region's names and its outline.</summary>
-internal sealed record MapRegion(string Id, string[] Aliases, IReadOnlyList<double[]> Rings);
 
 /// <summary>Where a run's emissions lie, in factored form. Its footprints count blocks of so many cells a side; 1 is the grid itself.</summary>
 internal sealed record RunMap(Grid Grid, int Block, IReadOnlyList<string> Pollutants, IReadOnlyList<MapPart> Parts, IReadOnlyList<MapRegion> Regions)

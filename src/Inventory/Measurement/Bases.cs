@@ -2,9 +2,6 @@ using Inventory.Quantities;
 
 namespace Inventory.Measurement;
 
-/// <summary>A derived factor, in kg per base unit of <paramref name="Per"/>, and the figures met on the way to it.</summary>
-internal sealed record DerivedFactor(Pollutant Pollutant, Estimate Value, Measure Per, string Workings);
-
 /// <summary>
 /// Gives a result on every basis that a test's rows allow (Zavala et al. 2018, eq. 2 and 3; CAEM and CCAC, Table 8):
 /// EF(energy) = EF(fuel) / ncv, EF(product) = EF(energy) × specific energy, or emission rate / production rate.

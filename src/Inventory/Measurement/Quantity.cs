@@ -1,21 +1,5 @@
 namespace Inventory.Measurement;
 
-/// <summary>What a quantity is an amount or a property of.</summary>
-internal enum Subject
-{
-    Test,
-    Species,
-
-    /// <summary>Two species, written CH4/CO.</summary>
-    Pair,
-
-    /// <summary>The fuel as received, dry, or dry and ash-free.</summary>
-    Fuel,
-
-    /// <summary>Bricks, clay, charcoal and the like, named in the unit.</summary>
-    Product,
-}
-
 /// <summary>A word of the quantity column.</summary>
 /// <param name="Name">As written in the table.</param>
 /// <param name="Of">What else its row must name.</param>

@@ -1,5 +1,5 @@
 using Inventory.Diagnostics;
-using Inventory.Ledger;
+using Inventory.Keys;
 using Inventory.Quantities;
 
 namespace Inventory.Measurement;

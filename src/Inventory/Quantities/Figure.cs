@@ -1,29 +1,5 @@
 namespace Inventory.Quantities;
 
-/// <summary>The reporting conventions' reasons for having no number.</summary>
-internal enum Notation
-{
-    None,
-
-    /// <summary>Not estimated.</summary>
-    NE,
-
-    /// <summary>Confidential.</summary>
-    C,
-
-    /// <summary>Included elsewhere.</summary>
-    IE,
-
-    /// <summary>Not applicable.</summary>
-    NA,
-
-    /// <summary>Not occurring.</summary>
-    NO,
-
-    /// <summary>Below the detection limit. Only a factor can be; its emission is NE.</summary>
-    BDL,
-}
-
 /// <summary>A number, or the notation key that stands in its place. With a key, the value is 0 and adds nothing to a sum.</summary>
 internal readonly record struct Figure(double Value, Notation Notation = Notation.None)
 {

@@ -1,16 +1,5 @@
 namespace Inventory.Quantities;
 
-internal enum Dimension
-{
-    None,
-    Mass,
-    Energy,
-    Volume,
-    Area,
-    Length,
-    Count,
-}
-
 /// <summary>
 /// What an amount measures: a dimension, and what it is of. A kilogram of brick, of dry fuel and of OC
 /// are three measures. Base units are kg, MJ, m³, m², km and 1.

@@ -124,6 +124,3 @@ internal sealed partial class UnitParser(Pollutants pollutants, double? tonKg = 
     [GeneratedRegex(@"^[×x*]?\s*(?:(?:10\s*(?:\^|\*\*)|1[eE]\+?)([0-9]{1,2})|10{0,12}(?:[, ]000){0,4})(?![0-9.,^])")]
     private static partial Regex PowerOfTen();
 }
-
-/// <summary>The text is a unit, but people mean different things by it.</summary>
-internal sealed class AmbiguousUnitException(string message) : FormatException(message);

@@ -18,8 +18,8 @@ internal sealed record GridSettings(List<double> Bounds, List<double> Resolution
 
     public static GridSettings Read(Section s)
     {
-        // A way that comes from --set wins over the recipe's own, whose keys are then ignored.
-        bool IsSet(string key) => s.Has(key) && s.At(key).File.StartsWith("--set", StringComparison.Ordinal);
+        // A way that is set from outside wins over the recipe's own, whose keys are then ignored.
+        bool IsSet(string key) => s.Has(key) && s.IsOverride(key);
         string way = Array.Find(Ways, IsSet) ?? Array.Find(Ways, s.Has) ?? "bounds";
         for (int i = 0; i < Ways.Length; i++)
         {

@@ -72,7 +72,7 @@ internal sealed record RecipeSettings
             return this;
         if (Scenarios.Find(s => s.Name == name) is { } scenario)
             return this with { Scenario = name, Steps = [.. Steps, .. scenario.Steps], Factors = Factors with { Overrides = scenario } };
-        problems.Error(new Origin("--scenario"), $"The recipe has no scenario {Wording.Quote(name)}. {Wording.Suggest(name, Scenarios.Select(s => s.Name))}");
+        problems.Error(new Origin(OptionNames.Scenario), $"The recipe has no scenario {Wording.Quote(name)}. {Wording.Suggest(name, Scenarios.Select(s => s.Name))}");
         return this;
     }
 
@@ -109,6 +109,3 @@ internal sealed record RecipeSettings
         };
     }
 }
-
-/// <summary>A value that is checked later, against other files, and so keeps its place in the recipe.</summary>
-internal readonly record struct Located<T>(T Value, Origin Origin);

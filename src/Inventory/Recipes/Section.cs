@@ -38,6 +38,9 @@ internal sealed class Section
 
     public Origin At(string key) => _table.GetValueOrDefault(key)?.Origin ?? Origin;
 
+    /// <summary>Whether the key was set from outside, over the recipe's text.</summary>
+    public bool IsOverride(string key) => _table.GetValueOrDefault(key) is { IsOverride: true };
+
     public bool Has(string key) => Take(key) is not null;
 
     public void Require(params string[] keys) => _missing.AddRange(keys.Where(key => !Has(key)));

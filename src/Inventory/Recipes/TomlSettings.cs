@@ -29,16 +29,16 @@ internal sealed class TomlSettings(string file)
         return new TomlSettings(file).Read(document);
     }
 
-    /// <summary>A value as typed after --set: TOML if it is, and otherwise text.</summary>
+    /// <summary>A value that replaces one of the recipe: TOML if it is, and otherwise text.</summary>
     public static Setting ParseValue(string text, Origin origin)
     {
         static Setting Move(Setting s, Origin to) => new(
             s.List?.ConvertAll(item => Move(item, to))
             ?? (s.Table is { } table ? new OrderedDictionary<string, Setting>(table.Select(p => KeyValuePair.Create(p.Key, Move(p.Value, to)))) : s.Value),
-            to);
+            to) { IsOverride = true };
         return new ProblemList().Try(() => Parse("value = " + text, origin.File)) is { Table.Count: 1 } parsed
             ? Move(parsed.Table["value"], origin)
-            : new Setting(text, origin);
+            : new Setting(text, origin) { IsOverride = true };
     }
 
     private Setting Read(DocumentSyntax document)

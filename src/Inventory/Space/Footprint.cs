@@ -1,20 +1,16 @@
 using System.Runtime.CompilerServices;
+using Inventory.Space.Grids;
+using Inventory.Space.Overlay;
 
 namespace Inventory.Space;
-
-/// <summary>
-/// Neighbouring cells of one row. Their shares are the weights from <paramref name="Offset"/> on,
-/// or, if <paramref name="IsConstant"/>, the one weight at that offset for each of them.
-/// </summary>
-internal readonly record struct Run(int Row, int Column, int Length, int Offset, bool IsConstant);
 
 /// <summary>
 /// Where one kilogram from one region goes under one proxy. Runs are in reading order from the south-west,
 /// every share in them is above zero, and with <see cref="Outside"/> they add up to 1.
 /// </summary>
-internal sealed class Footprint(Run[] runs, double[] weights, double outside)
+internal sealed class Footprint(Strip[] runs, double[] weights, double outside)
 {
-    public Run[] Runs => runs;
+    public Strip[] Strips => runs;
 
     public double[] Weights => weights;
 
@@ -25,13 +21,13 @@ internal sealed class Footprint(Run[] runs, double[] weights, double outside)
     public double Amount { get; init; } = 1;
 
     public static Footprint At((int Column, int Row)? cell) =>
-        cell is var (column, row) ? new([new Run(row, column, 1, 0, false)], [1], 0) : new([], [], 1);
+        cell is var (column, row) ? new([new Strip(row, column, 1, 0, false)], [1], 0) : new([], [], 1);
 
     /// <summary>The runs from one row up to, but not including, another.</summary>
-    public ReadOnlySpan<Run> Between(int firstRow, int endRow) =>
+    public ReadOnlySpan<Strip> Between(int firstRow, int endRow) =>
         runs.Length == 0 || runs[0].Row >= endRow || runs[^1].Row < firstRow ? [] : runs.AsSpan(FirstAt(firstRow)..FirstAt(endRow));
 
-    public double WeightAt(Run run, int cell) => weights[run.IsConstant ? run.Offset : run.Offset + cell];
+    public double WeightAt(Strip run, int cell) => weights[run.IsConstant ? run.Offset : run.Offset + cell];
 
     /// <summary>The same shares, summed over blocks of so many cells a side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -9,7 +9,7 @@ internal sealed class FootprintBuilder
     /// <summary>Shorter constant stretches join the slice beside them, which spares the kernel a run.</summary>
     private const int ShortestConstant = 64;
 
-    private readonly List<Run> _runs = [];
+    private readonly List<Strip> _runs = [];
     private readonly List<double> _weights = [];
 
     /// <summary>The weight on the grid so far, and what rounding has dropped from that sum.</summary>
@@ -43,7 +43,7 @@ internal sealed class FootprintBuilder
         if (!constant && runs.Length > 0 && runs[^1] is { IsConstant: false } last && last.Row == row && last.Column + last.Length == column)
             runs[^1] = last with { Length = last.Length + length };
         else
-            _runs.Add(new Run(row, column, length, _weights.Count, constant));
+            _runs.Add(new Strip(row, column, length, _weights.Count, constant));
         for (int i = constant ? 1 : length; i > 0; i--)
             _weights.Add(weight);
     }

@@ -1,7 +1,9 @@
 using System.IO.Compression;
 using Inventory.Lineage;
 using Inventory.Quantities;
-using Inventory.Space;
+using Inventory.Space.Caching;
+using Inventory.Space.Grids;
+using Inventory.Space.Projections;
 
 namespace Inventory.Store;
 

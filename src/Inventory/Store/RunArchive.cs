@@ -5,9 +5,6 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Inventory.Store;
 
-/// <summary>Bytes under their SHA-256, so that runs which have the same ones share them.</summary>
-internal sealed record BlobRecord(string Sha256, byte[] Bytes);
-
 /// <summary>The history of builds in a store.</summary>
 internal static class RunArchive
 {
@@ -18,7 +15,7 @@ internal static class RunArchive
     public static (BlobRecord Shapes, BlobRecord Parts) Pack(RunMap map)
     {
         static BlobRecord Blob(byte[] bytes) => new(Convert.ToHexStringLower(SHA256.HashData(bytes)), bytes);
-        bool large = map.Parts.Select(p => p.Footprint).Distinct().Sum(f => (long)f.Weights.Length + f.Runs.Length) > MostMapValues;
+        bool large = map.Parts.Select(p => p.Footprint).Distinct().Sum(f => (long)f.Weights.Length + f.Strips.Length) > MostMapValues;
         var (shapes, parts) = MapBytes.Write(large ? map.InBlocksOf(RunMap.BlockFor(map.Grid, MostBlocks)) : map);
         return (Blob(shapes), Blob(parts));
     }

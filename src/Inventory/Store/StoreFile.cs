@@ -1,6 +1,6 @@
 using System.Reflection;
+using Inventory.Diagnostics;
 using Microsoft.Data.Sqlite;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
 
@@ -38,7 +38,7 @@ internal sealed class StoreFile(string path) : IDisposable
         {
             const int Corrupt = 11, NotADatabase = 26;
             if (failure.SqliteErrorCode is Corrupt or NotADatabase)
-                throw new InputException(new Origin(path), "This is not a store, or it is damaged; it was left as it is. Restore it from a copy, or name another file with --store.");
+                throw new InputException(new Origin(path), $"This is not a store, or it is damaged; it was left as it is. Restore it from a copy, or name another file with {OptionNames.Store}.");
             throw new IOException($"The store {path} could not be used: {failure.Message}", failure);
         }
     }
@@ -72,7 +72,7 @@ internal sealed class StoreFile(string path) : IDisposable
     private SqliteConnection Open()
     {
         if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path))
-            throw new InputException(new Origin(path), "The store must be a file. Name one with --store.");
+            throw new InputException(new Origin(path), $"The store must be a file. Name one with {OptionNames.Store}.");
         string full = System.IO.Path.GetFullPath(path);
         Directory.CreateDirectory(System.IO.Path.GetDirectoryName(full)!);
         var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = full, Pooling = false, DefaultTimeout = WaitSeconds }.ToString());
@@ -111,9 +111,9 @@ internal sealed class StoreFile(string path) : IDisposable
         var tables = Texts(connection, "SELECT name FROM sqlite_master WHERE type = 'table'");
         var applied = tables.Contains("__EFMigrationsHistory") ? Texts(connection, "SELECT MigrationId FROM __EFMigrationsHistory") : [];
         if (tables.Count > 0 && !applied.Contains(Known[0]))
-            throw new InputException(new Origin(path), "This database belongs to another program, and was left as it is. Name another file with --store.");
+            throw new InputException(new Origin(path), $"This database belongs to another program, and was left as it is. Name another file with {OptionNames.Store}.");
         if (applied.Except(Known).Any())
-            throw new InputException(new Origin(path), "This store was written by a newer release, and was left as it is. Install that release, or name another file with --store.");
+            throw new InputException(new Origin(path), $"This store was written by a newer release, and was left as it is. Install that release, or name another file with {OptionNames.Store}.");
         return [.. Known.Except(applied)];
     }
 

@@ -24,7 +24,7 @@ internal sealed class CellIntervals
         (_parallel, _pollutants) = (parallel, field.Pollutants.Count);
         var places = field.Placements.GroupBy(p => (p.Allocation.Sector, p.Allocation.Region, p.Allocation.Position, p.Allocation.Given)).ToList();
         if ((long)places.Count * _pollutants * MostDraws > MostValues)
-            throw new InputException(new Origin("--grid"), $"The draws of {places.Count:N0} totals and {_pollutants} pollutants do not fit in memory. Choose fewer, as in --set pollutants=EC.");
+            throw new InputException(new Origin(OptionNames.Grid), $"The draws of {places.Count:N0} totals and {_pollutants} pollutants do not fit in memory. Choose fewer, as in {OptionNames.With("pollutants", "EC")}.");
         var entries = model.Entries.ToLookup(e => (e.Entry.Source.Key.Sector, e.Entry.Source.Key.Region, e.Entry.Source.Activity.Position, e.Entry.Source.Activity.Given));
         _parts =
         [

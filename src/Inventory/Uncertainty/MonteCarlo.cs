@@ -25,7 +25,7 @@ internal sealed class MonteCarlo(UncertainLedger model, int draws, ParallelOptio
         var ledger = model.Ledger;
         List<Name> sectors = [Name.None, .. ledger.Sectors];
         if (2L * sectors.Count * _pollutants * _padded > MostValues)
-            throw new InputException(new Origin("--draws"), $"So many draws of {sectors.Count - 1} sectors and {_pollutants} pollutants do not fit in memory. Use at most {MostValues / 2 / sectors.Count / _pollutants / 1024 * 1000:N0}, or fewer pollutants.");
+            throw new InputException(new Origin(OptionNames.Draws), $"So many draws of {sectors.Count - 1} sectors and {_pollutants} pollutants do not fit in memory. Use at most {MostValues / 2 / sectors.Count / _pollutants / 1024 * 1000:N0}, or fewer pollutants.");
         parallel.Map([.. model.Shared.Take((int)(MostValues / 4 / _padded))], leaf => leaf.Kept = Draw(_padded, (block, values) => leaf.Evaluate(block, values)));
 
         double[][] Sums() => [.. Enumerable.Range(0, sectors.Count * _pollutants).Select(_ => new double[_padded])];

@@ -1,11 +1,12 @@
 using Inventory.Diagnostics;
+using Inventory.Factors;
+using Inventory.Fuels;
 using Inventory.Ledger;
 using Inventory.Quantities;
+using Inventory.Sources;
+using Inventory.Sources.Steps;
 
 namespace Inventory.Uncertainty;
-
-/// <summary>An entry of the ledger: each of its emissions is central kg × amount × that pollutant's rate.</summary>
-internal readonly record struct UncertainEntry(Entry Entry, Node? Amount, Node?[] Rates);
 
 /// <summary>
 /// The ledger as a graph of uncertain numbers. A row of a table is one node however many sources use it:
@@ -48,11 +49,11 @@ internal sealed class UncertainLedger
                 LeafOf(row, () => new("control", $"{row.Pattern} {row.Pollutant}".Trim(), row.Origin), null, 1);
         }
         var own = LeafOf(activity, () => new("activity", $"{activity.Key}{(activity.Position is { } at ? $" at {at}" : "")}", activity.Origin), activity.Spread, activity.Value.Value);
-        return Node.Product([(own, 1), (TrailOf(source.Trail), 1)]);
+        return Node.Product([(own, 1), (TrailOf(source.LastStep), 1)]);
     }
 
     /// <summary>The shares of a split are drawn one by one and divided by their sum, so they still add up to 1.</summary>
-    private Node? TrailOf(Trail? trail) => trail is null ? null : Once(trail, () =>
+    private Node? TrailOf(AppliedStep? trail) => trail is null ? null : Once(trail, () =>
     {
         Node? Of(StepRow row) => LeafOf(
             row, () => new(trail.Step.Kind == StepKind.Split ? "split" : "scale", $"{row.Origin.File}: {row.Description}", row.Origin),

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
-using Inventory.Analysis;
+using Inventory.Analysis.Baselines;
 
 namespace Inventory.Tests.Analysis;
 
@@ -182,7 +182,7 @@ public sealed class CheckTests : IDisposable
     [Fact]
     public void Each_sign_is_positive_in_half_of_the_cells_and_independent_of_its_neighbours()
     {
-        var cells = (from row in Enumerable.Range(0, 100) from column in Enumerable.Range(0, 100) select (Own: Fingerprint.Hash(column, row), North: Fingerprint.Hash(column, row + 1))).ToList();
+        var cells = (from row in Enumerable.Range(0, 100) from column in Enumerable.Range(0, 100) select (Own: BaselineMaker.Hash(column, row), North: BaselineMaker.Hash(column, row + 1))).ToList();
         Assert.All(Enumerable.Range(0, 16), bit => Assert.All(new[] { cells.Sum(c => (c.Own >> bit) & 1), cells.Sum(c => ((c.Own ^ c.North) >> bit) & 1) }, count => Assert.InRange(count, 4800, 5200)));
     }
 }

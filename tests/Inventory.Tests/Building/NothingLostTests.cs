@@ -71,7 +71,7 @@ public sealed class NothingLostTests : IDisposable
     {
         _project.With("out/.inventory-staging/run.json", _project["out/run.json"]).With("out/totals.csv", "new")
             .With("out/.inventory-staging/.journal", """{"remove": ["totals.csv"], "move": ["totals.csv", "run.json"]}""");
-        new Inventory.Writing.OutputFolder(_project.Path("out"), "run.json", CancellationToken.None).Dispose();
+        new Inventory.Files.OutputFolder(_project.Path("out"), "run.json", CancellationToken.None).Dispose();
         Assert.Equal("new", _project["out/totals.csv"]);
     }
 

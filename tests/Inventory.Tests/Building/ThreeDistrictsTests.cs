@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Inventory.Tests;
 using Microsoft.Data.Sqlite;
 using NetTopologySuite.Features;
 using NetTopologySuite.Geometries;
@@ -57,7 +58,7 @@ public sealed class ThreeDistrictsTests : IDisposable
         var regions = JsonSerializer.Deserialize<FeatureCollection>(_project["out/regions.geojson"], GeoJson)!;
         var upland = regions.Single(r => (string)r.Attributes["region"] == "UP");
         Assert.False(((Polygon)upland.Geometry).Holes[0].IsCCW);
-        Assert.All(regions.SelectMany(r => Inventory.Space.Outline.Polygons(r.Geometry)), polygon => Assert.True(polygon.Shell.IsCCW));
+        Assert.All(regions.SelectMany(r => Inventory.Space.Shapes.Outline.Polygons(r.Geometry)), polygon => Assert.True(polygon.Shell.IsCCW));
         Near.Equal(268_500 / (Shapes.Area(upland.Geometry) * 6371 * 6371), (double)(decimal)upland.Attributes["EC_kg_km2"], 1e-9);
     }
 

@@ -1,5 +1,5 @@
 using Inventory.Chemistry;
-using Inventory.Pipeline;
+using Inventory.Export;
 
 namespace Inventory.Tests.Chemistry;
 
@@ -31,7 +31,7 @@ internal static class Stove
     public static Speciated Speciate(this Project project, ExportModel model = ExportModel.Cmaq, string? mechanism = null)
     {
         var inventory = project.Compile().Compilation;
-        var speciation = SpeciesSources.Of(inventory, model, mechanism);
+        var speciation = SpeciationChoice.Of(inventory, model, mechanism);
         inventory.Run.Problems.ThrowIfErrors();
         var amounts = speciation.Species.Select((s, i) => (s.Name, inventory.Ledger.Entries.Sum(e => e.Source.Amount.Value * speciation.PerUnit(e)[i]))).ToDictionary();
         return new Speciated(speciation, amounts, string.Join('\n', inventory.Run.Problems.ToList()));

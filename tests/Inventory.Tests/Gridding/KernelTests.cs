@@ -1,6 +1,7 @@
 using Inventory.Gridding;
 using Inventory.Quantities;
 using Inventory.Space;
+using Inventory.Space.Grids;
 
 namespace Inventory.Tests.Gridding;
 

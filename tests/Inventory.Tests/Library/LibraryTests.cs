@@ -1,5 +1,5 @@
-using Inventory.Pipeline;
-using Inventory.Reading;
+using Inventory.Factors.Catalog;
+using Inventory.Tables;
 
 namespace Inventory.Tests.Library;
 
@@ -24,7 +24,7 @@ public class LibraryTests
     public void Every_set_is_described_reads_cleanly_and_uses_only_the_vocabulary()
     {
         Assert.Equal(BuiltIn.Tables("factors"), BuiltIn.Sets().Select(s => s.Set).Order());
-        var shelf = FactorShelf.Alone(null);
+        var shelf = FactorCatalog.Alone(null);
         foreach (var set in BuiltIn.Tables("factors").Select(name => shelf.Named(name, default)))
         {
             foreach (var key in set.Factors.Rows.Select(f => f.Pattern).Concat(set.Properties.Rows.Select(p => p.Pattern)))

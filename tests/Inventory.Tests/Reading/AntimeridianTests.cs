@@ -1,6 +1,7 @@
 using Inventory.Diagnostics;
-using Inventory.Reading.Shapes;
-using Inventory.Reading.Shapes.Systems;
+using Inventory.Formats.Features;
+using Inventory.Space.Projections;
+using Inventory.Space.Shapes;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
 
@@ -13,7 +14,7 @@ public class AntimeridianTests
     private readonly ProblemList _problems = new();
 
     private Geometry Placed(string wkt, int? epsg = null) =>
-        Placement.OnGlobe([new Feature(new WKTReader().Read(wkt), new Dictionary<string, string>(), new Origin("shapes", 1))], epsg is { } code ? Epsg.Find(code) : null, "shapes", _problems)[0].Geometry!;
+        Georeferencing.OnGlobe([new Feature(new WKTReader().Read(wkt), new Dictionary<string, string>(), new Origin("shapes", 1))], epsg is { } code ? Epsg.Find(code) : null, "shapes", _problems)[0].Geometry!;
 
     [Theory]
     [InlineData("POLYGON((179 0, 181 0, 181 1, 179 1, 179 0))", Across)]

@@ -1,5 +1,5 @@
 using Inventory.Quantities;
-using Inventory.Reading;
+using Inventory.Tables;
 
 namespace Inventory.Tests.Reading;
 

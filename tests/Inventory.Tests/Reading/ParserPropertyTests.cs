@@ -1,5 +1,5 @@
 using System.Globalization;
-using Inventory.Reading.Tables;
+using Inventory.Formats.Text;
 
 namespace Inventory.Tests.Reading;
 

@@ -1,7 +1,7 @@
 using System.Text;
-using Inventory.Reading.NetCdf;
-using Inventory.Reading.Rasters;
-using Inventory.Space;
+using Inventory.Formats.NetCdf;
+using Inventory.Space.Grids;
+using Inventory.Space.Rasters;
 
 namespace Inventory.Tests;
 

@@ -1,5 +1,4 @@
-using Inventory.Reading.Grids;
-using Inventory.Space;
+using Inventory.Space.Grids;
 
 namespace Inventory.Tests.Reading;
 

@@ -1,4 +1,5 @@
-using Inventory.Space;
+using Inventory.Space.Grids;
+using Inventory.Space.Proxies;
 
 namespace Inventory.Tests.Space;
 
@@ -93,7 +94,7 @@ public class CoverageTests
     public void A_region_that_misses_the_grid_is_all_outside(string wkt)
     {
         var footprint = AreaProxy.Of(Shapes.RegionOf(wkt), Small);
-        Assert.Empty(footprint.Runs);
+        Assert.Empty(footprint.Strips);
         Assert.Equal(1, footprint.Outside);
     }
 
@@ -101,7 +102,7 @@ public class CoverageTests
     public void The_size_of_a_footprint_follows_the_perimeter()
     {
         var footprint = AreaProxy.Of(Shapes.RegionOf("POLYGON ((0.05 0.05, 3.9 0.1, 2 1.95, 0.05 0.05))"), Grid.LonLat(0, 0, 4, 2, 0.001, 0.001));
-        Assert.InRange(footprint.Runs.Sum(r => r.Length), 3_500_000, 3_700_000);
+        Assert.InRange(footprint.Strips.Sum(r => r.Length), 3_500_000, 3_700_000);
         Assert.InRange(footprint.Weights.Length, 1, 20_000);
     }
 }

@@ -1,4 +1,10 @@
 using Inventory.Space;
+using Inventory.Space.Grids;
+using Inventory.Space.Overlay;
+using Inventory.Space.Projections;
+using Inventory.Space.Proxies;
+using Inventory.Space.Rasters;
+using Inventory.Space.Shapes;
 using NetTopologySuite.Geometries;
 
 namespace Inventory.Tests.Space;

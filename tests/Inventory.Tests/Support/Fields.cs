@@ -2,6 +2,9 @@ using Inventory.Gridding;
 using Inventory.Ledger;
 using Inventory.Quantities;
 using Inventory.Space;
+using Inventory.Space.Grids;
+using Inventory.Space.Projections;
+using Inventory.Space.Proxies;
 
 namespace Inventory.Tests;
 

@@ -1,5 +1,4 @@
-using Inventory.Reading.Rasters;
-using Inventory.Space;
+using Inventory.Space.Rasters;
 
 namespace Inventory.Tests;
 

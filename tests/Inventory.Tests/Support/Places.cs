@@ -1,10 +1,10 @@
 using Inventory.Diagnostics;
+using Inventory.Files;
+using Inventory.Formats.Features;
 using Inventory.Quantities;
-using Inventory.Reading;
-using Inventory.Reading.Grids;
-using Inventory.Reading.Shapes;
 using Inventory.Recipes;
-using Inventory.Space;
+using Inventory.Space.Grids;
+using Inventory.Space.Shapes;
 
 namespace Inventory.Tests;
 
@@ -22,7 +22,7 @@ internal static class Places
     }
 
     public static List<Feature> ReadShapes(this Project project, string file, ProblemList? problems = null, string? crs = null, string? layer = null, string? encoding = null) =>
-        ShapeFile.Read(new ShapeSpec(file, new Origin("inventory.toml", 5), layer, crs, encoding), new InputFiles(project.Folder), problems ?? new ProblemList());
+        VectorFile.Read(new VectorSpec(file, new Origin("inventory.toml", 5), layer, crs, encoding), new InputFiles(project.Folder), problems ?? new ProblemList());
 
     /// <summary>By the haversine formula.</summary>
     public static double MetresApart(LonLat a, LonLat b) => 2 * 6_370_000 * Math.Asin(Math.Sqrt(

@@ -1,5 +1,5 @@
 using Inventory.Quantities;
-using Inventory.Space;
+using Inventory.Space.Regions;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
 

@@ -1,6 +1,9 @@
 using System.Text.Json;
-using Inventory.Space;
-using Inventory.Writing;
+using Inventory.Outputs;
+using Inventory.Space.Grids;
+using Inventory.Space.Projections;
+using Inventory.Space.Shapes;
+using Inventory.Tests;
 using NetTopologySuite.Features;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;

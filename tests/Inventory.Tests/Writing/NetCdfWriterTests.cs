@@ -1,5 +1,5 @@
 using System.Buffers.Binary;
-using Inventory.Writing.NetCdf;
+using Inventory.Formats.NetCdf;
 
 namespace Inventory.Tests.Writing;
 

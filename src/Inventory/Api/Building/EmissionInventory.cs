@@ -1,0 +1,132 @@
+using Inventory.Analysis.Explanations;
+using Inventory.Compile;
+using Inventory.Diagnostics;
+using Inventory.Export;
+using Inventory.Export.Smoke;
+using Inventory.Gridding;
+using Inventory.Lineage;
+using Inventory.Outputs;
+
+namespace Inventory;
+
+/// <summary>A recipe worked out for one year: its totals and its grid, held in memory in a small, factored form.</summary>
+public sealed class EmissionInventory
+{
+    private EmissionInventory(Compilation compilation) => Compilation = compilation;
+
+    /// <summary>The recipe's name.</summary>
+    public string Name => Compilation.Settings.Name;
+
+    /// <summary>The year that the masses are of.</summary>
+    public int Year => Compilation.Settings.Year;
+
+    /// <summary>The scenario that was applied; empty for none.</summary>
+    public string Scenario => Compilation.Settings.Scenario;
+
+    /// <summary>In the order of the output columns.</summary>
+    public IReadOnlyList<string> Pollutants => [.. Compilation.Field.Pollutants.Select(p => p.Name)];
+
+    /// <summary>In alphabetical order.</summary>
+    public IReadOnlyList<string> Sectors => [.. Compilation.Field.Sectors.Select(s => s.Sector.Text)];
+
+    /// <summary>Where the tiles lie.</summary>
+    public GridExtent Grid => GridExtent.Of(Compilation.Field.Grid);
+
+    /// <summary>What was assumed, left out or not estimated.</summary>
+    public IReadOnlyList<Problem> Warnings => Compilation.Run.Problems.ToList();
+
+    internal Compilation Compilation { get; }
+
+    /// <summary>Reads and checks every input and works the inventory out. Nothing is written.</summary>
+    /// <exception cref="InputException">With all the problems that were found.</exception>
+    public static EmissionInventory Compile(Recipe recipe, RunOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(recipe);
+        return new EmissionInventory(Compilation.Of(new Run(recipe, options ?? new RunOptions(), cancellation)));
+    }
+
+    /// <summary>Every error and warning that a build would meet in its inputs. Nothing is written.</summary>
+    public static IReadOnlyList<Problem> Validate(Recipe recipe, RunOptions? options = null, CancellationToken cancellation = default)
+    {
+        try
+        {
+            var inventory = Compile(recipe, options, cancellation).Compilation;
+            OutputPlan.CheckSize(inventory, inventory.Run.Problems);
+            return inventory.Run.Problems.ToList();
+        }
+        catch (InputException e)
+        {
+            return e.Problems;
+        }
+    }
+
+    /// <summary>The rows of totals.csv.</summary>
+    public IEnumerable<Total> Totals() => TotalsFiles.Rows(Compilation.Ledger);
+
+    /// <summary>The grid from south to north, worked out as it is read, so that a grid of any size takes a few megabytes.</summary>
+    /// <param name="sector">One of <see cref="Sectors"/>; null for their sum.</param>
+    /// <param name="cancellation">Looked at before each tile.</param>
+    /// <exception cref="ArgumentException">There is no such sector.</exception>
+    public IEnumerable<GridTile> Tiles(string? sector = null, CancellationToken cancellation = default)
+    {
+        var field = Compilation.Field;
+        var layer = sector is null ? field.Total
+            : field.Sectors.FirstOrDefault(s => s.Sector == Quantities.Name.Of(sector)) ?? throw new ArgumentException($"There is no sector {Wording.Quote(sector)}.", nameof(sector));
+        return Read();
+
+        IEnumerable<GridTile> Read()
+        {
+            var cells = new CellColumns(field.Grid);
+            foreach (var tile in layer.Tiles(Compilation.Run.ParallelUntil(cancellation)))
+            {
+                cells.Describe(tile);
+                yield return new GridTile(tile, cells);
+            }
+        }
+    }
+
+    /// <summary>Follows a cell's or a region's emission back to the rows that it came from.</summary>
+    /// <exception cref="InputException">The question does not fit the inventory.</exception>
+    public Explanation Explain(Question question)
+    {
+        ArgumentNullException.ThrowIfNull(question);
+        return Explainer.Answer(Compilation.Records.With(RunMap.Of(Compilation.Field, Compilation.Regions)), question);
+    }
+
+    /// <summary>Runs a Monte Carlo and IPCC Approach 1. Nothing is written yet.</summary>
+    /// <exception cref="InputException">The draws are too few, or too many for the memory.</exception>
+    public UncertaintyAnalysis Uncertainty(UncertaintyOptions? options = null) => new(Compilation, options ?? new UncertaintyOptions());
+
+    /// <summary>Compares the totals and the maps with a baseline file. It writes only the footprint cache and, on an update, the baseline.</summary>
+    /// <exception cref="InputException">The file is not a baseline, is of a later format or, unless it is updated, is missing or damaged.</exception>
+    public BaselineCheck Check(string baseline, CheckOptions? options = null) => new(Compilation, baseline, options ?? new CheckOptions());
+
+    /// <summary>Sums the sources by sector or reporting code, and finds the key categories. Nothing is written yet.</summary>
+    /// <exception cref="InputException">A sector lacks the code that is asked for, or the base year cannot be worked out.</exception>
+    public CategoryAnalysis Categories(CategoryOptions? options = null) => new(Compilation, options ?? new CategoryOptions());
+
+    /// <summary>Works out the species, hours and layers for one model. Nothing is written yet.</summary>
+    /// <exception cref="InputException">The options, the grid or the tables of species do not suit the model.</exception>
+    public ModelExport ForModel(ExportOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return new ModelExport(new ExportPlan(Compilation, options));
+    }
+
+    /// <summary>Writes SMOKE's nonpoint and point inventories, whole or not at all. They are read back and held against the totals first.</summary>
+    /// <exception cref="InputException">The recipe lacks an SCC, a region's code or the country.</exception>
+    /// <exception cref="BalanceException">The mass written differs from the totals.</exception>
+    public Ff10Result WriteFf10(string directory, CancellationToken cancellation = default) => new Ff10Inventory(Compilation).Write(directory, cancellation);
+
+    /// <summary>Writes the recipe's outputs, whole or not at all, and records the run in the store.</summary>
+    /// <exception cref="InputException">The folder or the store cannot be used, or an output would be too large.</exception>
+    /// <exception cref="BalanceException">The mass written differs from the totals.</exception>
+    /// <exception cref="IOException">The disk failed or is full.</exception>
+    public BuildResult Build(string directory, CancellationToken cancellation = default)
+    {
+        var problems = new ProblemList();
+        OutputPlan.CheckSize(Compilation, problems);
+        problems.ThrowIfErrors();
+        return BuildWriter.Of(Compilation, directory, cancellation);
+    }
+}

@@ -1,0 +1,56 @@
+using Inventory.Diagnostics;
+using Inventory.Files;
+using Inventory.Measurement;
+using Inventory.Quantities;
+using Inventory.Recipes;
+using Inventory.Tables;
+
+namespace Inventory;
+
+/// <summary>Emission factors worked out from a table of stove, kiln or fire measurements.</summary>
+public sealed class Measurements
+{
+    private readonly string _input;
+
+    private Measurements(string input, IReadOnlyList<FactorRow> factors, IReadOnlyList<Problem> warnings) => (_input, Factors, Warnings) = (input, factors, warnings);
+
+    /// <summary>The names that <see cref="Derive"/> takes.</summary>
+    public static IReadOnlyList<string> Methods { get; } = [.. Method.All.Select(m => m.Name)];
+
+    /// <summary>A row for each test, pollutant and basis. The tests of one source are its samples.</summary>
+    public IReadOnlyList<FactorRow> Factors { get; }
+
+    /// <summary>What was left out or looks wrong.</summary>
+    public IReadOnlyList<Problem> Warnings { get; }
+
+    /// <summary>Reads the table and applies the method to each of its tests. Nothing is written.</summary>
+    /// <exception cref="InputException">With all the problems that were found.</exception>
+    public static Measurements Derive(string method, string path)
+    {
+        ArgumentNullException.ThrowIfNull(method);
+        ArgumentNullException.ThrowIfNull(path);
+        var chosen = Method.All.FirstOrDefault(m => m.Name == Folding.Id(method))
+            ?? throw new InputException(default(Origin), $"{Wording.Quote(method)} is not a known method. {Wording.Suggest(method, Methods)}");
+
+        var (problems, pollutants, files) = (new ProblemList(), BuiltIn.Pollutants(), new InputFiles("."));
+        var units = new UnitParser(pollutants);
+        var rows = new TableReader(files, units, problems).Read(new TableSpec(path, default), MeasurementTable.Kind);
+        var tests = MeasurementTable.Read(rows, new ObservationReader(chosen, pollutants, units), problems);
+        problems.ThrowIfErrors();
+
+        var factors = FactorRows.Of(chosen, tests, problems);
+        if (factors.Count == 0 && !problems.HasErrors)
+            problems.Error(new Origin(path), tests.Count == 0 ? "The table has no test. Name each burn or run in the test column." : "No test gives a factor. The warnings say why.");
+        problems.ThrowIfErrors();
+        return new Measurements(files.Find(path, default), factors, problems.ToList());
+    }
+
+    /// <summary>Writes <see cref="Factors"/> as a factor table, whole or not at all.</summary>
+    /// <exception cref="InputException">The path holds the measurements, or cannot be a file.</exception>
+    /// <exception cref="IOException">The disk failed or is full.</exception>
+    public void Save(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ResultFile.Write(path, stream => FactorRow.WriteCsv(stream, Factors, withSet: false), _input);
+    }
+}

@@ -1,0 +1,4 @@
+namespace Inventory.Chemistry;
+
+/// <summary>A line of GSREF. Its codes have no leading zeros, so one that matches anything is blank.</summary>
+internal sealed record SmokeReference(string Scc, string Profile, string Pollutant, string Region, double? Weight, Origin Origin);

@@ -1,0 +1,4 @@
+namespace Inventory.Chemistry;
+
+/// <summary>A line of GSPRO.</summary>
+internal sealed record SmokeSplit(string Profile, string Pollutant, ProfileShare Share, Origin Origin);

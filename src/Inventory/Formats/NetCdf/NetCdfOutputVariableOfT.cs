@@ -1,0 +1,16 @@
+using System.Runtime.CompilerServices;
+
+namespace Inventory.Formats.NetCdf;
+
+internal sealed class NetCdfOutputVariable<T>(string name, NetCdfDimension[] dimensions) : NetCdfOutputVariable(name, dimensions, typeof(T), Unsafe.SizeOf<T>())
+    where T : unmanaged
+{
+    /// <summary>Adds an attribute: a string, an int, a float, a double, or an array of such numbers.</summary>
+    public NetCdfOutputVariable<T> With(string attribute, object value)
+    {
+        if (Begin != 0)
+            throw new InvalidOperationException("Definitions must come before the first values.");
+        Attributes.Add((attribute, value));
+        return this;
+    }
+}

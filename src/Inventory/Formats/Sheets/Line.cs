@@ -1,0 +1,12 @@
+namespace Inventory.Formats.Sheets;
+
+/// <summary>A row of cells, and its line in the file or its row in the sheet.</summary>
+internal readonly record struct Line(int Number, Cell[] Cells)
+{
+    /// <summary>Set for a line whose quotation marks do not pair up, so that its cells cannot be trusted.</summary>
+    public bool HasStrayQuote { get; init; }
+
+    public Cell this[int column] => (uint)column < (uint)Cells.Length ? Cells[column] : Cell.Blank;
+
+    public IEnumerable<string> Texts => Cells.Where(c => !c.IsBlank && c.Kind != CellKind.Merged).Select(c => c.Text);
+}

@@ -1,0 +1,16 @@
+namespace Inventory.Keys;
+
+/// <summary>
+/// Leads from a user's names to those of the built-in sets. It is never applied to the user's own tables,
+/// where "firewood" and "wood" may well be two fuels.
+/// </summary>
+internal sealed record Vocabulary(Terms Fuels, Terms Technologies)
+{
+    public static Vocabulary None { get; } = new(new([]), new([]));
+
+    public Key Usual(Key key) => key with { Fuel = Fuels.Usual(key.Fuel), Technology = Technologies.Usual(key.Technology) };
+
+    /// <summary>The key in the usual names, then with ever broader technologies and fuels.</summary>
+    public IEnumerable<Key> Widening(Key key) =>
+        Fuels.Widening(key.Fuel).SelectMany(fuel => Technologies.Widening(key.Technology).Select(technology => key with { Fuel = fuel, Technology = technology }));
+}

@@ -1,0 +1,3 @@
+namespace Inventory.Lineage;
+
+internal sealed record BalanceRecord(int Run, string Sector, string Pollutant, double TotalKg, double GriddedKg, double OutsideKg);

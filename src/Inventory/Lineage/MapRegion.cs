@@ -1,0 +1,4 @@
+namespace Inventory.Lineage;
+
+/// <summary>A region's names and its outline.</summary>
+internal sealed record MapRegion(string Id, string[] Aliases, IReadOnlyList<double[]> Rings);

@@ -1,0 +1,12 @@
+namespace Inventory.Quantities;
+
+internal enum Dimension
+{
+    None,
+    Mass,
+    Energy,
+    Volume,
+    Area,
+    Length,
+    Count,
+}

@@ -1,0 +1,9 @@
+namespace Inventory.Quantities;
+
+internal enum Distribution
+{
+    Lognormal,
+    Normal,
+    Triangular,
+    Uniform,
+}

@@ -1,0 +1,7 @@
+namespace Inventory.Sources.Steps;
+
+internal enum StepKind
+{
+    Split,
+    Scale,
+}

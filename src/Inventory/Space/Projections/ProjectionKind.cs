@@ -1,0 +1,8 @@
+namespace Inventory.Space.Projections;
+
+internal enum ProjectionKind
+{
+    Lambert,
+    Polar,
+    Mercator,
+}

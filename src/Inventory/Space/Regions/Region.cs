@@ -1,0 +1,38 @@
+using Inventory.Quantities;
+using Inventory.Space.Shapes;
+using NetTopologySuite.Algorithm.Locate;
+using NetTopologySuite.Geometries;
+
+namespace Inventory.Space.Regions;
+
+/// <summary>A province, county or district: a valid polygonal geometry in longitude and latitude, within ±180°.</summary>
+internal sealed class Region(Name id, Geometry geometry, IReadOnlyList<(string Property, string Value)> aliases, Origin origin)
+{
+    private readonly Lazy<IndexedPointInAreaLocator> _locator = new(() => new(geometry));
+
+    public Name Id => id;
+
+    public Geometry Geometry => geometry;
+
+    public Outline Outline { get; } = Outline.Of(geometry);
+
+    /// <summary>The other names that tables may call it by.</summary>
+    public IReadOnlyList<(string Property, string Value)> Aliases => aliases;
+
+    public Origin Origin => origin;
+
+    public double SquareKilometres => Sphere.SquareMetres(Outline.Area) / 1e6;
+
+    public Location Locate(LonLat position)
+    {
+        for (int turn = -1; turn <= 1; turn++)
+        {
+            double lon = position.Lon + (360 * turn);
+            if (Outline.Bounds.Contains(lon, position.Lat) && _locator.Value.Locate(new Coordinate(lon, position.Lat)) is var where and not Location.Exterior)
+                return where;
+        }
+        return Location.Exterior;
+    }
+
+    public override string ToString() => aliases.Count > 0 ? $"{id} ({aliases[0].Value})" : id.Text;
+}
