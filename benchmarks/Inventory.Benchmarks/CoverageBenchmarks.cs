@@ -13,13 +13,18 @@ namespace Inventory.Benchmarks;
 public class CoverageBenchmarks
 {
     private IReadOnlyList<Region> _regions = [];
-    private Grid _coarse = null!, _fine = null!;
+    private Grid _coarse = null!,
+        _fine = null!;
 
     [GlobalSetup]
     public void Setup()
     {
         var china = Workload.Compile(Workload.China(0.1));
-        (_regions, _coarse, _fine) = (china.Regions.All, china.Field.Grid, Workload.Compile(Workload.China(0.01)).Field.Grid);
+        (_regions, _coarse, _fine) = (
+            china.Regions.All,
+            china.Field.Grid,
+            Workload.Compile(Workload.China(0.01)).Field.Grid
+        );
     }
 
     [Benchmark(Baseline = true, Description = "Inventory, 0.1°")]
@@ -40,9 +45,18 @@ public class CoverageBenchmarks
             {
                 for (int column = _coarse.X.CellOf(bounds.MinX); column <= _coarse.X.CellOf(bounds.MaxX); column++)
                 {
-                    var cell = GeometryFactory.Default.ToGeometry(new Envelope(_coarse.X.Edges[column], _coarse.X.Edges[column + 1], _coarse.Y.Edges[row], _coarse.Y.Edges[row + 1]));
+                    var cell = GeometryFactory.Default.ToGeometry(
+                        new Envelope(
+                            _coarse.X.Edges[column],
+                            _coarse.X.Edges[column + 1],
+                            _coarse.Y.Edges[row],
+                            _coarse.Y.Edges[row + 1]
+                        )
+                    );
                     if (prepared.Intersects(cell))
-                        area += prepared.ContainsProperly(cell) ? cell.Area : OverlayNGRobust.Overlay(region.Geometry, cell, SpatialFunction.Intersection).Area;
+                        area += prepared.ContainsProperly(cell)
+                            ? cell.Area
+                            : OverlayNGRobust.Overlay(region.Geometry, cell, SpatialFunction.Intersection).Area;
                 }
             }
         }

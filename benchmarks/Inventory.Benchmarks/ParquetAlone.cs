@@ -20,20 +20,41 @@ internal static class ParquetAlone
         foreach (var tile in field.Total.Tiles(new ParallelOptions()))
         {
             cells.Describe(tile);
-            groups.Add(([cells.Column.ToArray(), cells.Row.ToArray()], [cells.Lon.ToArray(), cells.Lat.ToArray(), cells.Area.ToArray(), .. field.Pollutants.Select((_, p) => tile[p].ToArray())]));
+            groups.Add(
+                (
+                    [cells.Column.ToArray(), cells.Row.ToArray()],
+                    [
+                        cells.Lon.ToArray(),
+                        cells.Lat.ToArray(),
+                        cells.Area.ToArray(),
+                        .. field.Pollutants.Select((_, p) => tile[p].ToArray()),
+                    ]
+                )
+            );
         }
 
         var folder = Directory.CreateDirectory("alone");
         long start = Stopwatch.GetTimestamp();
-        new ParallelOptions { MaxDegreeOfParallelism = 2 }.For(field.Sectors.Count + 1, file => Write(Path.Combine(folder.FullName, $"{file}.parquet"), groups).GetAwaiter().GetResult());
-        var result = new JsonObject { ["seconds"] = Stopwatch.GetElapsedTime(start).TotalSeconds, ["bytes"] = folder.GetFiles().Sum(f => f.Length) };
+        new ParallelOptions { MaxDegreeOfParallelism = 2 }.For(field.Sectors.Count + 1, file =>
+            Write(Path.Combine(folder.FullName, $"{file}.parquet"), groups).GetAwaiter().GetResult()
+        );
+        var result = new JsonObject
+        {
+            ["seconds"] = Stopwatch.GetElapsedTime(start).TotalSeconds,
+            ["bytes"] = folder.GetFiles().Sum(f => f.Length),
+        };
         folder.Delete(recursive: true);
         return result;
     }
 
     private static async Task Write(string path, List<(int[][] Whole, double[][] Real)> groups)
     {
-        DataField[] fields = [new DataField<int>("col"), new DataField<int>("row"), .. groups[0].Real.Select((_, i) => new DataField<double>($"column{i}"))];
+        DataField[] fields =
+        [
+            new DataField<int>("col"),
+            new DataField<int>("row"),
+            .. groups[0].Real.Select((_, i) => new DataField<double>($"column{i}")),
+        ];
         await using var stream = File.Create(path);
         await using var writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), stream);
         foreach (var (whole, real) in groups)

@@ -11,10 +11,13 @@ internal static class Workload
     public static string Root { get; } = Find(new DirectoryInfo(AppContext.BaseDirectory));
 
     /// <param name="resolution">In degrees; ten times coarser in a dry run.</param>
-    public static Recipe China(double resolution) => Recipe.Load(Path.Combine(Root, "benchmarks", "china"))
-        .With("grid.resolution", (IsDry ? resolution * 10 : resolution).ToString(CultureInfo.InvariantCulture));
+    public static Recipe China(double resolution) =>
+        Recipe
+            .Load(Path.Combine(Root, "benchmarks", "china"))
+            .With("grid.resolution", (IsDry ? resolution * 10 : resolution).ToString(CultureInfo.InvariantCulture));
 
     public static Compilation Compile(Recipe recipe) => EmissionInventory.Compile(recipe).Compilation;
 
-    private static string Find(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "Inventory.sln")) ? folder.FullName : Find(folder.Parent!);
+    private static string Find(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "Inventory.sln")) ? folder.FullName : Find(folder.Parent!);
 }

@@ -39,7 +39,11 @@ internal static partial class Flags
         if (!string.IsNullOrEmpty(origin.File))
             origin = origin with { File = Naming(origin.File) };
 
-        return problem with { Origin = origin, Message = Naming(problem.Message) };
+        return problem with
+        {
+            Origin = origin,
+            Message = Naming(problem.Message),
+        };
     }
 
     public static string Naming(string text)

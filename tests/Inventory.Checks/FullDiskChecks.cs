@@ -8,7 +8,12 @@ public class FullDiskChecks
     [InlineData("--out out --store disk/inventory.db --set activity.files=many.csv")]
     public void A_full_disk_is_exit_code_3_and_leaves_the_outputs_and_the_store_as_they_were(string tooMuch)
     {
-        using var project = new Project().With("many.csv", Project.ActivityHeader + string.Concat(Enumerable.Range(0, 20_000).Select(i => $"A,2014,homes,coal-{i},1,t\n")))
+        using var project = new Project()
+            .With(
+                "many.csv",
+                Project.ActivityHeader
+                    + string.Concat(Enumerable.Range(0, 20_000).Select(i => $"A,2014,homes,coal-{i},1,t\n"))
+            )
             .With("factors.csv", Project.FactorHeader + ",EC,2,g/kg\n");
         string script = $$"""
             mkdir disk && mount -t tmpfs -o size=1m none disk || exit 9
@@ -19,7 +24,9 @@ public class FullDiskChecks
             echo "exit $?"
             [ "$before" = "$(state)" ] && echo unchanged
             """;
-        var outcome = Child.Start(["unshare", "-rm", "sh", "-c", script, "sh", .. Child.Inventory], project.Folder).Finish();
+        var outcome = Child
+            .Start(["unshare", "-rm", "sh", "-c", script, "sh", .. Child.Inventory], project.Folder)
+            .Finish();
         Assert.Equal("exit 3\nunchanged\n", outcome.Out);
         Assert.Contains("free space", outcome.Error);
     }

@@ -37,34 +37,65 @@ public class ProjectionChecks(Xunit.Abstractions.ITestOutputHelper output)
         print(*(v for j, i in ((0, 0), (59, 79), (59, 0), (30, 40)) for v in (i, j, lons[j, i], lats[j, i], p.get_factors(lons[j, i], lats[j, i]).areal_scale)))
         """;
 
-    private static JsonArray FromProj(IEnumerable<string> systems) => JsonNode.Parse(Child.Run(["/usr/bin/python3", "-c", Systems, .. systems]).Succeeded().Out)!.AsArray();
+    private static JsonArray FromProj(IEnumerable<string> systems) =>
+        JsonNode.Parse(Child.Run(["/usr/bin/python3", "-c", Systems, .. systems]).Succeeded().Out)!.AsArray();
 
-    private static double Agrees(CoordinateSystem system, JsonNode expected) => expected["points"]!.AsArray().Max(point =>
-    {
-        var (lon, lat) = system.Projection?.Inverse((double)point![2]!, (double)point[3]!) ?? ((double)point![2]!, (double)point[3]!);
-        double metres = Places.MetresApart(new((double)point![0]!, (double)point[1]!), new(lon, lat));
-        Assert.True(metres < 0.05 && Math.Abs(system.Ellipsoid.Radius - (double)expected["radius"]!) < 1e-3, $"{expected["name"]} as {system.Name} is {metres} m off at {point}");
-        return metres;
-    });
+    private static double Agrees(CoordinateSystem system, JsonNode expected) =>
+        expected["points"]!
+            .AsArray()
+            .Max(point =>
+            {
+                var (lon, lat) = system.Projection?.Inverse((double)point![2]!, (double)point[3]!)
+                    ?? ((double)point![2]!, (double)point[3]!);
+                double metres = Places.MetresApart(new((double)point![0]!, (double)point[1]!), new(lon, lat));
+                Assert.True(
+                    metres < 0.05 && Math.Abs(system.Ellipsoid.Radius - (double)expected["radius"]!) < 1e-3,
+                    $"{expected["name"]} as {system.Name} is {metres} m off at {point}"
+                );
+                return metres;
+            });
 
-    private static IEnumerable<CoordinateSystem> FromWkt(JsonNode expected) => expected["wkt"]!.AsArray().Select(wkt => CoordinateSystem.Parse((string)wkt!, default, new ProblemList()));
+    private static IEnumerable<CoordinateSystem> FromWkt(JsonNode expected) =>
+        expected["wkt"]!.AsArray().Select(wkt => CoordinateSystem.Parse((string)wkt!, default, new ProblemList()));
 
     [Fact]
     public void Every_built_in_code_agrees_with_PROJ_by_its_number_and_by_its_WKT()
     {
-        var systems = FromProj(Enumerable.Range(1, 40_000).Where(code => code != 4979 && Epsg.Find(code) is not null).Select(code => $"EPSG:{code}"));
+        var systems = FromProj(
+            Enumerable
+                .Range(1, 40_000)
+                .Where(code => code != 4979 && Epsg.Find(code) is not null)
+                .Select(code => $"EPSG:{code}")
+        );
         Assert.True(systems.Count > 300);
-        output.WriteLine($"{systems.Count} codes, at most {systems.Max(s => FromWkt(s!).Append(Epsg.Find((string)s!["name"]!)!).Max(system => Agrees(system, s)))} m off");
+        output.WriteLine(
+            $"{systems.Count} codes, at most {systems.Max(s => FromWkt(s!).Append(Epsg.Find((string)s!["name"]!)!).Max(system => Agrees(system, s)))} m off"
+        );
     }
 
     [Fact]
     public void Every_accepted_projection_agrees_with_PROJ_in_both_dialects_of_WKT()
     {
-        var systems = FromProj(
-        [
-            "EPSG:4507@73 18 136 54", "EPSG:27700", "EPSG:2193", "EPSG:2263", "EPSG:24379", "EPSG:3448", "EPSG:3112", "EPSG:3994", "EPSG:3002", "EPSG:5041", "EPSG:5042", "EPSG:3032", "EPSG:6931", "EPSG:6932", "ESRI:102025",
-            "+proj=aea +lat_1=25 +lat_2=47 +lon_0=105 +ellps=krass@73 18 136 54", "+proj=lcc +lat_1=25 +lat_2=40 +lat_0=34 +lon_0=110 +R=6370000@73 18 136 54",
-            "+proj=lcc +lat_1=-30 +lat_0=-30 +k_0=0.999 +lon_0=25 +datum=WGS84 +units=ft +x_0=1000@10 -40 40 -10", "+proj=laea +lon_0=20 +lat_0=0 +datum=WGS84@-20 -35 50 35",
+        var systems = FromProj([
+            "EPSG:4507@73 18 136 54",
+            "EPSG:27700",
+            "EPSG:2193",
+            "EPSG:2263",
+            "EPSG:24379",
+            "EPSG:3448",
+            "EPSG:3112",
+            "EPSG:3994",
+            "EPSG:3002",
+            "EPSG:5041",
+            "EPSG:5042",
+            "EPSG:3032",
+            "EPSG:6931",
+            "EPSG:6932",
+            "ESRI:102025",
+            "+proj=aea +lat_1=25 +lat_2=47 +lon_0=105 +ellps=krass@73 18 136 54",
+            "+proj=lcc +lat_1=25 +lat_2=40 +lat_0=34 +lon_0=110 +R=6370000@73 18 136 54",
+            "+proj=lcc +lat_1=-30 +lat_0=-30 +k_0=0.999 +lon_0=25 +datum=WGS84 +units=ft +x_0=1000@10 -40 40 -10",
+            "+proj=laea +lon_0=20 +lat_0=0 +datum=WGS84@-20 -35 50 35",
         ]);
         output.WriteLine($"At most {systems.Max(s => FromWkt(s!).Max(system => Agrees(system, s!)))} m off");
     }
@@ -72,8 +103,13 @@ public class ProjectionChecks(Xunit.Abstractions.ITestOutputHelper output)
     [Fact]
     public void Other_projections_and_meridians_are_refused_by_name()
     {
-        foreach (var (system, name) in FromProj(["ESRI:54009@0 0 1 1", "EPSG:28992", "EPSG:27572@0 50 1 51"]).Zip(["Mollweide", "Stereographic", "Greenwich"]))
-            Assert.All(system!["wkt"]!.AsArray(), wkt => Places.Refused(() => CoordinateSystem.Parse((string)wkt!, default, new ProblemList()), name));
+        foreach (
+            var (system, name) in FromProj(["ESRI:54009@0 0 1 1", "EPSG:28992", "EPSG:27572@0 50 1 51"])
+                .Zip(["Mollweide", "Stereographic", "Greenwich"])
+        )
+            Assert.All(system!["wkt"]!.AsArray(), wkt =>
+                Places.Refused(() => CoordinateSystem.Parse((string)wkt!, default, new ProblemList()), name)
+            );
     }
 
     [Theory]
@@ -87,7 +123,10 @@ public class ProjectionChecks(Xunit.Abstractions.ITestOutputHelper output)
     public void A_WRF_files_cells_have_PROJs_places_and_areas(string proj, string attributes, string format)
     {
         using var project = new Project().WithGrid("wrf = \"wrfinput_d02\"");
-        string cells = Child.Run("/usr/bin/python3", "-c", WrfInput, project.Path("wrfinput_d02"), format, proj, attributes).Succeeded().Out;
+        string cells = Child
+            .Run("/usr/bin/python3", "-c", WrfInput, project.Path("wrfinput_d02"), format, proj, attributes)
+            .Succeeded()
+            .Out;
         var grid = project.ReadGrid();
         foreach (double[] cell in cells.Split(' ').Select(double.Parse).Chunk(5))
         {

@@ -7,7 +7,11 @@ namespace Inventory.Tests;
 /// <summary>The files of rasters.py, written once.</summary>
 public sealed class WrittenRasters : IDisposable
 {
-    public WrittenRasters() => Child.Start(["/usr/bin/python3", Repository.Path("tests/Inventory.Checks/rasters.py")], Folder).Finish().Succeeded();
+    public WrittenRasters() =>
+        Child
+            .Start(["/usr/bin/python3", Repository.Path("tests/Inventory.Checks/rasters.py")], Folder)
+            .Finish()
+            .Succeeded();
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("inventory-rasters-").FullName;
 
@@ -80,7 +84,15 @@ public class RasterChecks(WrittenRasters files) : IClassFixture<WrittenRasters>
     [Theory]
     [InlineData("tenth.nc", 0, 360, 3600, -90, -89.8, 2)]
     [InlineData("kilometre.nc", 73, 136, 7560, 53, 53.025, 3)]
-    public void Single_precision_centres_give_a_clean_lattice(string name, double west, double east, int columns, double south, double north, int rows)
+    public void Single_precision_centres_give_a_clean_lattice(
+        string name,
+        double west,
+        double east,
+        int columns,
+        double south,
+        double north,
+        int rows
+    )
     {
         using var raster = Pixels.Open(files[name]);
         Assert.Equal(Axis.Regular(west, east, columns).Edges, raster.Lon.Edges);
@@ -90,7 +102,9 @@ public class RasterChecks(WrittenRasters files) : IClassFixture<WrittenRasters>
     [Fact]
     public void Pixels_end_at_the_poles_and_go_round_the_globe_once()
     {
-        using Raster geos = Pixels.Open(files["geos.nc"]), nodes = Pixels.Open(files["nodes.nc"]), jump = Pixels.Open(files["jump.nc"]);
+        using Raster geos = Pixels.Open(files["geos.nc"]),
+            nodes = Pixels.Open(files["nodes.nc"]),
+            jump = Pixels.Open(files["jump.nc"]);
         Assert.Equal([-90, -88, -84, 84, 88, 90], geos.Lat.Edges[..3].Concat(geos.Lat.Edges[^3..]));
         Assert.Equal([-90, -45, 45, 90], nodes.Lat.Edges);
         Assert.Equal([-225, -135, -45, 45, 135], nodes.Lon.Edges);
@@ -110,10 +124,19 @@ public class RasterChecks(WrittenRasters files) : IClassFixture<WrittenRasters>
     [InlineData("half-year.nc", 2016, "time:sum", false, 21, null)]
     [InlineData("yearly.nc", 2014, "", true, 2, null)]
     [InlineData("daily.nc", 2014, "", false, 360, null)]
-    public void A_years_records_are_added_or_as_a_flux_averaged_by_duration(string name, int year, string select, bool flux, double factor, int? otherYear)
+    public void A_years_records_are_added_or_as_a_flux_averaged_by_duration(
+        string name,
+        int year,
+        string select,
+        bool flux,
+        double factor,
+        int? otherYear
+    )
     {
         using var raster = Pixels.Open(files[name], "BC", year, select, flux);
-        Assert.All(Expected(2, 30, 1, 5).Zip(raster.Window(2, 30, 1, 5)), pair => Near.Equal(pair.First * factor, pair.Second));
+        Assert.All(Expected(2, 30, 1, 5).Zip(raster.Window(2, 30, 1, 5)), pair =>
+            Near.Equal(pair.First * factor, pair.Second)
+        );
         Assert.Equal(otherYear, raster.Year);
     }
 
@@ -133,9 +156,17 @@ public class RasterChecks(WrittenRasters files) : IClassFixture<WrittenRasters>
     [InlineData("ceds.nc", null, "time:0 sector:2", "selects nothing", "from 0 to 1")]
     [InlineData("ceds.nc", null, "time:0 sector:=30", "no value 30", "10, 20")]
     [InlineData("ceds.nc", null, "sectors:0", "no dimension", "Did you mean \"sector\"?")]
-    public void A_refusal_gives_the_cause_and_the_remedy(string name, string? variable, string select, string cause, string remedy)
+    public void A_refusal_gives_the_cause_and_the_remedy(
+        string name,
+        string? variable,
+        string select,
+        string cause,
+        string remedy
+    )
     {
-        string message = Assert.Throws<InputException>(() => Pixels.Open(files[name], variable, select: select)).Message;
+        string message = Assert
+            .Throws<InputException>(() => Pixels.Open(files[name], variable, select: select))
+            .Message;
         Assert.All([name, cause, remedy], part => Assert.Contains(part, message));
     }
 
@@ -152,5 +183,9 @@ public class RasterChecks(WrittenRasters files) : IClassFixture<WrittenRasters>
         Assert.InRange(Pixels.Refusals(File.ReadAllBytes(files[name]), files["damaged"], 300), 60, 300);
 
     private static IEnumerable<double> Expected(int firstRow, int rows, int firstColumn, int columns) =>
-        Enumerable.Range(firstRow, rows).SelectMany(row => Enumerable.Range(firstColumn, columns).Select(column => (double)(((7 * column) + (13 * row)) % 101)));
+        Enumerable
+            .Range(firstRow, rows)
+            .SelectMany(row =>
+                Enumerable.Range(firstColumn, columns).Select(column => (double)(((7 * column) + (13 * row)) % 101))
+            );
 }

@@ -8,7 +8,15 @@ public class SchemaChecks
     [Fact]
     public void Every_recipe_and_every_toml_block_of_the_docs_is_valid()
     {
-        string[] recipes = [.. new[] { Repository.Path("data"), Repository.Path("tests/cases"), Repository.Path("benchmarks") }.SelectMany(folder => Directory.GetFiles(folder, "*.toml", SearchOption.AllDirectories))];
+        string[] recipes =
+        [
+            .. new[]
+            {
+                Repository.Path("data"),
+                Repository.Path("tests/cases"),
+                Repository.Path("benchmarks"),
+            }.SelectMany(folder => Directory.GetFiles(folder, "*.toml", SearchOption.AllDirectories)),
+        ];
         string[] pages = [Repository.Path("README.md"), .. Directory.GetFiles(Repository.Path("docs"), "*.md")];
         int blocks = pages.Sum(page => Regex.Count(File.ReadAllText(page), "```toml"));
         Assert.Equal($"{recipes.Length + blocks}\n", Faults([.. recipes, .. pages]));
@@ -29,5 +37,13 @@ public class SchemaChecks
     }
 
     private static string Faults(string[] files) =>
-        Child.Run(["/usr/bin/python3", Repository.Path("tests/Inventory.Checks/schema.py"), Repository.Path("docs/recipe.schema.json"), .. files]).Succeeded().Out;
+        Child
+            .Run([
+                "/usr/bin/python3",
+                Repository.Path("tests/Inventory.Checks/schema.py"),
+                Repository.Path("docs/recipe.schema.json"),
+                .. files,
+            ])
+            .Succeeded()
+            .Out;
 }

@@ -18,7 +18,18 @@ public class ShapeChecks
     public void Chinas_provinces_come_back_from_each_format_and_system(string file, string crs, string options)
     {
         using var project = Project.From("data/china-2014");
-        Child.Run(["ogr2ogr", "-t_srs", crs, "-segmentize", "0.05", .. options.Split(' '), project.Path(file), project.Path("provinces.geojson")]).Succeeded();
+        Child
+            .Run([
+                "ogr2ogr",
+                "-t_srs",
+                crs,
+                "-segmentize",
+                "0.05",
+                .. options.Split(' '),
+                project.Path(file),
+                project.Path("provinces.geojson"),
+            ])
+            .Succeeded();
         var problems = new ProblemList();
         var (expected, read) = (project.ReadShapes("provinces.geojson"), project.ReadShapes(file, problems));
         Assert.Empty(problems.ToList());
@@ -39,9 +50,12 @@ public class ShapeChecks
     [InlineData("a.gpkg", """{"type":"LineString","coordinates":[[0,0],[3,4]]}""")]
     public void Points_and_lines_come_back_with_their_numbers(string file, string geometry)
     {
-        using var project = new Project().With("in.json", $$"""
+        using var project = new Project().With(
+            "in.json",
+            $$"""
             {"type":"FeatureCollection","features":[{"type":"Feature","properties":{"w":2.5},"geometry":{{geometry}}},{"type":"Feature","properties":{"w":null},"geometry":null}]}
-            """);
+            """
+        );
         Child.Run("ogr2ogr", project.Path(file), project.Path("in.json")).Succeeded();
         var read = project.ReadShapes(file);
         Assert.True(read[0].Geometry!.EqualsTopologically(project.ReadShapes("in.json")[0].Geometry));
@@ -52,15 +66,46 @@ public class ShapeChecks
     [InlineData("EPSG:32660", 3e5, 5e6, 9e5, 6e6)]
     [InlineData("EPSG:5070", -2e6, 3e5, 2e6, 3e6)]
     [InlineData("EPSG:3031", -2e6, -1e6, 1e6, 2e6)]
-    public void The_long_sides_of_a_projected_box_stay_within_two_metres_of_PROJs(string crs, double west, double south, double east, double north)
+    public void The_long_sides_of_a_projected_box_stay_within_two_metres_of_PROJs(
+        string crs,
+        double west,
+        double south,
+        double east,
+        double north
+    )
     {
         using var project = new Project().With("box.json", Project.Box(west, south, east, north));
-        Child.Run("ogr2ogr", "-nlt", "MULTILINESTRING", "-s_srs", crs, "-t_srs", "+proj=longlat +datum=WGS84", "-segmentize", "9973", "-lco", "COORDINATE_PRECISION=9", project.Path("sides.geojson"), project.Path("box.json")).Succeeded();
+        Child
+            .Run(
+                "ogr2ogr",
+                "-nlt",
+                "MULTILINESTRING",
+                "-s_srs",
+                crs,
+                "-t_srs",
+                "+proj=longlat +datum=WGS84",
+                "-segmentize",
+                "9973",
+                "-lco",
+                "COORDINATE_PRECISION=9",
+                project.Path("sides.geojson"),
+                project.Path("box.json")
+            )
+            .Succeeded();
         var box = project.ReadShapes("box.json", crs: crs)[0].Geometry!;
         var sides = new NetTopologySuite.Operation.Distance.IndexedFacetDistance(box);
-        var points = project.ReadShapes("sides.geojson")[0].Geometry!.Coordinates.Where(c => Math.Abs(c.X) < 180).ToList();
+        var points = project
+            .ReadShapes("sides.geojson")[0]
+            .Geometry!.Coordinates.Where(c => Math.Abs(c.X) < 180)
+            .ToList();
         Assert.True(box.IsValid && points.Count > 300);
-        Assert.All(points, c => Places.Within(2, new(c.X, c.Y), sides.NearestPoints(new Point(c))[0] is var near ? new(near.X, near.Y) : default));
+        Assert.All(points, c =>
+            Places.Within(
+                2,
+                new(c.X, c.Y),
+                sides.NearestPoints(new Point(c))[0] is var near ? new(near.X, near.Y) : default
+            )
+        );
     }
 
     [Fact]

@@ -11,52 +11,60 @@ internal static class JobScript
 
     /// <param name="shared">The arguments of export that all tasks have.</param>
     /// <param name="array">What each task adds to them.</param>
-    public static string Of(IEnumerable<string> shared, JobArray array) => $$"""
-        #!/bin/bash
-        # Written by inventory submit. As task 1 to {{array.Tasks}} of a job array, it writes that task's files.
-        # With the argument "{{Verify}}", it checks all files and writes their companions.
-        set -u
-        {{Runtime()}}command=({{Shell.Line([.. Program(), "export", .. shared])}})
+    public static string Of(IEnumerable<string> shared, JobArray array) =>
+        $$"""
+            #!/bin/bash
+            # Written by inventory submit. As task 1 to {{array.Tasks}} of a job array, it writes that task's files.
+            # With the argument "{{Verify}}", it checks all files and writes their companions.
+            set -u
+            {{Runtime()}}command=({{Shell.Line([.. Program(), "export", .. shared])}})
 
-        # each ACTION calls ACTION FIRST_TASK TASKS ARGUMENTS... for every folder.
-        each() {
-        {{string.Join('\n', array.Runs().Select(run => $"  \"$1\" {run.FirstTask} {run.Parts} {Shell.Line(run.Export.Arguments)}"))}}
-        }
+            # each ACTION calls ACTION FIRST_TASK TASKS ARGUMENTS... for every folder.
+            each() {
+            {{string.Join(
+                '\n',
+                array.Runs().Select(run => $"  \"$1\" {run.FirstTask} {run.Parts} {Shell.Line(run.Export.Arguments)}")
+            )}}
+            }
 
-        write() {
-          if ((task >= $1 && task < $1 + $2)); then
-            exec "${command[@]}" "${@:3}" "--part=$((task - $1 + 1))/$2"
-          fi
-        }
+            write() {
+              if ((task >= $1 && task < $1 + $2)); then
+                exec "${command[@]}" "${@:3}" "--part=$((task - $1 + 1))/$2"
+              fi
+            }
 
-        verify() {
-          "${command[@]}" "${@:3}" --verify && return
-          local code=$?
-          printf 'Not complete: %q. See the logs of tasks %d to %d.\n' "${3#--out=}" "$1" $(($1 + $2 - 1)) >&2
-          status=$((code > status ? code : status))
-        }
+            verify() {
+              "${command[@]}" "${@:3}" --verify && return
+              local code=$?
+              printf 'Not complete: %q. See the logs of tasks %d to %d.\n' "${3#--out=}" "$1" $(($1 + $2 - 1)) >&2
+              status=$((code > status ? code : status))
+            }
 
-        if [[ ${1-} == {{Verify}} ]]; then
-          status=0
-          each verify
-          ((status != 0)) || echo 'Complete: all files are there and balance.'
-          exit "$status"
-        fi
-        task=${SLURM_ARRAY_TASK_ID-}
-        [[ $task =~ ^[1-9][0-9]{0,3}$ ]] && each write
-        echo 'error: SLURM_ARRAY_TASK_ID must be from 1 to {{array.Tasks}}.' >&2
-        exit 2
+            if [[ ${1-} == {{Verify}} ]]; then
+              status=0
+              each verify
+              ((status != 0)) || echo 'Complete: all files are there and balance.'
+              exit "$status"
+            fi
+            task=${SLURM_ARRAY_TASK_ID-}
+            [[ $task =~ ^[1-9][0-9]{0,3}$ ]] && each write
+            echo 'error: SLURM_ARRAY_TASK_ID must be from 1 to {{array.Tasks}}.' >&2
+            exit 2
 
-        """.ReplaceLineEndings("\n");
+            """.ReplaceLineEndings("\n");
 
     /// <summary>The running program: its own executable, which a tool's shim is too, or else dotnet and the assembly.</summary>
     private static string[] Program()
     {
         string process = Environment.ProcessPath ?? "dotnet";
-        return Path.GetFileNameWithoutExtension(process) == "dotnet" ? [process, Path.Combine(AppContext.BaseDirectory, "inventory.dll")] : [process];
+        return Path.GetFileNameWithoutExtension(process) == "dotnet"
+            ? [process, Path.Combine(AppContext.BaseDirectory, "inventory.dll")]
+            : [process];
     }
 
     /// <summary>An executable finds a .NET in the user's home by this variable, which some clusters do not pass on to jobs.</summary>
     private static string Runtime() =>
-        Environment.GetEnvironmentVariable("DOTNET_ROOT") is { Length: > 0 } root ? $"export DOTNET_ROOT={Shell.Word(Path.GetFullPath(root))}\n" : "";
+        Environment.GetEnvironmentVariable("DOTNET_ROOT") is { Length: > 0 } root
+            ? $"export DOTNET_ROOT={Shell.Word(Path.GetFullPath(root))}\n"
+            : "";
 }

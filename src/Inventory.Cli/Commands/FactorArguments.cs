@@ -6,11 +6,17 @@ namespace Inventory.Cli.Commands;
 internal sealed class FactorArguments
 {
     private readonly Option<string> _store = Shared.Store();
-    private readonly Option<string[]> _library = Repeatable("--library", "Only this set, as a recipe's `library` names it.");
+    private readonly Option<string[]> _library = Repeatable(
+        "--library",
+        "Only this set, as a recipe's `library` names it."
+    );
     private readonly Option<string[]> _fuel = Repeatable("--fuel", "Only this fuel and its kinds.");
     private readonly Option<string[]> _technology = Repeatable("--technology", "Only this technology and its kinds.");
     private readonly Option<string[]> _pollutant = Repeatable("--pollutant", "Only this pollutant.");
-    private readonly Option<string[]> _country = Repeatable("--country", "Only what was measured in this country, as in CN.");
+    private readonly Option<string[]> _country = Repeatable(
+        "--country",
+        "Only what was measured in this country, as in CN."
+    );
 
     public FactorArguments(Command command, bool filters)
     {
@@ -21,14 +27,16 @@ internal sealed class FactorArguments
 
     public FactorLibrary Library(ParseResult parsed) => new(Store(parsed));
 
-    public FactorFilter Filter(ParseResult parsed) => new()
-    {
-        Sets = parsed.GetValue(_library) ?? [],
-        Fuels = parsed.GetValue(_fuel) ?? [],
-        Technologies = parsed.GetValue(_technology) ?? [],
-        Pollutants = parsed.GetValue(_pollutant) ?? [],
-        Countries = parsed.GetValue(_country) ?? [],
-    };
+    public FactorFilter Filter(ParseResult parsed) =>
+        new()
+        {
+            Sets = parsed.GetValue(_library) ?? [],
+            Fuels = parsed.GetValue(_fuel) ?? [],
+            Technologies = parsed.GetValue(_technology) ?? [],
+            Pollutants = parsed.GetValue(_pollutant) ?? [],
+            Countries = parsed.GetValue(_country) ?? [],
+        };
 
-    private static Option<string[]> Repeatable(string name, string description) => new(name) { Description = description + " May be repeated.", HelpName = "NAME" };
+    private static Option<string[]> Repeatable(string name, string description) =>
+        new(name) { Description = description + " May be repeated.", HelpName = "NAME" };
 }

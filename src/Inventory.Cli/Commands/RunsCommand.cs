@@ -11,8 +11,14 @@ internal static class RunsCommand
         var (terminal, store) = (context.Terminal, Shared.Store());
         store.Recursive = true;
         var run = new Argument<string>("RUN") { Description = Shared.RunHelp };
-        Command list = new("list", "List the runs, the oldest first."), show = new("show", "Show what went into one run, and what came out.") { run };
-        var command = new Command("runs", "List the builds that a store has recorded, or show one.") { store, list, show };
+        Command list = new("list", "List the runs, the oldest first."),
+            show = new("show", "Show what went into one run, and what came out.") { run };
+        var command = new Command("runs", "List the builds that a store has recorded, or show one.")
+        {
+            store,
+            list,
+            show,
+        };
         foreach (var lister in new[] { command, list })
         {
             lister.SetAction(parsed =>
@@ -29,8 +35,11 @@ internal static class RunsCommand
         return command;
     }
 
-    private static void Show(Terminal terminal, IReadOnlyList<RunInfo> runs) => terminal.Table(
-        [">#", "run", "name", "year", "scenario", "started (UTC)", "version"], runs.Select(r => new[] { $"{r.Number}", r.RunId, r.Name, $"{r.Year}", r.Scenario, Time(r), r.Version }));
+    private static void Show(Terminal terminal, IReadOnlyList<RunInfo> runs) =>
+        terminal.Table(
+            [">#", "run", "name", "year", "scenario", "started (UTC)", "version"],
+            runs.Select(r => new[] { $"{r.Number}", r.RunId, r.Name, $"{r.Year}", r.Scenario, Time(r), r.Version })
+        );
 
     private static string Time(RunInfo run) => run.Started.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 
@@ -38,7 +47,19 @@ internal static class RunsCommand
     {
         terminal.Line($"{Format.Title(run.Info)}, started {Time(run.Info)} UTC with version {run.Info.Version}");
         terminal.Line();
-        terminal.Table(["sector", "pollutant", ">total", ">on the grid", ">outside"], run.Balance.Select(b => new[] { b.Sector, b.Pollutant, Format.Mass(b.TotalKg), Format.Mass(b.GriddedKg), Format.Mass(b.OutsideKg) }));
+        terminal.Table(
+            ["sector", "pollutant", ">total", ">on the grid", ">outside"],
+            run.Balance.Select(b =>
+                new[]
+                {
+                    b.Sector,
+                    b.Pollutant,
+                    Format.Mass(b.TotalKg),
+                    Format.Mass(b.GriddedKg),
+                    Format.Mass(b.OutsideKg),
+                }
+            )
+        );
         terminal.Line();
         terminal.Table(["input", "SHA-256"], run.Inputs.Select(i => new[] { i.Key, i.Value }));
         terminal.Line();

@@ -6,17 +6,36 @@ namespace Inventory.Cli.Commands;
 /// <summary>Options that mean the same in every command that has them.</summary>
 internal static class Shared
 {
-    public const string StoreName = "inventory.db", RunHelp = "A run's id, a unique start or end of it, its number, latest or previous.";
+    public const string StoreName = "inventory.db",
+        RunHelp = "A run's id, a unique start or end of it, its number, latest or previous.";
 
-    public static Option<string> Out(string what) => new("--out") { Description = $"The folder for {what}.", HelpName = "DIR", Required = true };
+    public static Option<string> Out(string what) =>
+        new("--out")
+        {
+            Description = $"The folder for {what}.",
+            HelpName = "DIR",
+            Required = true,
+        };
 
-    public static Option<string?> File(string name, string description) => new(name) { Description = description, HelpName = "FILE" };
+    public static Option<string?> File(string name, string description) =>
+        new(name) { Description = description, HelpName = "FILE" };
 
     /// <summary>For a command that has no recipe to look beside.</summary>
-    public static Option<string> Store() => new("--store") { Description = "The SQLite store of runs and imported factors.", HelpName = "FILE", DefaultValueFactory = _ => StoreName };
+    public static Option<string> Store() =>
+        new("--store")
+        {
+            Description = "The SQLite store of runs and imported factors.",
+            HelpName = "FILE",
+            DefaultValueFactory = _ => StoreName,
+        };
 
     public static Option<int> Top(string what, int usual) =>
-        new Option<int>("--top") { Description = $"How many {what} to show. --json gives all.", HelpName = "N", DefaultValueFactory = _ => usual }.AtLeast(0);
+        new Option<int>("--top")
+        {
+            Description = $"How many {what} to show. --json gives all.",
+            HelpName = "N",
+            DefaultValueFactory = _ => usual,
+        }.AtLeast(0);
 
     public static Option<T> AtLeast<T>(this Option<T> option, int least)
     {
@@ -29,18 +48,23 @@ internal static class Shared
     }
 
     /// <summary>One of some words, in any case.</summary>
-    public static Option<string?> Choice(string name, string description, params string[] words) => new(name)
-    {
-        Description = description,
-        HelpName = string.Join('|', words),
-        CustomParser = result =>
+    public static Option<string?> Choice(string name, string description, params string[] words) =>
+        new(name)
         {
-            string? word = Array.Find(words, w => w.Equals(result.Tokens[0].Value, StringComparison.OrdinalIgnoreCase));
-            if (word is null)
-                result.AddError($"{name} cannot be \"{result.Tokens[0].Value}\". Give one of: {string.Join(", ", words)}.");
-            return word;
-        },
-    };
+            Description = description,
+            HelpName = string.Join('|', words),
+            CustomParser = result =>
+            {
+                string? word = Array.Find(words, w =>
+                    w.Equals(result.Tokens[0].Value, StringComparison.OrdinalIgnoreCase)
+                );
+                if (word is null)
+                    result.AddError(
+                        $"{name} cannot be \"{result.Tokens[0].Value}\". Give one of: {string.Join(", ", words)}."
+                    );
+                return word;
+            },
+        };
 
     /// <summary>The member that a <see cref="Choice"/> names; the first if the option was left out.</summary>
     public static T Chosen<T>(this ParseResult parsed, Option<string?> choice)
@@ -50,11 +74,18 @@ internal static class Shared
 
     /// <summary>Those of the named options that stand on the command line.</summary>
     public static List<string> Given(this CommandResult result, params string[] names) =>
-        [.. names.Where(name => result.Children.Any(child => child is OptionResult { Implicit: false } given && given.Option.Name == name))];
+        [
+            .. names.Where(name =>
+                result.Children.Any(child =>
+                    child is OptionResult { Implicit: false } given && given.Option.Name == name
+                )
+            ),
+        ];
 
-    public static void RefuseBoth(this Command command, string one, string other) => command.Validators.Add(result =>
-    {
-        if (result.Given(one, other).Count == 2)
-            result.AddError($"Give {one} or {other}, not both.");
-    });
+    public static void RefuseBoth(this Command command, string one, string other) =>
+        command.Validators.Add(result =>
+        {
+            if (result.Given(one, other).Count == 2)
+                result.AddError($"Give {one} or {other}, not both.");
+        });
 }

@@ -11,12 +11,21 @@ internal static class ValidateCommand
         command.SetAction(parsed =>
         {
             var problems = ProgressBar.While(context.Terminal, progress =>
-                EmissionInventory.Validate(arguments.Recipe(parsed), arguments.Options(parsed, progress), context.Cancellation));
+                EmissionInventory.Validate(
+                    arguments.Recipe(parsed),
+                    arguments.Options(parsed, progress),
+                    context.Cancellation
+                )
+            );
             int errors = problems.Count(p => p.Severity == Severity.Error);
             context.Terminal.Show(problems);
             context.Answer(
-                () => context.Terminal.Line($"{Format.Count(errors, "error")}, {Format.Count(problems.Count - errors, "warning")}"),
-                () => new() { ["error_count"] = errors, ["warning_count"] = problems.Count - errors });
+                () =>
+                    context.Terminal.Line(
+                        $"{Format.Count(errors, "error")}, {Format.Count(problems.Count - errors, "warning")}"
+                    ),
+                () => new() { ["error_count"] = errors, ["warning_count"] = problems.Count - errors }
+            );
             return errors == 0 ? ExitCode.Done : ExitCode.BadInput;
         });
         return command;

@@ -9,7 +9,13 @@ internal static class YearsOption
 {
     public static Option<int[]?> AddTo(Command command, string description)
     {
-        var years = new Option<int[]?>("--years") { Description = description, HelpName = "2010-2012,2014", Arity = ArgumentArity.ExactlyOne, CustomParser = Parse };
+        var years = new Option<int[]?>("--years")
+        {
+            Description = description,
+            HelpName = "2010-2012,2014",
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = Parse,
+        };
         command.Add(years);
         command.RefuseBoth("--year", years.Name);
         return years;
@@ -17,7 +23,12 @@ internal static class YearsOption
 
     private static int[]? Parse(ArgumentResult result)
     {
-        static int? Year(string text) => text.Length == 4 && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int year) && year > 0 ? year : null;
+        static int? Year(string text) =>
+            text.Length == 4
+            && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int year)
+            && year > 0
+                ? year
+                : null;
         var years = new SortedSet<int>();
         foreach (string item in result.Tokens[0].Value.Split(','))
         {

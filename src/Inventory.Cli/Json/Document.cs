@@ -16,14 +16,28 @@ internal static class Document
         var document = new JsonObject
         {
             ["format"] = Format,
-            ["version"] = typeof(Document).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion,
+            ["version"] = typeof(Document)
+                .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+                .InformationalVersion,
             ["command"] = command,
             ["exit_code"] = exitCode,
-            ["problems"] = List(context.Terminal.Problems, p => new JsonObject { ["severity"] = Word(p.Severity) }.With(Place(p.Origin)).With(new() { ["column"] = p.Origin.Column, ["message"] = p.Message })),
+            ["problems"] = List(context.Terminal.Problems, p => new JsonObject { ["severity"] = Word(p.Severity) }
+                    .With(Place(p.Origin))
+                    .With(new() { ["column"] = p.Origin.Column, ["message"] = p.Message })),
             ["result"] = context.Result,
         };
         using var bytes = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(bytes, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var writer = new Utf8JsonWriter(
+                bytes,
+                new JsonWriterOptions
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
             Write(writer, document);
 
         // What the terminal spells out, it spells as JSON's own escapes.
@@ -36,7 +50,12 @@ internal static class Document
 
     public static string Word(Enum member) => member.ToString().ToLowerInvariant();
 
-    public static JsonObject Place(Origin origin) => new() { ["file"] = string.IsNullOrEmpty(origin.File) ? null : origin.File, ["line"] = origin.Line > 0 ? origin.Line : null };
+    public static JsonObject Place(Origin origin) =>
+        new()
+        {
+            ["file"] = string.IsNullOrEmpty(origin.File) ? null : origin.File,
+            ["line"] = origin.Line > 0 ? origin.Line : null,
+        };
 
     /// <summary>Moves the keys of another object to the end of this one.</summary>
     public static JsonObject With(this JsonObject json, JsonObject more)

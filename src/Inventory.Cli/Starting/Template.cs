@@ -6,7 +6,8 @@ namespace Inventory.Cli.Starting;
 /// <summary>A folder of data/ that is built into the program, made to stand on its own.</summary>
 internal static partial class Template
 {
-    private const string Schema = "recipe.schema.json", Notice = "NOTICE.md";
+    private const string Schema = "recipe.schema.json",
+        Notice = "NOTICE.md";
 
     public static string[] Examples => ["china-2014", "china-crops-2016", "mexico-2007", "nepal-waste", "measurements"];
 
@@ -15,18 +16,28 @@ internal static partial class Template
     {
         string folder = $"data/{example ?? "starter"}/";
         var files = new SortedDictionary<string, byte[]>(StringComparer.Ordinal);
-        foreach (string resource in typeof(Template).Assembly.GetManifestResourceNames().Where(r => r.StartsWith(folder, StringComparison.Ordinal)))
+        foreach (
+            string resource in typeof(Template)
+                .Assembly.GetManifestResourceNames()
+                .Where(r => r.StartsWith(folder, StringComparison.Ordinal))
+        )
             files[resource[folder.Length..]] = Read(resource);
         if (example is not null)
-            files[Notice] = Edited(Read(Notice), text => $"This folder is a copy of `{folder}` in Inventory's source. These are the credits for all of Inventory's data.\n\n{text}");
+            files[Notice] = Edited(Read(Notice), text =>
+                $"This folder is a copy of `{folder}` in Inventory's source. These are the credits for all of Inventory's data.\n\n{text}"
+            );
 
         foreach (string name in files.Keys.Where(n => Path.GetExtension(n) == ".toml").ToList())
         {
-            files[name] = Edited(files[name], text => $"#:schema ./{Schema}\n{Borrowed().Replace(text, path => Bring(path, files))}");
+            files[name] = Edited(files[name], text =>
+                $"#:schema ./{Schema}\n{Borrowed().Replace(text, path => Bring(path, files))}"
+            );
             files[Schema] = Read(Schema);
         }
         foreach (string name in files.Keys.Where(n => Path.GetExtension(n) == ".md").ToList())
-            files[name] = Edited(files[name], text => Link().Replace(name == Notice ? text : ForFolder(text, folder), link => Relinked(link, files)));
+            files[name] = Edited(files[name], text =>
+                Link().Replace(name == Notice ? text : ForFolder(text, folder), link => Relinked(link, files))
+            );
         return files;
     }
 
@@ -39,22 +50,25 @@ internal static partial class Template
     }
 
     /// <summary>Commands for the installed program in the copy's folder, where the README has them for a checkout.</summary>
-    private static string ForFolder(string readme, string folder) => readme
-        .Replace("From the top of the checkout", "From this folder", StringComparison.Ordinal)
-        .Replace("dotnet run --project src/Inventory.Cli -c Release --", "inventory", StringComparison.Ordinal)
-        .Replace(folder, "", StringComparison.Ordinal)
-        .Replace("`scripts/", "Inventory's `scripts/", StringComparison.Ordinal);
+    private static string ForFolder(string readme, string folder) =>
+        readme
+            .Replace("From the top of the checkout", "From this folder", StringComparison.Ordinal)
+            .Replace("dotnet run --project src/Inventory.Cli -c Release --", "inventory", StringComparison.Ordinal)
+            .Replace(folder, "", StringComparison.Ordinal)
+            .Replace("`scripts/", "Inventory's `scripts/", StringComparison.Ordinal);
 
     /// <summary>A link to what was not copied becomes words that say where to find it.</summary>
     private static string Relinked(Match link, SortedDictionary<string, byte[]> files)
     {
         var (text, target) = (link.Groups["text"].Value, link.Groups["target"].Value);
         return files.ContainsKey(target) ? $"[{text}]({target})"
-            : Examples.Contains(target.Split('/')[0]) ? $"{text} (`inventory init DIR --example {target.Split('/')[0]}`)"
+            : Examples.Contains(target.Split('/')[0])
+                ? $"{text} (`inventory init DIR --example {target.Split('/')[0]}`)"
             : $"{text} (`{target}` in Inventory's source)";
     }
 
-    private static byte[] Edited(byte[] text, Func<string, string> edit) => Encoding.UTF8.GetBytes(edit(Encoding.UTF8.GetString(text)));
+    private static byte[] Edited(byte[] text, Func<string, string> edit) =>
+        Encoding.UTF8.GetBytes(edit(Encoding.UTF8.GetString(text)));
 
     private static byte[] Read(string resource)
     {

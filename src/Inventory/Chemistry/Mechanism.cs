@@ -11,7 +11,14 @@ namespace Inventory.Chemistry;
 /// <param name="Yields">Of each pollutant.</param>
 /// <param name="Copies">Tracers that are a multiple of another species.</param>
 internal sealed record Mechanism(
-    string Name, string Model, int? EmissOpt, List<Species> Species, List<SpeciesKind> Kinds, ILookup<Pollutant, Yield> Yields, List<(int Of, Yield Tracer)> Copies)
+    string Name,
+    string Model,
+    int? EmissOpt,
+    List<Species> Species,
+    List<SpeciesKind> Kinds,
+    ILookup<Pollutant, Yield> Yields,
+    List<(int Of, Yield Tracer)> Copies
+)
 {
     /// <summary>-1 if there is none. Capitals do not matter.</summary>
     public int IndexOf(string name) => Species.FindIndex(s => s.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
@@ -21,5 +28,9 @@ internal sealed record Mechanism(
 
     /// <summary>The pollutant that a species is, if it is just one.</summary>
     public Pollutant? PollutantOf(int species) =>
-        species >= 0 && Kinds[species] == SpeciesKind.Explicit && Yields.Where(p => p.Any(y => y.Species == species)).ToList() is [var only] ? only.Key : null;
+        species >= 0
+        && Kinds[species] == SpeciesKind.Explicit
+        && Yields.Where(p => p.Any(y => y.Species == species)).ToList() is [var only]
+            ? only.Key
+            : null;
 }

@@ -17,7 +17,13 @@ internal sealed class Speciation
     /// <param name="byRegion">Whether a source's species may depend on its region, beyond its rates.</param>
     /// <param name="gramsOf">The pollutants that a base unit of a source emits.</param>
     /// <param name="split">The species of those grams, for a key.</param>
-    public Speciation(EmissionLedger ledger, Mechanism mechanism, bool byRegion, Func<LedgerEntry, Dictionary<Pollutant, double>> gramsOf, Func<Key, Dictionary<Pollutant, double>, Mixture> split)
+    public Speciation(
+        EmissionLedger ledger,
+        Mechanism mechanism,
+        bool byRegion,
+        Func<LedgerEntry, Dictionary<Pollutant, double>> gramsOf,
+        Func<Key, Dictionary<Pollutant, double>, Mixture> split
+    )
     {
         (Mechanism, EmissOpt, _byRegion) = (mechanism.Name, mechanism.EmissOpt, byRegion);
         var kinds = new OrderedDictionary<Kind, (LedgerEntry Example, double Amount)>();
@@ -37,8 +43,13 @@ internal sealed class Speciation
         foreach (var sector in kinds.Where(k => k.Key.Given is not null).GroupBy(k => k.Key.Place))
         {
             var kg = sector.ToDictionary(k => k.Key.Given!, k => k.Value.Amount);
-            var mixture = split(sector.First().Value.Example.Source.Key, kg.ToDictionary(k => k.Key, k => 1000 * k.Value));
-            amounts.AddRange(mixture.Amounts.Select(a => (new Kind(null, sector.Key, a.From), a.Species, a.Amount / kg[a.From])));
+            var mixture = split(
+                sector.First().Value.Example.Source.Key,
+                kg.ToDictionary(k => k.Key, k => 1000 * k.Value)
+            );
+            amounts.AddRange(
+                mixture.Amounts.Select(a => (new Kind(null, sector.Key, a.From), a.Species, a.Amount / kg[a.From]))
+            );
             leftovers.AddRange(mixture.Leftovers);
         }
 
@@ -54,8 +65,15 @@ internal sealed class Speciation
         }
         Unmapped =
         [
-            .. leftovers.GroupBy(l => l.What, l => l.Grams).OrderBy(g => g.Key.IsCounted).ThenBy(g => g.Key.Pollutant).ThenBy(g => g.Key.Reason, StringComparer.Ordinal)
-                .Select(g => new UnmappedMass(g.Key.Pollutant.Name, g.Sum() / 1000, g.Key.Reason) { IsCounted = g.Key.IsCounted }),
+            .. leftovers
+                .GroupBy(l => l.What, l => l.Grams)
+                .OrderBy(g => g.Key.IsCounted)
+                .ThenBy(g => g.Key.Pollutant)
+                .ThenBy(g => g.Key.Reason, StringComparer.Ordinal)
+                .Select(g => new UnmappedMass(g.Key.Pollutant.Name, g.Sum() / 1000, g.Key.Reason)
+                {
+                    IsCounted = g.Key.IsCounted,
+                }),
         ];
     }
 
@@ -74,9 +92,10 @@ internal sealed class Speciation
     /// <summary>Moles or grams of each species for one base unit of the source's amount. The array is shared.</summary>
     public double[] PerUnit(LedgerEntry entry) => _perUnit.GetValueOrDefault(KindOf(entry), _nothing);
 
-    private Kind KindOf(LedgerEntry entry) => entry.Source.Activity.Given is { } given
-        ? new(null, entry.Source.Key.Sector, given.Pollutant)
-        : new(entry.Rates, _byRegion ? entry.Source.Key.Region : Name.None, null);
+    private Kind KindOf(LedgerEntry entry) =>
+        entry.Source.Activity.Given is { } given
+            ? new(null, entry.Source.Key.Sector, given.Pollutant)
+            : new(entry.Rates, _byRegion ? entry.Source.Key.Region : Name.None, null);
 
     /// <summary>Rates and a region, or for a gridded inventory a sector and a pollutant.</summary>
     private readonly record struct Kind(Rate[]? Rates, Name Place, Pollutant? Given);

@@ -14,12 +14,20 @@ internal sealed class SpeciesTables
     public const string SmokeMechanism = "cb6-ae7";
 
     /// <summary>The vocabulary keeps the last three apart from biomass because their factors differ.</summary>
-    private static readonly Name[] Biomass = [Name.Of("biomass"), Name.Of("dung"), Name.Of("wood-pellet"), Name.Of("charcoal")];
+    private static readonly Name[] Biomass =
+    [
+        Name.Of("biomass"),
+        Name.Of("dung"),
+        Name.Of("wood-pellet"),
+        Name.Of("charcoal"),
+    ];
 
     private readonly (SpeciesSettings Settings, KeyReader Keys, ProblemList Problems) _run;
     private readonly List<SourceRule> _sources;
     private readonly List<SpeciesProfile> _profiles;
-    private readonly RuleIndex<SourceRule> _scc, _ncom, _no2;
+    private readonly RuleIndex<SourceRule> _scc,
+        _ncom,
+        _no2;
     private readonly RuleIndex<RegionCode> _regions;
     private readonly SmokeProfiles? _smoke;
 
@@ -27,27 +35,64 @@ internal sealed class SpeciesTables
     {
         var (settings, keys, problems) = _run = (inputs.Settings.Species, inputs.Keys, run.Problems);
         Known = new Substances(inputs.Pollutants);
-        Mechanisms = [.. settings.Mechanisms.Select(spec => problems.Try(() => MechanismTable.Read(spec, inputs.Tables, Known))).OfType<Mechanism>()];
-        _sources = [.. settings.Sources.SelectMany(s => Patterns(s, keys).Distinct().Select(pattern => new SourceRule(pattern, s)))];
+        Mechanisms =
+        [
+            .. settings
+                .Mechanisms.Select(spec => problems.Try(() => MechanismTable.Read(spec, inputs.Tables, Known)))
+                .OfType<Mechanism>(),
+        ];
+        _sources =
+        [
+            .. settings.Sources.SelectMany(s =>
+                Patterns(s, keys).Distinct().Select(pattern => new SourceRule(pattern, s))
+            ),
+        ];
         _scc = Index(_sources.Where(r => r.Settings.Scc is not null), "an SCC");
         _ncom = Index(_sources.Where(r => r.Settings.Ncom is not null), "`ncom`");
         _no2 = Index(_sources.Where(r => r.Settings.No2 is not null), "`no2`");
-        _regions = Index(settings.RegionCodes.Value.Select(c => new RegionCode(Key.Any with { Region = keys.Region(c.Key, settings.RegionCodes.Origin) }, settings.RegionCodes.Origin, c.Value)), "a code");
+        _regions = Index(
+            settings.RegionCodes.Value.Select(c => new RegionCode(
+                Key.Any with
+                {
+                    Region = keys.Region(c.Key, settings.RegionCodes.Origin),
+                },
+                settings.RegionCodes.Origin,
+                c.Value
+            )),
+            "a code"
+        );
         _profiles =
         [
-            .. settings.Profiles.SelectMany(spec => problems.Try(() => SpeciesProfileTable.Read(spec, inputs.Tables, keys, Known)) ?? []),
-            .. _sources.Where(r => r.Settings.Profile is not null).SelectMany(r =>
-                (problems.Try(() => SpeciesProfileTable.ReadBuiltIn(r.Settings.Profile!, r.Origin, inputs.Tables, keys, Known)) ?? []).Select(p => p with { Pattern = r.Pattern, Origin = r.Origin })),
+            .. settings.Profiles.SelectMany(spec =>
+                problems.Try(() => SpeciesProfileTable.Read(spec, inputs.Tables, keys, Known)) ?? []
+            ),
+            .. _sources
+                .Where(r => r.Settings.Profile is not null)
+                .SelectMany(r =>
+                    (
+                        problems.Try(() =>
+                            SpeciesProfileTable.ReadBuiltIn(r.Settings.Profile!, r.Origin, inputs.Tables, keys, Known)
+                        ) ?? []
+                    ).Select(p => p with { Pattern = r.Pattern, Origin = r.Origin })
+                ),
         ];
         foreach (var rivals in _profiles.GroupBy(p => (Known.FamilyOf(p.Pollutant), p.Mechanism)))
             Index(rivals, $"a profile of {rivals.First().Pollutant}");
 
         List<T> Lines<T>(Located<List<string>> files, Func<byte[], string, IEnumerable<T>> read) =>
-            [.. files.Value.SelectMany(file => problems.Try(() => read(run.Files.Read(file, files.Origin), file)) ?? [])];
+            [
+                .. files.Value.SelectMany(file =>
+                    problems.Try(() => read(run.Files.Read(file, files.Origin), file)) ?? []
+                ),
+            ];
         int errors = problems.ErrorCount;
         var smoke = new SmokeProfiles(
-            Lines(settings.Gspro, SmokeFiles.Gspro), Lines(settings.Gsref, SmokeFiles.Gsref), Lines(settings.Gscnv, SmokeFiles.Gscnv).DistinctBy(c => c.Profile).ToDictionary(),
-            settings.GsproMechanism ?? SmokeMechanism, Known);
+            Lines(settings.Gspro, SmokeFiles.Gspro),
+            Lines(settings.Gsref, SmokeFiles.Gsref),
+            Lines(settings.Gscnv, SmokeFiles.Gscnv).DistinctBy(c => c.Profile).ToDictionary(),
+            settings.GsproMechanism ?? SmokeMechanism,
+            Known
+        );
         _smoke = settings.Gsref.Value.Count > 0 && problems.ErrorCount == errors ? smoke : null;
     }
 
@@ -56,7 +101,9 @@ internal sealed class SpeciesTables
     /// <summary>Those that the recipe names.</summary>
     public List<Mechanism> Mechanisms { get; }
 
-    public bool VariesByRegion => (_smoke is not null && _regions.Rules.Any()) || _sources.Concat<IRule>(_profiles).Any(r => !r.Pattern.Region.IsNone);
+    public bool VariesByRegion =>
+        (_smoke is not null && _regions.Rules.Any())
+        || _sources.Concat<IRule>(_profiles).Any(r => !r.Pattern.Region.IsNone);
 
     public string? SccOf(Key key) => _scc.Find(key, _run.Problems)?.Settings.Scc;
 
@@ -71,30 +118,57 @@ internal sealed class SpeciesTables
         var rules = _sources.Concat<IRule>(_profiles).ToList();
         var index = new RuleIndex<IRule>(rules.DistinctBy(r => r.Pattern), keys.GroupsOf);
         bool byRegion = VariesByRegion;
-        foreach (var key in ledger.Entries.Select(e => e.Source.Key).DistinctBy(k => byRegion ? k : k with { Region = Name.None }))
+        foreach (
+            var key in ledger
+                .Entries.Select(e => e.Source.Key)
+                .DistinctBy(k => byRegion ? k : k with { Region = Name.None })
+        )
         {
             index.Find(key, new ProblemList());
             foreach (var pollutant in ledger.Pollutants.Where(p => p == Known.Fine || p.Phase == "gas"))
                 _smoke?.Find(SccOf(key), RegionCodeOf(key), pollutant, problems);
             if (_smoke is not null && SccOf(key) is null)
-                problems.Warn(_run.Settings.Gsref.Origin, $"{LabelOf(key)} has no SCC, so only GSREF's default lines apply to it. Give `scc` under [[species.sources]].");
+                problems.Warn(
+                    _run.Settings.Gsref.Origin,
+                    $"{LabelOf(key)} has no SCC, so only GSREF's default lines apply to it. Give `scc` under [[species.sources]]."
+                );
         }
         foreach (var rule in index.Unmatched)
-            problems.Warn(rule.Origin, $"No source matches {rule.Pattern}, so this is not used. The fuels after the steps are {Wording.List(ledger.Entries.Select(e => e.Source.Key.Fuel).Distinct())}.");
+            problems.Warn(
+                rule.Origin,
+                $"No source matches {rule.Pattern}, so this is not used. The fuels after the steps are {Wording.List(ledger.Entries.Select(e => e.Source.Key.Fuel).Distinct())}."
+            );
     }
 
     /// <summary>A table's profile comes before SMOKE's. One that names another mechanism's species is of no use for organic gases.</summary>
     public Func<Key, SourceRules> RulesFor(Mechanism mechanism)
     {
         var (_, keys, problems) = _run;
-        var profiles = _profiles.Where(p => p.IsFor(mechanism)).GroupBy(p => Known.FamilyOf(p.Pollutant))
-            .ToDictionary(g => g.Key, g => new RuleIndex<SpeciesProfile>(g.OrderBy(p => p.Mechanism.Length == 0).DistinctBy(p => p.Pattern), keys.GroupsOf));
+        var profiles = _profiles
+            .Where(p => p.IsFor(mechanism))
+            .GroupBy(p => Known.FamilyOf(p.Pollutant))
+            .ToDictionary(
+                g => g.Key,
+                g => new RuleIndex<SpeciesProfile>(
+                    g.OrderBy(p => p.Mechanism.Length == 0).DistinctBy(p => p.Pattern),
+                    keys.GroupsOf
+                )
+            );
         SpeciesProfile? ProfileOf(Key key, Pollutant pollutant) =>
             profiles.GetValueOrDefault(Known.FamilyOf(pollutant))?.Find(key, problems)
-            ?? (_smoke?.Find(SccOf(key), RegionCodeOf(key), pollutant, problems) is { } found && (found.IsFor(mechanism) || !Known.IsOrganicTotal(pollutant)) ? found : null);
+            ?? (
+                _smoke?.Find(SccOf(key), RegionCodeOf(key), pollutant, problems) is { } found
+                && (found.IsFor(mechanism) || !Known.IsOrganicTotal(pollutant))
+                    ? found
+                    : null
+            );
         return key => new SourceRules(
-            LabelOf(key), pollutant => ProfileOf(key, pollutant), _ncom.Find(key, problems)?.Settings.Ncom, _no2.Find(key, problems)?.Settings.No2,
-            BuiltIn.Vocabulary.Fuels.Widening(key.Fuel).Any(Biomass.Contains));
+            LabelOf(key),
+            pollutant => ProfileOf(key, pollutant),
+            _ncom.Find(key, problems)?.Settings.Ncom,
+            _no2.Find(key, problems)?.Settings.No2,
+            BuiltIn.Vocabulary.Fuels.Widening(key.Fuel).Any(Biomass.Contains)
+        );
     }
 
     private static string LabelOf(Key key) => (key with { Region = Name.None, Year = 0 }).ToString();
@@ -111,7 +185,10 @@ internal sealed class SpeciesTables
     {
         var byPattern = rules.GroupBy(r => r.Pattern).ToList();
         foreach (var same in byPattern.Where(g => g.Count() > 1))
-            _run.Problems.Error(same.Last().Origin, $"{same.First().Origin} gives {what} for {same.Key} already. Keep one of the two.");
+            _run.Problems.Error(
+                same.Last().Origin,
+                $"{same.First().Origin} gives {what} for {same.Key} already. Keep one of the two."
+            );
         return new(byPattern.Select(g => g.First()), _run.Keys.GroupsOf);
     }
 

@@ -50,7 +50,8 @@ internal sealed class Substances(Pollutants pollutants)
         compound == Methane ? total == Tog : total != Voc || compound?.Name is not ("C2H6" or "acetone");
 
     /// <summary>Parts do not overlap, so they may be added up. A PAH is no part: it lies within OC.</summary>
-    public bool IsPart(Pollutant p) => p == Oc || p == Ec || p == Ncom || p.Group is "ion" or "metal" || _unlisted.Contains(p);
+    public bool IsPart(Pollutant p) =>
+        p == Oc || p == Ec || p == Ncom || p.Group is "ion" or "metal" || _unlisted.Contains(p);
 
     public bool IsParticle(Pollutant p) => p.Phase == "particle" || IsPart(p) || p == Remainder || p == Coarse;
 

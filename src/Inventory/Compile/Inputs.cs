@@ -29,7 +29,9 @@ internal sealed class Inputs
     {
         _species = new(() => new SpeciesTables(this, run));
         var problems = run.Problems;
-        var recipe = run.Options.Year is { } year ? run.Recipe.With("year", $"{year}", new Origin(OptionNames.Year)) : run.Recipe;
+        var recipe = run.Options.Year is { } year
+            ? run.Recipe.With("year", $"{year}", new Origin(OptionNames.Year))
+            : run.Recipe;
         Settings = RecipeSettings.Read(recipe.Root, problems).Under(run.Options.Scenario, problems);
         Pollutants = BuiltIn.Pollutants();
         Codes = new SectorCodes(Settings.Categories, problems);
@@ -37,11 +39,22 @@ internal sealed class Inputs
         if (Settings.Regions is { File.Value.Length: > 0, Id.Value.Length: > 0 })
             Regions = problems.Try(() => RegionFile.Read(Settings.Regions, run.Files, run.Parallel, problems));
         Keys = new KeyReader(Regions is null ? null : new RegionNames(Regions, Settings.Regions!, problems));
-        Tables = new TableReader(run.Files, new UnitParser(Pollutants, Settings.Tables.TonKg), problems, Settings.Tables.Dialect) { IsRegion = Keys.IsRegion };
+        Tables = new TableReader(
+            run.Files,
+            new UnitParser(Pollutants, Settings.Tables.TonKg),
+            problems,
+            Settings.Tables.Dialect
+        )
+        {
+            IsRegion = Keys.IsRegion,
+        };
         Activity = ActivityTable.Read(Settings.Activity, Tables, Keys);
         Filling = new GapFilling(
             Settings.Activity.Fill.ConvertAll(rule => Enum.Parse<FillRule>(rule, ignoreCase: true)),
-            Settings.Activity.Surrogate is { } series ? problems.Try(() => ActivityTable.ReadSurrogate(series, Tables, Keys)) : null);
+            Settings.Activity.Surrogate is { } series
+                ? problems.Try(() => ActivityTable.ReadSurrogate(series, Tables, Keys))
+                : null
+        );
 
         // A control may name a pollutant that only the factors bring, but a fuel should keep the spelling that a step gives it.
         IStep? Step(StepSettings step) => problems.Try(() => StepTable.Read(step, Tables, Keys, Pollutants));
@@ -51,10 +64,24 @@ internal sealed class Inputs
         Steps = steps.Contains(null) ? null : [.. steps.OfType<IStep>()];
 
         Grid = problems.Try(() => GridFile.Read(Settings.Grid, run.Files));
-        Cache = new FootprintCache(Settings.Cache ? Path.Combine(Path.GetDirectoryName(Path.GetFullPath(run.StorePath + "."))!, ".inventory-cache") : null);
-        Blends = new BlendReader(new ProxyFiles(run.Files, Tables, Regions ?? new RegionMap([]), Settings.Year), Cache, problems).Of(Settings.Proxies, Activity.Select(a => a.Key.Sector).ToHashSet());
+        Cache = new FootprintCache(
+            Settings.Cache
+                ? Path.Combine(Path.GetDirectoryName(Path.GetFullPath(run.StorePath + "."))!, ".inventory-cache")
+                : null
+        );
+        Blends = new BlendReader(
+            new ProxyFiles(run.Files, Tables, Regions ?? new RegionMap([]), Settings.Year),
+            Cache,
+            problems
+        ).Of(Settings.Proxies, Activity.Select(a => a.Key.Sector).ToHashSet());
         Gridded = GriddedSources.Open(Settings, Pollutants, run);
-        Timing = new Timing(Settings.Time, Settings.Year, Activity.Select(a => a.Key.Sector).Concat(Settings.Gridded.Select(g => Name.Of(g.Sector))).ToHashSet(), Tables, Keys);
+        Timing = new Timing(
+            Settings.Time,
+            Settings.Year,
+            Activity.Select(a => a.Key.Sector).Concat(Settings.Gridded.Select(g => Name.Of(g.Sector))).ToHashSet(),
+            Tables,
+            Keys
+        );
     }
 
     public RecipeSettings Settings { get; }
@@ -97,7 +124,10 @@ internal sealed class Inputs
     {
         var (names, origin) = Settings.Pollutants;
         foreach (string name in names.Where(n => Pollutants.Find(n) is null))
-            problems.Error(origin, $"{Wording.Quote(name)} is not a known pollutant, and no factor names it. {Wording.Suggest(name, factors.Candidates.Select(p => p.Name))}");
+            problems.Error(
+                origin,
+                $"{Wording.Quote(name)} is not a known pollutant, and no factor names it. {Wording.Suggest(name, factors.Candidates.Select(p => p.Name))}"
+            );
         return names.Count == 0 ? null : [.. names.Select(Pollutants.Find).OfType<Pollutant>().Distinct()];
     }
 }

@@ -16,12 +16,17 @@ internal sealed class Run
         if (options.Threads < 1)
             throw new InputException(new Origin(OptionNames.Threads), "The number of threads must be 1 or more.");
         (Recipe, Options) = (recipe, options);
-        Parallel = new ParallelOptions { MaxDegreeOfParallelism = Math.Min(options.Threads ?? Environment.ProcessorCount, 256), CancellationToken = cancellation };
+        Parallel = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = Math.Min(options.Threads ?? Environment.ProcessorCount, 256),
+            CancellationToken = cancellation,
+        };
         Files = new InputFiles(recipe.Directory);
         Files.Record(recipe.File);
     }
 
-    public static string Version { get; } = typeof(Run).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    public static string Version { get; } =
+        typeof(Run).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public Recipe Recipe { get; }
 
@@ -32,7 +37,8 @@ internal sealed class Run
     public InputFiles Files { get; }
 
     /// <summary>The recipe and the files that were read, which no output may replace.</summary>
-    public IEnumerable<string> InputPaths => Files.All.Select(f => Path.Combine(Recipe.Directory, f.Name.Replace('\\', '/')));
+    public IEnumerable<string> InputPaths =>
+        Files.All.Select(f => Path.Combine(Recipe.Directory, f.Name.Replace('\\', '/')));
 
     public ProblemList Problems { get; } = new();
 
@@ -43,7 +49,8 @@ internal sealed class Run
     public IReadOnlyDictionary<string, double> Seconds => _seconds;
 
     /// <summary>The run's threads, for a later call that has a cancellation of its own.</summary>
-    public ParallelOptions ParallelUntil(CancellationToken cancellation) => new() { MaxDegreeOfParallelism = Parallel.MaxDegreeOfParallelism, CancellationToken = cancellation };
+    public ParallelOptions ParallelUntil(CancellationToken cancellation) =>
+        new() { MaxDegreeOfParallelism = Parallel.MaxDegreeOfParallelism, CancellationToken = cancellation };
 
     /// <summary>Times a stage. An error that ends it early is thrown together with those found before.</summary>
     public T Stage<T>(string name, Func<T> work)

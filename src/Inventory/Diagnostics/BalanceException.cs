@@ -4,7 +4,5 @@ namespace Inventory;
 public sealed class BalanceException : Exception
 {
     internal BalanceException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 }

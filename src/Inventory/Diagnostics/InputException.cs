@@ -8,9 +8,7 @@ public sealed class InputException : Exception
         Problems = problems;
 
     internal InputException(Origin origin, string message)
-        : this([new Problem(Severity.Error, origin, message)])
-    {
-    }
+        : this([new Problem(Severity.Error, origin, message)]) { }
 
     /// <summary>Every error found, and the warnings met on the way.</summary>
     public IReadOnlyList<Problem> Problems { get; }

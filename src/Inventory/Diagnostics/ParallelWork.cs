@@ -5,7 +5,11 @@ namespace Inventory.Diagnostics;
 /// <summary>Parallel loops whose results, and whose failure, are those of the plain loop.</summary>
 internal static class ParallelWork
 {
-    public static TResult[] Map<T, TResult>(this ParallelOptions parallel, IReadOnlyList<T> items, Func<T, TResult> work)
+    public static TResult[] Map<T, TResult>(
+        this ParallelOptions parallel,
+        IReadOnlyList<T> items,
+        Func<T, TResult> work
+    )
     {
         var results = new TResult[items.Count];
         parallel.For(items.Count, i => results[i] = work(items[i]));
@@ -20,7 +24,7 @@ internal static class ParallelWork
         var gate = new Lock();
         void Work()
         {
-            for (int i; failure.Error is null && (i = Interlocked.Increment(ref next)) < count;)
+            for (int i; failure.Error is null && (i = Interlocked.Increment(ref next)) < count; )
             {
                 try
                 {
@@ -37,7 +41,12 @@ internal static class ParallelWork
 
         var others = new Task[Math.Max(0, Math.Min(count, parallel.Threads()) - 1)];
         for (int t = 0; t < others.Length; t++)
-            others[t] = Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            others[t] = Task.Factory.StartNew(
+                Work,
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         Work();
         Task.WaitAll(others, CancellationToken.None);
         failure.Error?.Throw();

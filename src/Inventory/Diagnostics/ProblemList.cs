@@ -42,12 +42,16 @@ internal sealed class ProblemList
     }
 
     public IReadOnlyList<Problem> ToList() =>
-    [
-        .. _problems,
-        .. Enum.GetValues<Severity>()
-            .Where(s => _counts[(int)s] > Limits.ProblemsListed)
-            .Select(s => new Problem(s, default, $"{_counts[(int)s] - Limits.ProblemsListed} more are not listed. Mend those above and run again.")),
-    ];
+        [
+            .. _problems,
+            .. Enum.GetValues<Severity>()
+                .Where(s => _counts[(int)s] > Limits.ProblemsListed)
+                .Select(s => new Problem(
+                    s,
+                    default,
+                    $"{_counts[(int)s] - Limits.ProblemsListed} more are not listed. Mend those above and run again."
+                )),
+        ];
 
     public void ThrowIfErrors()
     {

@@ -7,18 +7,23 @@ internal static class Wording
 {
     public static string Quote(string text) => text.Length <= 80 ? $"\"{text}\"" : $"\"{text[..77]}...\"";
 
-    public static string Number(double value, int digits = 6) => Significant(value, digits).ToString(CultureInfo.InvariantCulture);
+    public static string Number(double value, int digits = 6) =>
+        Significant(value, digits).ToString(CultureInfo.InvariantCulture);
 
     /// <summary>Rounded in decimal, so that it prints with no more than so many digits.</summary>
-    public static double Significant(double value, int digits) => double.Parse(value.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    public static double Significant(double value, int digits) =>
+        double.Parse(value.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>Of the parts that are not blank.</summary>
-    public static string Joined(string separator, params IEnumerable<string> parts) => string.Join(separator, parts.Where(part => part.Length > 0));
+    public static string Joined(string separator, params IEnumerable<string> parts) =>
+        string.Join(separator, parts.Where(part => part.Length > 0));
 
-    public static string Title(string name, int year, string scenario) => $"{name}, {year}{(scenario.Length > 0 ? $", scenario {scenario}" : "")}";
+    public static string Title(string name, int year, string scenario) =>
+        $"{name}, {year}{(scenario.Length > 0 ? $", scenario {scenario}" : "")}";
 
     /// <summary>A value with its unit, or the notation key that stands instead.</summary>
-    public static string Figure(double? value, string unit, string notation, int digits = 6) => value is { } number ? $"{Number(number, digits)} {unit}".TrimEnd() : notation;
+    public static string Figure(double? value, string unit, string notation, int digits = 6) =>
+        value is { } number ? $"{Number(number, digits)} {unit}".TrimEnd() : notation;
 
     public static string List<T>(IEnumerable<T> items, int most = 12)
     {
@@ -46,8 +51,13 @@ internal static class Wording
         {
             string other = word.ToLowerInvariant();
             double distance = (double)Edits(wanted, other) / Math.Max(wanted.Length, other.Length);
-            if (Math.Min(wanted.Length, other.Length) >= 3
-                && (other.StartsWith(wanted, StringComparison.Ordinal) || wanted.StartsWith(other, StringComparison.Ordinal)))
+            if (
+                Math.Min(wanted.Length, other.Length) >= 3
+                && (
+                    other.StartsWith(wanted, StringComparison.Ordinal)
+                    || wanted.StartsWith(other, StringComparison.Ordinal)
+                )
+            )
                 distance = Math.Min(distance, 0.4);
             if (distance < best.Distance)
                 best = (word, distance);
@@ -56,12 +66,15 @@ internal static class Wording
     }
 
     /// <summary>One edit apart, which for a word of four letters or more is a slip of the finger.</summary>
-    public static bool IsSlip(string text, string word) => Math.Abs(text.Length - word.Length) <= 1 && Edits(text.ToLowerInvariant(), word) <= 1;
+    public static bool IsSlip(string text, string word) =>
+        Math.Abs(text.Length - word.Length) <= 1 && Edits(text.ToLowerInvariant(), word) <= 1;
 
     /// <summary>Insertions, deletions, replacements and swaps of neighbours.</summary>
     private static int Edits(string a, string b)
     {
-        int[] older = new int[b.Length + 1], last = [.. Enumerable.Range(0, b.Length + 1)], now = new int[b.Length + 1];
+        int[] older = new int[b.Length + 1],
+            last = [.. Enumerable.Range(0, b.Length + 1)],
+            now = new int[b.Length + 1];
         for (int i = 1; i <= a.Length; i++)
         {
             now[0] = i;

@@ -35,18 +35,40 @@ internal sealed class ExportPlan
         Speciation = SpeciationChoice.Of(inventory, options.Model, options.Mechanism);
         var field = Releases.Of(inventory, Speciation, problems);
         if (Speciation.Species.Count == 0)
-            problems.Error(default, $"The inventory gives no species of {Speciation.Mechanism}. Its pollutants are {Wording.List(inventory.Ledger.Pollutants)}; choose another {OptionNames.Mechanism}, or give one of your own.");
+            problems.Error(
+                default,
+                $"The inventory gives no species of {Speciation.Mechanism}. Its pollutants are {Wording.List(inventory.Ledger.Pollutants)}; choose another {OptionNames.Mechanism}, or give one of your own."
+            );
         problems.ThrowIfErrors();
 
         // A mean day or month depends on which days it is the mean of; a dated file does not.
         string sameFor = options is { Model: ExportModel.WrfChem, WrfStyle: 1 } ? $"{_start:s} {_days}" : "";
-        string inputs = $"{Run.Version} {inventory.Settings.Resolved.ToJsonString()} {string.Join(' ', Run.Files.All.Skip(1).Select(f => f.Sha256))} {inventory.Settings.Scenario} {options.Model} {Speciation.Mechanism} {sameFor}";
-        var content = new ModelContent(inventory.Settings.Name, field, Speciation.Species, InputFile.Of("", Encoding.UTF8.GetBytes(inputs)).Sha256);
+        string inputs =
+            $"{Run.Version} {inventory.Settings.Resolved.ToJsonString()} {string.Join(' ', Run.Files.All.Skip(1).Select(f => f.Sha256))} {inventory.Settings.Scenario} {options.Model} {Speciation.Mechanism} {sameFor}";
+        var content = new ModelContent(
+            inventory.Settings.Name,
+            field,
+            Speciation.Species,
+            InputFile.Of("", Encoding.UTF8.GetBytes(inputs)).Sha256
+        );
         var height = inventory.Settings.Height;
         Format = options.Model switch
         {
-            ExportModel.Cmaq => new CmaqFormat(content, height.Cmaq ?? (height.Tops.Count > 0 ? (6, 0, [0, .. height.Tops]) : (-9999, 0, [.. new double[height.Layers + 1]]))),
-            ExportModel.WrfChem => new WrfChemFormat(content, options.WrfStyle, options.NoColons || OperatingSystem.IsWindows(), Speciation.EmissOpt),
+            ExportModel.Cmaq => new CmaqFormat(
+                content,
+                height.Cmaq
+                    ?? (
+                        height.Tops.Count > 0
+                            ? (6, 0, [0, .. height.Tops])
+                            : (-9999, 0, [.. new double[height.Layers + 1]])
+                    )
+            ),
+            ExportModel.WrfChem => new WrfChemFormat(
+                content,
+                options.WrfStyle,
+                options.NoColons || OperatingSystem.IsWindows(),
+                Speciation.EmissOpt
+            ),
             _ => new HemcoFormat(content, options.Frequency, (_start, _start.AddDays(_days - 1)), new(Covered)),
         };
         Files = [.. Format.Files(_start, _days)];
@@ -76,7 +98,12 @@ internal sealed class ExportPlan
         json["days"] = _days;
         json["fingerprint"] = Format.Content.Fingerprint;
         json["files"] = RunJson.List(Files, f => f.Name);
-        json["species"] = RunJson.List(Species, s => new JsonObject { ["variable"] = s.Variable, ["unit"] = s.Unit, ["kg"] = s.Kg });
+        json["species"] = RunJson.List(Species, s => new JsonObject
+        {
+            ["variable"] = s.Variable,
+            ["unit"] = s.Unit,
+            ["kg"] = s.Kg,
+        });
         json["absent_species"] = RunJson.List(Speciation.Absent, name => name);
         json["unmapped"] = RunJson.Unmapped(Speciation.Unmapped);
         return json;
@@ -85,15 +112,33 @@ internal sealed class ExportPlan
     private void Check(ExportOptions options, Grid grid, ProblemList problems)
     {
         if (_days is < 1 or > MostDays || _start.Year is < 1901 or > 2899)
-            problems.Error(new Origin($"{OptionNames.Start} and {OptionNames.Days}"), $"An export starts between 1901 and 2899 and has from 1 to {MostDays:N0} days.");
-        if (options.WrfStyle is not (1 or 2) || (options.Model != ExportModel.WrfChem && (options.WrfStyle != 2 || options.NoColons)))
-            problems.Error(new Origin(OptionNames.WrfStyle), $"The style is 1 or 2, and like {OptionNames.NoColons} it is for {OptionNames.WrfChem} alone.");
+            problems.Error(
+                new Origin($"{OptionNames.Start} and {OptionNames.Days}"),
+                $"An export starts between 1901 and 2899 and has from 1 to {MostDays:N0} days."
+            );
+        if (
+            options.WrfStyle is not (1 or 2)
+            || (options.Model != ExportModel.WrfChem && (options.WrfStyle != 2 || options.NoColons))
+        )
+            problems.Error(
+                new Origin(OptionNames.WrfStyle),
+                $"The style is 1 or 2, and like {OptionNames.NoColons} it is for {OptionNames.WrfChem} alone."
+            );
         if (options.Model != ExportModel.Hemco && options.Frequency != ExportFrequency.Hourly)
-            problems.Error(new Origin(OptionNames.Frequency), "Only HEMCO takes monthly or annual files. Leave it out.");
+            problems.Error(
+                new Origin(OptionNames.Frequency),
+                "Only HEMCO takes monthly or annual files. Leave it out."
+            );
         if (options.Model == ExportModel.Hemco && (grid.Projection is not null || grid.Columns < 2 || grid.Rows < 2))
-            problems.Error(Inventory.Settings.Grid.Origin, "HEMCO needs a longitude-latitude grid with at least two cells each way. Give `bounds` and `resolution` under [grid].");
+            problems.Error(
+                Inventory.Settings.Grid.Origin,
+                "HEMCO needs a longitude-latitude grid with at least two cells each way. Give `bounds` and `resolution` under [grid]."
+            );
         if ((long)grid.Columns * grid.Rows > Limits.ExportCells)
-            problems.Error(Inventory.Settings.Grid.Origin, $"The grid has {(long)grid.Columns * grid.Rows:N0} cells, and the limit for a model's files is {Limits.ExportCells:N0}. Use the model's own grid.");
+            problems.Error(
+                Inventory.Settings.Grid.Origin,
+                $"The grid has {(long)grid.Columns * grid.Rows:N0} cells, and the limit for a model's files is {Limits.ExportCells:N0}. Use the model's own grid."
+            );
         problems.ThrowIfErrors();
     }
 
@@ -102,11 +147,28 @@ internal sealed class ExportPlan
         foreach (string caution in Format.Cautions)
             problems.Warn(Inventory.Settings.Grid.Origin, caution);
         if (_options.Model == ExportModel.Cmaq && Inventory.Settings.Height is { Layers: > 1, Cmaq: null } height)
-            problems.Warn(height.Origin, "CMAQ takes the layers by their number, and expects the levels of its meteorology in the header. Copy those into `vgtyp`, `vgtop` and `vglvls` under [height].");
-        if (Files.SelectMany(f => f.Records).SelectMany(p => new[] { p.Start.Year, p.Last.Year }).Where(y => y != year).Distinct().ToList() is [_, ..] others)
-            problems.Warn(default, $"The export has hours of {Wording.List(others)}, and the inventory is of {year}. Each such year is assumed to have the totals of {year}, spread by the same profiles over its own calendar.");
+            problems.Warn(
+                height.Origin,
+                "CMAQ takes the layers by their number, and expects the levels of its meteorology in the header. Copy those into `vgtyp`, `vgtop` and `vglvls` under [height]."
+            );
+        if (
+            Files
+                .SelectMany(f => f.Records)
+                .SelectMany(p => new[] { p.Start.Year, p.Last.Year })
+                .Where(y => y != year)
+                .Distinct()
+                .ToList()
+            is [_, ..] others
+        )
+            problems.Warn(
+                default,
+                $"The export has hours of {Wording.List(others)}, and the inventory is of {year}. Each such year is assumed to have the totals of {year}, spread by the same profiles over its own calendar."
+            );
         foreach (var (pollutant, kg, reason) in Speciation.Unmapped.Where(u => !u.IsCounted))
-            problems.Warn(default, $"{Wording.Number(kg)} kg of {pollutant} a year are in no species of {Speciation.Mechanism}: {reason}");
+            problems.Warn(
+                default,
+                $"{Wording.Number(kg)} kg of {pollutant} a year are in no species of {Speciation.Mechanism}: {reason}"
+            );
     }
 
     private List<ExportedSpecies> Masses()
@@ -115,7 +177,17 @@ internal sealed class ExportPlan
         double[] shares = new double[releases.Releases.Count];
         foreach (var period in Files.SelectMany(f => f.Records.Take(24)))
             Gridding.Kernel.MultiplyAdd(releases.RatesOver(period), period.Hours * 3600.0, shares);
-        return [.. Speciation.Species.Select((s, i) => new ExportedSpecies(Format.VariableOf(s), Format.UnitOf(s), releases.Inside(i, shares) * s.MolarMass / 1000))];
+        return
+        [
+            .. Speciation.Species.Select(
+                (s, i) =>
+                    new ExportedSpecies(
+                        Format.VariableOf(s),
+                        Format.UnitOf(s),
+                        releases.Inside(i, shares) * s.MolarMass / 1000
+                    )
+            ),
+        ];
     }
 
     /// <summary>Of the regions that have an estimate: a neighbour in the boundary file, or a region that is NE, is not masked.</summary>
@@ -123,7 +195,12 @@ internal sealed class ExportPlan
     {
         var grid = Inventory.Field.Grid;
         float[] shares = new float[grid.Columns * grid.Rows];
-        foreach (var id in Inventory.Ledger.Entries.Where(e => e.Source.Activity is { Given: null, IsEstimated: true }).Select(e => e.Source.Key.Region).Distinct())
+        foreach (
+            var id in Inventory
+                .Ledger.Entries.Where(e => e.Source.Activity is { Given: null, IsEstimated: true })
+                .Select(e => e.Source.Key.Region)
+                .Distinct()
+        )
         {
             foreach (var run in Coverage.OnSphere(Inventory.Regions[id].Outline, grid.X, grid.Y))
             {

@@ -15,7 +15,8 @@ internal sealed class Frames
     private readonly Tile _tile = new();
     private readonly Dictionary<Footprint, double[]> _multipliers;
     private readonly double[][] _multiplierOfRelease;
-    private readonly double[] _packed, _perArea;
+    private readonly double[] _packed,
+        _perArea;
     private readonly float[] _frame;
 
     /// <param name="field">What is released.</param>
@@ -25,8 +26,17 @@ internal sealed class Frames
         _field = field;
         _multipliers = field.Releases.Select(r => r.Footprint).Distinct().ToDictionary(f => f, _ => new double[1]);
         _multiplierOfRelease = [.. field.Releases.Select(r => _multipliers[r.Footprint])];
-        _tile.Plan(new Layer(Name.None, field.Grid, 1, [.. _multipliers.Select(m => new Load(m.Key, m.Value))]), 0, field.Grid.Rows);
-        _perArea = [.. _tile.Stretches.ToArray().SelectMany(s => Enumerable.Range(s.Column, s.Length).Select(column => 1 / area(column, s.Row)))];
+        _tile.Plan(
+            new Layer(Name.None, field.Grid, 1, [.. _multipliers.Select(m => new Load(m.Key, m.Value))]),
+            0,
+            field.Grid.Rows
+        );
+        _perArea =
+        [
+            .. _tile
+                .Stretches.ToArray()
+                .SelectMany(s => Enumerable.Range(s.Column, s.Length).Select(column => 1 / area(column, s.Row))),
+        ];
         (_packed, _frame) = (new double[_tile.Count], new float[field.Grid.Columns * field.Grid.Rows]);
     }
 
@@ -41,10 +51,15 @@ internal sealed class Frames
         foreach (double[] multiplier in _multiplierOfRelease)
             multiplier[0] = 0;
         for (int i = 0; i < rates.Length; i++)
-            _multiplierOfRelease[i][0] += _field.Releases[i].Amounts[species] * rates[i] * _field.Releases[i].LevelShares[level] * scale;
+            _multiplierOfRelease[i][0] +=
+                _field.Releases[i].Amounts[species] * rates[i] * _field.Releases[i].LevelShares[level] * scale;
         _tile.Fill(0, _packed);
         foreach (var (row, column, length, index) in _tile.Stretches)
-            Kernel.MultiplyToSingle(_packed.AsSpan(index, length), _perArea.AsSpan(index, length), _frame.AsSpan((row * _field.Grid.Columns) + column, length));
+            Kernel.MultiplyToSingle(
+                _packed.AsSpan(index, length),
+                _perArea.AsSpan(index, length),
+                _frame.AsSpan((row * _field.Grid.Columns) + column, length)
+            );
         return _frame;
     }
 }

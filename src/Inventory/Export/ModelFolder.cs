@@ -29,8 +29,17 @@ internal sealed class ModelFolder
     public void Claim(string name)
     {
         string path = PathOf(name);
-        if (Directory.Exists(path) || (new FileInfo(path) is { Exists: true, Length: > 0 } && !Mentions(path, ModelContent.FingerprintAttribute)))
-            throw new InputException(new Origin(path), $"This is in the way of an output, and Inventory did not write it, so it is left alone. Move it, or choose another {OptionNames.Directory}.");
+        if (
+            Directory.Exists(path)
+            || (
+                new FileInfo(path) is { Exists: true, Length: > 0 }
+                && !Mentions(path, ModelContent.FingerprintAttribute)
+            )
+        )
+            throw new InputException(
+                new Origin(path),
+                $"This is in the way of an output, and Inventory did not write it, so it is left alone. Move it, or choose another {OptionNames.Directory}."
+            );
     }
 
     /// <param name="name">The file's.</param>
@@ -56,10 +65,17 @@ internal sealed class ModelFolder
 
     /// <summary>Our files of other exports, made from other inputs or options.</summary>
     public List<string> Others(string fingerprint) =>
-    [
-        .. Directory.GetFiles(Root).Select(f => Path.GetFileName(f)).Where(f => f.StartsWith("emis_", StringComparison.Ordinal) || f.StartsWith("wrfchemi_", StringComparison.Ordinal))
-            .Where(f => Has(f, ModelContent.FingerprintAttribute) && !Has(f, fingerprint)).Order(StringComparer.Ordinal),
-    ];
+        [
+            .. Directory
+                .GetFiles(Root)
+                .Select(f => Path.GetFileName(f))
+                .Where(f =>
+                    f.StartsWith("emis_", StringComparison.Ordinal)
+                    || f.StartsWith("wrfchemi_", StringComparison.Ordinal)
+                )
+                .Where(f => Has(f, ModelContent.FingerprintAttribute) && !Has(f, fingerprint))
+                .Order(StringComparer.Ordinal),
+        ];
 
     private static bool Mentions(string path, string text)
     {
@@ -67,6 +83,8 @@ internal sealed class ModelFolder
             return false;
         using var stream = File.OpenRead(path);
         byte[] start = new byte[HeaderBytes];
-        return start.AsSpan(0, stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)).IndexOf(Encoding.ASCII.GetBytes(text)) >= 0;
+        return start
+                .AsSpan(0, stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false))
+                .IndexOf(Encoding.ASCII.GetBytes(text)) >= 0;
     }
 }

@@ -39,18 +39,36 @@ internal abstract class ModelFormat(ModelContent content)
             for (int s = 0; s < variables.Length; s++)
             {
                 for (int level = 0; level < content.Field.Levels; level++)
-                    writer.Write(variables[s], frames.Of(s, rates, level, ScaleOf(content.Species[s])), record, (long)level * content.Grid.Columns * content.Grid.Rows);
+                    writer.Write(
+                        variables[s],
+                        frames.Of(s, rates, level, ScaleOf(content.Species[s])),
+                        record,
+                        (long)level * content.Grid.Columns * content.Grid.Rows
+                    );
             }
         }
         writer.Complete();
     }
 
     protected static IEnumerable<ModelFile> Daily(DateTime start, int days, int records, Func<DateTime, string> name) =>
-        Enumerable.Range(0, days).Select(d => start.AddDays(d)).Select(day => new ModelFile(name(day), [.. Enumerable.Range(0, records).Select(h => new Period(day.AddHours(h)))]));
+        Enumerable
+            .Range(0, days)
+            .Select(d => start.AddDays(d))
+            .Select(day => new ModelFile(
+                name(day),
+                [.. Enumerable.Range(0, records).Select(h => new Period(day.AddHours(h)))]
+            ));
 
-    protected static Action<Stream> Text(FormattableString text) => stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(FormattableString.Invariant(text).ReplaceLineEndings("\n") + "\n"));
+    protected static Action<Stream> Text(FormattableString text) =>
+        stream =>
+            stream.Write(
+                System.Text.Encoding.UTF8.GetBytes(FormattableString.Invariant(text).ReplaceLineEndings("\n") + "\n")
+            );
 
     /// <summary>Defines the file and writes what does not change with time.</summary>
     /// <returns>The variable of each species, and what writes the time stamp of a record.</returns>
-    protected abstract (NetCdfOutputVariable<float>[] Variables, Action<int> Stamp) Define(NetCdfWriter writer, ModelFile file);
+    protected abstract (NetCdfOutputVariable<float>[] Variables, Action<int> Stamp) Define(
+        NetCdfWriter writer,
+        ModelFile file
+    );
 }

@@ -15,7 +15,14 @@ internal sealed class ReadBack(ModelFormat format)
 
     private const int CellsAtOnce = 1 << 14;
 
-    private readonly double[] _areas = [.. Enumerable.Range(0, format.Content.Grid.Rows).SelectMany(row => Enumerable.Range(0, format.Content.Grid.Columns).Select(column => format.AreaOf(column, row)))];
+    private readonly double[] _areas =
+    [
+        .. Enumerable
+            .Range(0, format.Content.Grid.Rows)
+            .SelectMany(row =>
+                Enumerable.Range(0, format.Content.Grid.Columns).Select(column => format.AreaOf(column, row))
+            ),
+    ];
 
     /// <summary>What is wrong with the file; null if nothing is.</summary>
     public string? Fault(string path, ModelFile file, CancellationToken cancellation)
@@ -49,13 +56,19 @@ internal sealed class ReadBack(ModelFormat format)
                 if (variable is null || !shape.SequenceEqual([file.Records.Count, .. levels, grid.Rows, grid.Columns]))
                     return $"{file.Name} has no {format.VariableOf(species[s])} of the right shape";
 
-                double sum = 0, expected = field.Inside(s, rates) * format.ScaleOf(species[s]);
+                double sum = 0,
+                    expected = field.Inside(s, rates) * format.ScaleOf(species[s]);
                 for (int level = 0; level < field.Levels; level++)
                 {
                     for (int row = 0; row < grid.Rows; row += band)
                     {
                         int rows = Math.Min(band, grid.Rows - row);
-                        netcdf.Read(variable, levels.Length == 0 ? [record, row, 0] : [record, level, row, 0], levels.Length == 0 ? [1, rows, grid.Columns] : [1, 1, rows, grid.Columns], values);
+                        netcdf.Read(
+                            variable,
+                            levels.Length == 0 ? [record, row, 0] : [record, level, row, 0],
+                            levels.Length == 0 ? [1, rows, grid.Columns] : [1, 1, rows, grid.Columns],
+                            values
+                        );
                         sum += Kernel.Dot(values.AsSpan(0, rows * grid.Columns), _areas.AsSpan(row * grid.Columns));
                     }
                 }

@@ -9,7 +9,17 @@ internal sealed class ReleaseField
     public ReleaseField(Grid grid, int species, int levels, IEnumerable<Release> releases)
     {
         (Grid, Levels) = (grid, levels);
-        Releases = [.. releases.GroupBy(r => (r.Footprint, r.Timeline, r.LevelShares)).Select(same => same.First() with { Amounts = [.. Enumerable.Range(0, species).Select(s => same.Sum(r => r.Amounts[s]))] })];
+        Releases =
+        [
+            .. releases
+                .GroupBy(r => (r.Footprint, r.Timeline, r.LevelShares))
+                .Select(same =>
+                    same.First() with
+                    {
+                        Amounts = [.. Enumerable.Range(0, species).Select(s => same.Sum(r => r.Amounts[s]))],
+                    }
+                ),
+        ];
     }
 
     public Grid Grid { get; }
@@ -22,9 +32,15 @@ internal sealed class ReleaseField
     public double[] RatesOver(Period period)
     {
         var known = new Dictionary<Timeline, double>();
-        return [.. Releases.Select(r => known.TryGetValue(r.Timeline, out double rate) ? rate : known[r.Timeline] = r.Timeline.RateOver(period))];
+        return
+        [
+            .. Releases.Select(r =>
+                known.TryGetValue(r.Timeline, out double rate) ? rate : known[r.Timeline] = r.Timeline.RateOver(period)
+            ),
+        ];
     }
 
     /// <summary>Moles or grams a second over the whole grid, worked out without the cells.</summary>
-    public double Inside(int species, double[] rates) => Releases.Select((r, i) => r.Amounts[species] * rates[i] * (1 - r.Footprint.Outside)).Sum();
+    public double Inside(int species, double[] rates) =>
+        Releases.Select((r, i) => r.Amounts[species] * rates[i] * (1 - r.Footprint.Outside)).Sum();
 }

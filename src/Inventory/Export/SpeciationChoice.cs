@@ -23,36 +23,57 @@ internal static class SpeciationChoice
         string name = model.ToString().ToLowerInvariant();
         bool Suits(Mechanism m) => m.Model.Length == 0 || m.Model == name;
 
-        var chosen = mechanism is not null ? Read(MechanismTable.FromOption(mechanism)) : tables.Mechanisms.Find(Suits) ?? Read(new TableSpec(DefaultOf(model), default));
+        var chosen = mechanism is not null
+            ? Read(MechanismTable.FromOption(mechanism))
+            : tables.Mechanisms.Find(Suits) ?? Read(new TableSpec(DefaultOf(model), default));
         if (chosen is not null && !Suits(chosen))
-            problems.Error(new Origin(OptionNames.Mechanism), $"{chosen.Name} is a mechanism of {chosen.Model}, and {name} would skip its species. Leave it out to have {DefaultOf(model)}, or choose one of {name}.");
+            problems.Error(
+                new Origin(OptionNames.Mechanism),
+                $"{chosen.Name} is a mechanism of {chosen.Model}, and {name} would skip its species. Leave it out to have {DefaultOf(model)}, or choose one of {name}."
+            );
         problems.ThrowIfErrors();
 
-        var particles = new Particles(tables.Known, Read(new TableSpec(SpeciesTables.SmokeMechanism, default))!, problems);
+        var particles = new Particles(
+            tables.Known,
+            Read(new TableSpec(SpeciesTables.SmokeMechanism, default))!,
+            problems
+        );
         var (gases, rulesOf) = (new Gases(tables.Known, problems), tables.RulesFor(chosen!));
-        return new Speciation(inventory.Ledger, chosen!, tables.VariesByRegion, entry => GramsOf(entry, inputs.Factors!, tables.Known), (key, grams) =>
-        {
-            var (mixture, rules) = (new Mixture(chosen!), rulesOf(key));
-            gases.Split(grams, rules, mixture);
-            particles.Split(grams, rules, mixture);
-            return mixture;
-        });
+        return new Speciation(
+            inventory.Ledger,
+            chosen!,
+            tables.VariesByRegion,
+            entry => GramsOf(entry, inputs.Factors!, tables.Known),
+            (key, grams) =>
+            {
+                var (mixture, rules) = (new Mixture(chosen!), rulesOf(key));
+                gases.Split(grams, rules, mixture);
+                particles.Split(grams, rules, mixture);
+                return mixture;
+            }
+        );
     }
 
-    private static string DefaultOf(ExportModel model) => model switch
-    {
-        ExportModel.Cmaq => "cb6-ae7",
-        ExportModel.WrfChem => "radm2-sorgam",
-        _ => "geos-chem",
-    };
+    private static string DefaultOf(ExportModel model) =>
+        model switch
+        {
+            ExportModel.Cmaq => "cb6-ae7",
+            ExportModel.WrfChem => "radm2-sorgam",
+            _ => "geos-chem",
+        };
 
     /// <summary>The source's pollutants, and the measured components of its PM2.5 and organic total that the recipe's list leaves out.</summary>
     private static Dictionary<Pollutant, double> GramsOf(LedgerEntry entry, FactorChoice factors, Substances known)
     {
         var rates = entry.Rates.Where(r => r.Value.IsNumber).ToList();
-        bool fine = rates.Exists(r => r.Pollutant == known.Fine), organic = rates.Exists(r => known.IsOrganicTotal(r.Pollutant));
-        var components = factors.Candidates.Where(p => (fine && known.IsPart(p)) || (organic && p.Group == "organic")).Except(entry.Rates.Select(r => r.Pollutant));
-        rates.AddRange(components.Select(p => factors.RateOf(factors.CaseOf(entry.Source), p)).Where(r => r.Value.IsNumber));
+        bool fine = rates.Exists(r => r.Pollutant == known.Fine),
+            organic = rates.Exists(r => known.IsOrganicTotal(r.Pollutant));
+        var components = factors
+            .Candidates.Where(p => (fine && known.IsPart(p)) || (organic && p.Group == "organic"))
+            .Except(entry.Rates.Select(r => r.Pollutant));
+        rates.AddRange(
+            components.Select(p => factors.RateOf(factors.CaseOf(entry.Source), p)).Where(r => r.Value.IsNumber)
+        );
         return rates.OrderBy(r => r.Pollutant).ToDictionary(r => r.Pollutant, r => 1000 * r.Value.Value);
     }
 }

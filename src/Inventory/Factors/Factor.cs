@@ -58,9 +58,13 @@ internal sealed record Factor(Key Pattern, Pollutant Pollutant, Figure Value, Un
         return first with
         {
             Value = mean,
-            Spread = values.Count == 1
-                ? first.Spread
-                : new Spread(Math.Sqrt(values.Sum(v => (v - mean) * (v - mean)) / (values.Count - 1)), Distribution: first.Spread?.Distribution ?? default),
+            Spread =
+                values.Count == 1
+                    ? first.Spread
+                    : new Spread(
+                        Math.Sqrt(values.Sum(v => (v - mean) * (v - mean)) / (values.Count - 1)),
+                        Distribution: first.Spread?.Distribution ?? default
+                    ),
             SdIncludesParent = values.Count == 1 && first.SdIncludesParent,
             N = values.Count,
             Sample = "",

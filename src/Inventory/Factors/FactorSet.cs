@@ -9,12 +9,23 @@ internal sealed class FactorSet
 {
     private readonly Dictionary<Pollutant, RuleIndex<Rule>> _rules;
 
-    public FactorSet(IReadOnlyList<Factor> rows, ILookup<Name, Name> groupsOf, Vocabulary vocabulary, ProblemList problems)
+    public FactorSet(
+        IReadOnlyList<Factor> rows,
+        ILookup<Name, Name> groupsOf,
+        Vocabulary vocabulary,
+        ProblemList problems
+    )
     {
         (Rows, Vocabulary) = (rows, vocabulary);
-        _rules = rows.Where(r => r.Use).GroupBy(r => r.Pollutant).ToDictionary(
-            g => g.Key,
-            g => new RuleIndex<Rule>([.. g.GroupBy(r => r.Pattern).Select(same => RuleOf([.. same], problems))], groupsOf));
+        _rules = rows.Where(r => r.Use)
+            .GroupBy(r => r.Pollutant)
+            .ToDictionary(
+                g => g.Key,
+                g => new RuleIndex<Rule>(
+                    [.. g.GroupBy(r => r.Pattern).Select(same => RuleOf([.. same], problems))],
+                    groupsOf
+                )
+            );
     }
 
     public IReadOnlyList<Factor> Rows { get; }
@@ -29,7 +40,12 @@ internal sealed class FactorSet
 
     /// <summary>As <see cref="Find"/>, for the nearest broader fuel or technology that has a factor.</summary>
     public IReadOnlyList<Factor> FindBroader(Key key, Pollutant pollutant, ProblemList problems) =>
-        Vocabulary.Widening(key).Skip(1).Select(wider => Find(wider, pollutant, problems)).FirstOrDefault(found => found.Count > 0) ?? [];
+        Vocabulary
+            .Widening(key)
+            .Skip(1)
+            .Select(wider => Find(wider, pollutant, problems))
+            .FirstOrDefault(found => found.Count > 0)
+        ?? [];
 
     private static Rule RuleOf(List<Factor> rows, ProblemList problems)
     {
@@ -37,9 +53,21 @@ internal sealed class FactorSet
         foreach (var twins in bases.SelectMany(b => b.GroupBy(r => r.Sample)).Where(g => g.Count() > 1))
         {
             var first = twins.First();
-            problems.Error(twins.Last().Origin, $"Rival rows give {first.Pollutant} for {first.Pattern}: lines {Wording.List(twins.Select(r => r.Origin.Line))}. Keep one, or name each in a `sample` column to use their mean.");
+            problems.Error(
+                twins.Last().Origin,
+                $"Rival rows give {first.Pollutant} for {first.Pattern}: lines {Wording.List(twins.Select(r => r.Origin.Line))}. Keep one, or name each in a `sample` column to use their mean."
+            );
         }
-        return new Rule(rows[0].Pattern, rows[0].Origin, [.. bases.Select(Factor.MeanOf).OrderBy(f => f.Per.Dimension).ThenBy(f => f.Per.Of + f.Unit.Parent, StringComparer.Ordinal)]);
+        return new Rule(
+            rows[0].Pattern,
+            rows[0].Origin,
+            [
+                .. bases
+                    .Select(Factor.MeanOf)
+                    .OrderBy(f => f.Per.Dimension)
+                    .ThenBy(f => f.Per.Of + f.Unit.Parent, StringComparer.Ordinal),
+            ]
+        );
     }
 
     private sealed record Rule(Key Pattern, Origin Origin, Factor[] Bases) : IRule;

@@ -10,9 +10,38 @@ internal static class FactorTable
     public static readonly TableKind Kind = new(
         "factor",
         ["fuel", "pollutant", "value", "unit"],
-        ["region", "year", "sector", "technology", .. RowFields.SpreadColumns, "n", "sample", "basis", "method", "rating", "country", "source", "note", "use", "sd_includes_parent"]);
+        [
+            "region",
+            "year",
+            "sector",
+            "technology",
+            .. RowFields.SpreadColumns,
+            "n",
+            "sample",
+            "basis",
+            "method",
+            "rating",
+            "country",
+            "source",
+            "note",
+            "use",
+            "sd_includes_parent",
+        ]
+    );
 
-    private static readonly string[] GridColumns = ["col", "row", "lon", "lat", "area-m2", "sector", "region", "geometry", "bbox", "area-km2"];
+    private static readonly string[] GridColumns =
+    [
+        "col",
+        "row",
+        "lon",
+        "lat",
+        "area-m2",
+        "sector",
+        "region",
+        "geometry",
+        "bbox",
+        "area-km2",
+    ];
 
     public static List<Factor> Read(IEnumerable<Row> rows, string set, KeyReader keys, Pollutants pollutants) =>
         [.. rows.Select(row => Read(row, set, keys, pollutants)).OfType<Factor>()];
@@ -23,7 +52,10 @@ internal static class FactorTable
         if (name.Length == 0)
             return null;
         if (GridColumns.Contains(Folding.Id(name)))
-            row.Error("pollutant", $"{Wording.Quote(name)} is the name of a column in the outputs. Give the pollutant another name.");
+            row.Error(
+                "pollutant",
+                $"{Wording.Quote(name)} is the name of a column in the outputs. Give the pollutant another name."
+            );
         var pollutant = pollutants[name];
         var value = row.Figure("value");
         var unit = row.Unit("unit");
@@ -32,10 +64,19 @@ internal static class FactorTable
             row.Error("unit", objection);
             unit = null;
         }
-        return new Factor(keys.Pattern(row), pollutant, unit is null ? Figure.NotEstimated : value, unit ?? Unit.One, row.Origin)
+        return new Factor(
+            keys.Pattern(row),
+            pollutant,
+            unit is null ? Figure.NotEstimated : value,
+            unit ?? Unit.One,
+            row.Origin
+        )
         {
             Set = set,
-            PublishedAs = Pollutants.ScaleOf(name) != 1 || (pollutant.Name == "NOx" && unit?.CountedAs?.Name == "NO") ? "NOx as NO" : pollutant.Name,
+            PublishedAs =
+                Pollutants.ScaleOf(name) != 1 || (pollutant.Name == "NOx" && unit?.CountedAs?.Name == "NO")
+                    ? "NOx as NO"
+                    : pollutant.Name,
             Per = Basis(row, unit?.Per ?? Measure.None),
             Spread = row.Spread(value),
             N = (int?)row.Number("n"),
@@ -53,11 +94,17 @@ internal static class FactorTable
 
     private static string? Objection(Unit unit, Pollutant pollutant)
     {
-        if (unit.CountedAs is { } counted && counted != pollutant && !(pollutant.Name == "NOx" && counted.Name is "NO" or "NO2"))
+        if (
+            unit.CountedAs is { } counted
+            && counted != pollutant
+            && !(pollutant.Name == "NOx" && counted.Name is "NO" or "NO2")
+        )
             return $"{Wording.Quote(unit.Text)} is a mass of {counted}, but the pollutant is {pollutant}. Convert the value to a mass of {pollutant}.";
         if (unit.Parent == pollutant)
             return $"{pollutant} cannot be a share of itself. Give it per amount of fuel.";
-        return (unit.Of == Measure.Mass && unit.Per != Measure.None) || (unit.Of == Measure.None && unit.Parent is not null)
+        return
+            (unit.Of == Measure.Mass && unit.Per != Measure.None)
+            || (unit.Of == Measure.None && unit.Parent is not null)
             ? null
             : $"{Wording.Quote(unit.Text)} is not the unit of a factor. Write a mass per amount, such as g/kg or g/GJ, or a share, such as % PM2.5.";
     }
@@ -65,11 +112,21 @@ internal static class FactorTable
     /// <summary>The basis column says what a plain "per kg" is a kilogram of.</summary>
     private static Measure Basis(Row row, Measure per)
     {
-        string text = row.Text("basis"), id = Folding.Id(text.Replace(",", " ", StringComparison.Ordinal));
+        string text = row.Text("basis"),
+            id = Folding.Id(text.Replace(",", " ", StringComparison.Ordinal));
         string? of = id is "energy" or "share" ? "" : UnitWords.Substance(id);
         if (of is null)
-            row.Error("basis", $"{Wording.Quote(text)} is not a known basis. {Wording.Suggest(text, ["as-received", "dry", "daf", "fuel", "energy", "brick", "clay", "charcoal", "product"])}");
-        else if (of.Length > 0 && per.Dimension == Dimension.Mass && per.Of.Length > 0 && per.Of != of && of != "product")
+            row.Error(
+                "basis",
+                $"{Wording.Quote(text)} is not a known basis. {Wording.Suggest(text, ["as-received", "dry", "daf", "fuel", "energy", "brick", "clay", "charcoal", "product"])}"
+            );
+        else if (
+            of.Length > 0
+            && per.Dimension == Dimension.Mass
+            && per.Of.Length > 0
+            && per.Of != of
+            && of != "product"
+        )
             row.Error("basis", $"The basis is {text}, but the unit is per {per}. Correct one of the two.");
         return of is not null && per == Measure.Mass ? per with { Of = of } : per;
     }

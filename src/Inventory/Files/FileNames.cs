@@ -16,9 +16,15 @@ internal static class FileNames
         {
             if (Encoding.UTF8.GetByteCount(safe.ToString()) > LongestBytes)
                 return $"{safe}~{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(name)))[..16]}";
-            safe.Append(Rune.IsLetterOrDigit(rune) || rune.Value is '-' or '_' ? rune.ToString()
-                : rune.Value == '.' && safe.Length > 0 && !name.EndsWith('.') && !name.Contains("..", StringComparison.Ordinal) ? "."
-                : string.Concat(Encoding.UTF8.GetBytes(rune.ToString()).Select(b => $"%{b:X2}")));
+            safe.Append(
+                Rune.IsLetterOrDigit(rune) || rune.Value is '-' or '_' ? rune.ToString()
+                : rune.Value == '.'
+                && safe.Length > 0
+                && !name.EndsWith('.')
+                && !name.Contains("..", StringComparison.Ordinal)
+                    ? "."
+                : string.Concat(Encoding.UTF8.GetBytes(rune.ToString()).Select(b => $"%{b:X2}"))
+            );
         }
         return safe.ToString();
     }

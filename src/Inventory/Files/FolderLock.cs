@@ -10,13 +10,22 @@ internal sealed class FolderLock : IDisposable
     public FolderLock(string folder, CancellationToken cancellation)
     {
         string path = Path.Combine(folder, Name);
-        for (int removals = 0; ;)
+        for (int removals = 0; ; )
         {
             Directory.CreateDirectory(folder);
             try
             {
-                _file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
-                Names = File.Exists(Path.Combine(folder, Name.ToUpperInvariant())) ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+                _file = new FileStream(
+                    path,
+                    FileMode.OpenOrCreate,
+                    FileAccess.Write,
+                    FileShare.None,
+                    1,
+                    FileOptions.DeleteOnClose
+                );
+                Names = File.Exists(Path.Combine(folder, Name.ToUpperInvariant()))
+                    ? StringComparer.OrdinalIgnoreCase
+                    : StringComparer.Ordinal;
                 return;
             }
             catch (Exception e) when (IsHeld(e) || (IsBeingRemoved(e) && ++removals <= 10))
@@ -36,5 +45,6 @@ internal sealed class FolderLock : IDisposable
     private static bool IsHeld(Exception e) => e is IOException { HResult: 11 or 35 or unchecked((int)0x80070020) };
 
     /// <summary>The run before may be removing its empty folder, or its lock, to which Windows denies access meanwhile.</summary>
-    private static bool IsBeingRemoved(Exception e) => e is DirectoryNotFoundException || (e is UnauthorizedAccessException && OperatingSystem.IsWindows());
+    private static bool IsBeingRemoved(Exception e) =>
+        e is DirectoryNotFoundException || (e is UnauthorizedAccessException && OperatingSystem.IsWindows());
 }

@@ -5,5 +5,6 @@ namespace Inventory.Files;
 /// <summary>An input under the name that the recipe gives it, and the SHA-256 of the bytes that were read.</summary>
 internal sealed record InputFile(string Name, string Sha256, long Bytes)
 {
-    public static InputFile Of(string name, ReadOnlySpan<byte> bytes) => new(name, Convert.ToHexStringLower(SHA256.HashData(bytes)), bytes.Length);
+    public static InputFile Of(string name, ReadOnlySpan<byte> bytes) =>
+        new(name, Convert.ToHexStringLower(SHA256.HashData(bytes)), bytes.Length);
 }

@@ -19,7 +19,10 @@ internal sealed class InputFiles(string directory)
     {
         using var stream = OpenShared(Find(name, namedAt));
         if (!stream.CanSeek || stream.Length > limit)
-            throw new InputException(new Origin(name), $"This must be an ordinary file of at most {limit >> 20:N0} MiB. Split it, or leave out what the inventory does not use.");
+            throw new InputException(
+                new Origin(name),
+                $"This must be an ordinary file of at most {limit >> 20:N0} MiB. Split it, or leave out what the inventory does not use."
+            );
         byte[] bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         Record(InputFile.Of(name, bytes));
@@ -48,10 +51,23 @@ internal sealed class InputFiles(string directory)
         if (File.Exists(path))
             return path;
         string? folder = Path.GetDirectoryName(path);
-        string? near = Directory.Exists(folder) ? Wording.Nearest(Path.GetFileName(path), Directory.EnumerateFiles(folder).Take(5000).Select(f => Path.GetFileName(f))) : null;
-        throw new InputException(namedAt, Directory.Exists(path)
-            ? $"{Wording.Quote(name)} is a folder. Name a file in it."
-            : $"There is no file {Wording.Quote(name)}. " + (near is not null ? $"Did you mean {Wording.Quote(near)}?" : namedAt.Line > 0 ? "Paths in a recipe are relative to the recipe." : "Check the path."));
+        string? near = Directory.Exists(folder)
+            ? Wording.Nearest(
+                Path.GetFileName(path),
+                Directory.EnumerateFiles(folder).Take(5000).Select(f => Path.GetFileName(f))
+            )
+            : null;
+        throw new InputException(
+            namedAt,
+            Directory.Exists(path)
+                ? $"{Wording.Quote(name)} is a folder. Name a file in it."
+                : $"There is no file {Wording.Quote(name)}. "
+                    + (
+                        near is not null ? $"Did you mean {Wording.Quote(near)}?"
+                        : namedAt.Line > 0 ? "Paths in a recipe are relative to the recipe."
+                        : "Check the path."
+                    )
+        );
     }
 
     /// <summary>Enough bytes to tell a format by; none of a pipe or a device.</summary>
@@ -63,5 +79,6 @@ internal sealed class InputFiles(string directory)
     }
 
     /// <summary>Excel and QGIS hold their files open for writing, and Windows lets in only a reader that allows it.</summary>
-    private static FileStream OpenShared(string path, int buffer = 4096) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, buffer);
+    private static FileStream OpenShared(string path, int buffer = 4096) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, buffer);
 }

@@ -13,9 +13,11 @@ namespace Inventory.Files;
 /// </summary>
 internal sealed class OutputFolder : IDisposable
 {
-    private const string StagingName = ".inventory-staging", JournalName = ".journal";
+    private const string StagingName = ".inventory-staging",
+        JournalName = ".journal";
 
-    private readonly string _record, _staging;
+    private readonly string _record,
+        _staging;
     private readonly FolderLock _lock;
     private readonly SortedSet<string> _staged = new(StringComparer.Ordinal);
     private readonly Dictionary<string, long> _previous;
@@ -50,7 +52,10 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>The full path of a folder that is there, or could be made.</summary>
     public static string RootOf(string path) =>
         string.IsNullOrWhiteSpace(path) || File.Exists(path)
-            ? throw new InputException(new Origin(path), $"The output must be a folder, and this is not one. Choose another {OptionNames.Directory}.")
+            ? throw new InputException(
+                new Origin(path),
+                $"The output must be a folder, and this is not one. Choose another {OptionNames.Directory}."
+            )
             : Path.GetFullPath(path);
 
     /// <summary>Refuses a name that some other program's file holds.</summary>
@@ -58,9 +63,15 @@ internal sealed class OutputFolder : IDisposable
     {
         string target = Path.Combine(Root, name);
         bool ours = name == _record ? _previous.Count > 0 : _previous.ContainsKey(name);
-        string? obstacle = Directory.Exists(target) || (File.Exists(target) && !ours) ? target : Parents(target).FirstOrDefault(File.Exists);
+        string? obstacle =
+            Directory.Exists(target) || (File.Exists(target) && !ours)
+                ? target
+                : Parents(target).FirstOrDefault(File.Exists);
         if (obstacle is not null)
-            throw new InputException(new Origin(obstacle), $"This is in the way of an output, and no {_record} here lists it as one, so it is left alone. Move it, or choose another {OptionNames.Directory}.");
+            throw new InputException(
+                new Origin(obstacle),
+                $"This is in the way of an output, and no {_record} here lists it as one, so it is left alone. Move it, or choose another {OptionNames.Directory}."
+            );
     }
 
     /// <summary>Where to write an output for now.</summary>
@@ -97,13 +108,27 @@ internal sealed class OutputFolder : IDisposable
     public void Seal(JsonObject record)
     {
         // Windows cannot replace a file that is open, as in Excel: fail now, and not half-way through publishing.
-        foreach (string path in OperatingSystem.IsWindows() ? _previous.Keys.Select(name => Path.Combine(Root, name)).Where(File.Exists) : [])
+        foreach (
+            string path in OperatingSystem.IsWindows()
+                ? _previous.Keys.Select(name => Path.Combine(Root, name)).Where(File.Exists)
+                : []
+        )
             File.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None).Dispose();
-        record["outputs"] = new JsonArray([.. _staged.Select(name => new JsonObject { ["file"] = name, ["bytes"] = new FileInfo(Path.Combine(_staging, name)).Length })]);
+        record["outputs"] = new JsonArray([
+            .. _staged.Select(name => new JsonObject
+            {
+                ["file"] = name,
+                ["bytes"] = new FileInfo(Path.Combine(_staging, name)).Length,
+            }),
+        ]);
         Write(_record, stream => JsonFile.Write(stream, record));
 
         // A stale file whose size has changed has been edited since, and is the user's now.
-        var stale = _previous.Where(p => !_staged.Contains(p.Key) && new FileInfo(Path.Combine(Root, p.Key)) is { Exists: true } file && file.Length == p.Value);
+        var stale = _previous.Where(p =>
+            !_staged.Contains(p.Key)
+            && new FileInfo(Path.Combine(Root, p.Key)) is { Exists: true } file
+            && file.Length == p.Value
+        );
         var journal = new JsonObject
         {
             ["remove"] = new JsonArray([.. stale.Select(p => (JsonNode)p.Key)]),
@@ -153,12 +178,17 @@ internal sealed class OutputFolder : IDisposable
             return;
         if (JsonFile.TryRead(Path.Combine(_staging, JournalName)) is { } journal)
         {
-            string[] Names(string list) => [.. (journal[list] as JsonArray ?? []).Select(n => n?.ToString() ?? "").Where(IsInside)];
+            string[] Names(string list) =>
+                [.. (journal[list] as JsonArray ?? []).Select(n => n?.ToString() ?? "").Where(IsInside)];
             string[] waiting = [.. Names("move").Where(name => File.Exists(Path.Combine(_staging, name)))];
 
             // Removals come before the first move. After it, on a disk that ignores case, a stale name may be a new file's.
             string[] stale = waiting.Length == Names("move").Length ? Names("remove") : [];
-            foreach (string name in waiting.Length == 0 ? [] : stale.Prepend(waiting[^1]).Where(name => File.Exists(Path.Combine(Root, name))))
+            foreach (
+                string name in waiting.Length == 0
+                    ? []
+                    : stale.Prepend(waiting[^1]).Where(name => File.Exists(Path.Combine(Root, name)))
+            )
             {
                 File.Delete(Path.Combine(Root, name));
                 foreach (string folder in Parents(Path.Combine(Root, name)))
@@ -178,7 +208,11 @@ internal sealed class OutputFolder : IDisposable
         var listed = new Dictionary<string, long>(_lock.Names);
         foreach (var output in (JsonFile.TryRead(recordPath)?["outputs"] as JsonArray ?? []).OfType<JsonObject>())
         {
-            if (output["file"]?.ToString() is { } name && IsInside(name) && output["bytes"]?.GetValueKind() == JsonValueKind.Number)
+            if (
+                output["file"]?.ToString() is { } name
+                && IsInside(name)
+                && output["bytes"]?.GetValueKind() == JsonValueKind.Number
+            )
                 listed[name] = (long)output["bytes"]!.GetValue<double>();
         }
         return listed;
@@ -186,11 +220,18 @@ internal sealed class OutputFolder : IDisposable
 
     /// <summary>A record that was edited must not lead out of the folder.</summary>
     private static bool IsInside(string name) =>
-        name.Length > 0 && !name.Contains('\0') && !Path.IsPathRooted(name) && !name.Split('/', '\\').Any(part => part is ".." or "." or "");
+        name.Length > 0
+        && !name.Contains('\0')
+        && !Path.IsPathRooted(name)
+        && !name.Split('/', '\\').Any(part => part is ".." or "." or "");
 
     private IEnumerable<string> Parents(string path)
     {
-        for (string? folder = Path.GetDirectoryName(path); folder is not null && folder.Length > Root.TrimEnd('/', '\\').Length; folder = Path.GetDirectoryName(folder))
+        for (
+            string? folder = Path.GetDirectoryName(path);
+            folder is not null && folder.Length > Root.TrimEnd('/', '\\').Length;
+            folder = Path.GetDirectoryName(folder)
+        )
             yield return folder;
     }
 }

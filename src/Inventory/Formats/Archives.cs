@@ -10,6 +10,9 @@ internal static class Archives
     public static void CheckSize(ZipArchive zip, string file)
     {
         if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.FileBytes)
-            throw new InputException(new Origin(file), $"The file unpacks to more than {Limits.FileBytes >> 20:N0} MiB. Split it, or leave out what the inventory does not use.");
+            throw new InputException(
+                new Origin(file),
+                $"The file unpacks to more than {Limits.FileBytes >> 20:N0} MiB. Split it, or leave out what the inventory does not use."
+            );
     }
 }

@@ -8,24 +8,33 @@ namespace Inventory.Formats;
 /// <summary>Arrays of numbers as binary files store them.</summary>
 internal static class Samples
 {
-    public static int Size(this SampleType type) => type switch
-    {
-        SampleType.Int8 or SampleType.UInt8 => 1,
-        SampleType.Int16 or SampleType.UInt16 or SampleType.Float16 => 2,
-        SampleType.Int32 or SampleType.UInt32 or SampleType.Float32 => 4,
-        _ => 8,
-    };
+    public static int Size(this SampleType type) =>
+        type switch
+        {
+            SampleType.Int8 or SampleType.UInt8 => 1,
+            SampleType.Int16 or SampleType.UInt16 or SampleType.Float16 => 2,
+            SampleType.Int32 or SampleType.UInt32 or SampleType.Float32 => 4,
+            _ => 8,
+        };
 
-    public static SampleType? Integer(long bytes, bool signed) => bytes switch
-    {
-        1 => signed ? SampleType.Int8 : SampleType.UInt8,
-        2 => signed ? SampleType.Int16 : SampleType.UInt16,
-        4 => signed ? SampleType.Int32 : SampleType.UInt32,
-        8 => signed ? SampleType.Int64 : SampleType.UInt64,
-        _ => null,
-    };
+    public static SampleType? Integer(long bytes, bool signed) =>
+        bytes switch
+        {
+            1 => signed ? SampleType.Int8 : SampleType.UInt8,
+            2 => signed ? SampleType.Int16 : SampleType.UInt16,
+            4 => signed ? SampleType.Int32 : SampleType.UInt32,
+            8 => signed ? SampleType.Int64 : SampleType.UInt64,
+            _ => null,
+        };
 
-    public static SampleType? Float(long bytes) => bytes switch { 2 => SampleType.Float16, 4 => SampleType.Float32, 8 => SampleType.Float64, _ => null };
+    public static SampleType? Float(long bytes) =>
+        bytes switch
+        {
+            2 => SampleType.Float16,
+            4 => SampleType.Float32,
+            8 => SampleType.Float64,
+            _ => null,
+        };
 
     /// <summary>Puts the samples into this machine's byte order, in place.</summary>
     public static void ToNative(this SampleType type, Span<byte> bytes, bool bigEndian)
@@ -33,11 +42,20 @@ internal static class Samples
         if (bigEndian != BitConverter.IsLittleEndian)
             return;
         if (type.Size() == 2)
-            BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, short>(bytes), MemoryMarshal.Cast<byte, short>(bytes));
+            BinaryPrimitives.ReverseEndianness(
+                MemoryMarshal.Cast<byte, short>(bytes),
+                MemoryMarshal.Cast<byte, short>(bytes)
+            );
         else if (type.Size() == 4)
-            BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, int>(bytes), MemoryMarshal.Cast<byte, int>(bytes));
+            BinaryPrimitives.ReverseEndianness(
+                MemoryMarshal.Cast<byte, int>(bytes),
+                MemoryMarshal.Cast<byte, int>(bytes)
+            );
         else if (type.Size() == 8)
-            BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, long>(bytes), MemoryMarshal.Cast<byte, long>(bytes));
+            BinaryPrimitives.ReverseEndianness(
+                MemoryMarshal.Cast<byte, long>(bytes),
+                MemoryMarshal.Cast<byte, long>(bytes)
+            );
     }
 
     /// <summary>Fills the values from the first samples, which are in this machine's byte order.</summary>
@@ -45,21 +63,44 @@ internal static class Samples
     {
         switch (type)
         {
-            case SampleType.Int8: Widen<sbyte>(bytes, values); break;
-            case SampleType.UInt8: Widen<byte>(bytes, values); break;
-            case SampleType.Int16: Widen<short>(bytes, values); break;
-            case SampleType.UInt16: Widen<ushort>(bytes, values); break;
-            case SampleType.Int32: Widen<int>(bytes, values); break;
-            case SampleType.UInt32: Widen<uint>(bytes, values); break;
-            case SampleType.Int64: Widen<long>(bytes, values); break;
-            case SampleType.UInt64: Widen<ulong>(bytes, values); break;
-            case SampleType.Float16: Widen<Half>(bytes, values); break;
-            case SampleType.Float32: WidenFloats(MemoryMarshal.Cast<byte, float>(bytes), values); break;
-            default: MemoryMarshal.Cast<byte, double>(bytes)[..values.Length].CopyTo(values); break;
+            case SampleType.Int8:
+                Widen<sbyte>(bytes, values);
+                break;
+            case SampleType.UInt8:
+                Widen<byte>(bytes, values);
+                break;
+            case SampleType.Int16:
+                Widen<short>(bytes, values);
+                break;
+            case SampleType.UInt16:
+                Widen<ushort>(bytes, values);
+                break;
+            case SampleType.Int32:
+                Widen<int>(bytes, values);
+                break;
+            case SampleType.UInt32:
+                Widen<uint>(bytes, values);
+                break;
+            case SampleType.Int64:
+                Widen<long>(bytes, values);
+                break;
+            case SampleType.UInt64:
+                Widen<ulong>(bytes, values);
+                break;
+            case SampleType.Float16:
+                Widen<Half>(bytes, values);
+                break;
+            case SampleType.Float32:
+                WidenFloats(MemoryMarshal.Cast<byte, float>(bytes), values);
+                break;
+            default:
+                MemoryMarshal.Cast<byte, double>(bytes)[..values.Length].CopyTo(values);
+                break;
         }
     }
 
-    private static void Widen<T>(ReadOnlySpan<byte> bytes, Span<double> values) where T : struct, INumberBase<T>
+    private static void Widen<T>(ReadOnlySpan<byte> bytes, Span<double> values)
+        where T : struct, INumberBase<T>
     {
         var samples = MemoryMarshal.Cast<byte, T>(bytes)[..values.Length];
         for (int i = 0; i < values.Length; i++)

@@ -7,7 +7,10 @@ internal sealed class Conversion((FuelProperty Property, int Power)[] links)
 
     public IReadOnlyList<(FuelProperty Property, int Power)> Links => links;
 
-    public double Multiplier { get; } = links.Aggregate(1.0, (m, l) => l.Power > 0 ? m * l.Property.Link!.Value.Ratio : m / l.Property.Link!.Value.Ratio);
+    public double Multiplier { get; } =
+        links.Aggregate(1.0, (m, l) =>
+            l.Power > 0 ? m * l.Property.Link!.Value.Ratio : m / l.Property.Link!.Value.Ratio
+        );
 
     public override string ToString() => string.Join(", ", links.Select(l => l.Property));
 }

@@ -8,7 +8,10 @@ namespace Inventory.Fuels;
 /// <param name="sets">Tried in order for each property.</param>
 internal sealed class FuelProperties(IReadOnlyList<PropertySet> sets)
 {
-    private readonly string[] _properties = [.. sets.SelectMany(s => s.Rows).Select(r => r.Property).Distinct().Order(StringComparer.Ordinal)];
+    private readonly string[] _properties =
+    [
+        .. sets.SelectMany(s => s.Rows).Select(r => r.Property).Distinct().Order(StringComparer.Ordinal),
+    ];
     private readonly Dictionary<(Key, Measure, Measure), Conversion?> _conversions = [];
 
     public bool VariesByRegion { get; } = sets.Any(s => s.Rows.Any(r => !r.Pattern.Region.IsNone));
@@ -16,7 +19,9 @@ internal sealed class FuelProperties(IReadOnlyList<PropertySet> sets)
     public static string Remedy(Name fuel, Measure from, Measure to)
     {
         bool Has(Dimension dimension) => from.Dimension == dimension || to.Dimension == dimension;
-        string property = !from.IsFuel || !to.IsFuel ? $"the specific-energy, specific-fuel, brick-mass or output that links {from} to {to}"
+        string property =
+            !from.IsFuel || !to.IsFuel
+                ? $"the specific-energy, specific-fuel, brick-mass or output that links {from} to {to}"
             : Has(Dimension.Energy) ? "the ncv (net calorific value)"
             : Has(Dimension.Volume) ? "the density"
             : "the moisture and ash";
@@ -48,7 +53,10 @@ internal sealed class FuelProperties(IReadOnlyList<PropertySet> sets)
             {
                 var link = property!.Link!.Value;
                 var next = link.From == here ? link.To : link.From;
-                if ((link.From == here || link.To == here) && ways.TryAdd(next, [.. ways[here], (property, link.From == here ? 1 : -1)]))
+                if (
+                    (link.From == here || link.To == here)
+                    && ways.TryAdd(next, [.. ways[here], (property, link.From == here ? 1 : -1)])
+                )
                     reached.Enqueue(next);
             }
         }

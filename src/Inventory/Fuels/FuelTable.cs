@@ -8,7 +8,10 @@ namespace Inventory.Fuels;
 internal static class FuelTable
 {
     public static readonly TableKind Kind = new(
-        "fuels", ["fuel", "property", "value", "unit"], ["region", "year", "sector", "technology", "source", .. RowFields.SpreadColumns]);
+        "fuels",
+        ["fuel", "property", "value", "unit"],
+        ["region", "year", "sector", "technology", "source", .. RowFields.SpreadColumns]
+    );
 
     private static readonly Dictionary<string, (string Example, Func<Unit, bool> Fits)> Properties = new()
     {
@@ -21,12 +24,17 @@ internal static class FuelTable
         ["mce"] = ("%", u => u.IsPureNumber),
         ["specific-energy"] = ("MJ/kg brick", u => u.Of == Measure.Energy && IsProduct(u.Per)),
         ["specific-fuel"] = ("kg/kg brick", u => u.Of.IsFuelMass && IsProduct(u.Per)),
-        ["brick-mass"] = ("kg brick/brick", u => u.Of == new Measure(Dimension.Mass, "brick") && u.Per == new Measure(Dimension.Count, "brick")),
+        ["brick-mass"] = ("kg brick/brick", u =>
+            u.Of == new Measure(Dimension.Mass, "brick") && u.Per == new Measure(Dimension.Count, "brick")
+        ),
         ["clay-use"] = ("kg clay/kg brick", u => u.Of == new Measure(Dimension.Mass, "clay") && u.Per.Of == "brick"),
-        ["output"] = ("bricks/kiln-year", u => IsProduct(u.Of) && u.Of.Of != "kiln" && u.Per == new Measure(Dimension.Count, "kiln")),
+        ["output"] = ("bricks/kiln-year", u =>
+            IsProduct(u.Of) && u.Of.Of != "kiln" && u.Per == new Measure(Dimension.Count, "kiln")
+        ),
     };
 
-    public static List<FuelProperty> Read(IEnumerable<Row> rows, KeyReader keys) => [.. rows.Select(row => Read(row, keys)).OfType<FuelProperty>()];
+    public static List<FuelProperty> Read(IEnumerable<Row> rows, KeyReader keys) =>
+        [.. rows.Select(row => Read(row, keys)).OfType<FuelProperty>()];
 
     private static bool IsProduct(Measure measure) => measure != Measure.None && !measure.IsFuel;
 
@@ -39,18 +47,33 @@ internal static class FuelTable
             var id => id,
         };
         if (!Properties.TryGetValue(name, out var property))
-            row.Error("property", $"{Wording.Quote(row.Text("property"))} is not a known property. {Wording.Suggest(name, Properties.Keys)}");
+            row.Error(
+                "property",
+                $"{Wording.Quote(row.Text("property"))} is not a known property. {Wording.Suggest(name, Properties.Keys)}"
+            );
         if ((row.NeededNumber("value"), row.Unit("unit")) is not (double value, { } unit) || property.Fits is null)
             return null;
 
         if (!property.Fits(unit))
-            row.Error("unit", $"{Wording.Quote(unit.Text)} does not fit {name}. Use a unit such as {property.Example}.");
-        else if (unit.IsPureNumber && (value * unit.Scale > 1 || (value * unit.Scale == 1 && name is "moisture" or "ash")))
-            row.Error("value", $"The {name} must be less than the whole. Write a fraction, or put % in the unit column.");
+            row.Error(
+                "unit",
+                $"{Wording.Quote(unit.Text)} does not fit {name}. Use a unit such as {property.Example}."
+            );
+        else if (
+            unit.IsPureNumber && (value * unit.Scale > 1 || (value * unit.Scale == 1 && name is "moisture" or "ash"))
+        )
+            row.Error(
+                "value",
+                $"The {name} must be less than the whole. Write a fraction, or put % in the unit column."
+            );
         else if (!unit.IsPureNumber && value == 0)
             row.Error("value", $"The {name} cannot be zero. Correct it, or remove the row.");
         else
-            return new FuelProperty(keys.Pattern(row), name, value, unit, row.Origin) { Spread = row.Spread(value), Citation = row.Text("source") };
+            return new FuelProperty(keys.Pattern(row), name, value, unit, row.Origin)
+            {
+                Spread = row.Spread(value),
+                Citation = row.Text("source"),
+            };
         return null;
     }
 }

@@ -7,8 +7,11 @@ namespace Inventory.Gridding;
 internal sealed class CellColumns(Grid grid)
 {
     private readonly double[] _centres = [.. Enumerable.Range(0, grid.Columns).Select(grid.X.Centre)];
-    private int[] _column = [], _row = [];
-    private double[] _lon = [], _lat = [], _area = [];
+    private int[] _column = [],
+        _row = [];
+    private double[] _lon = [],
+        _lat = [],
+        _area = [];
     private int _count;
 
     public ReadOnlyMemory<int> Column => _column.AsMemory(0, _count);
@@ -29,7 +32,13 @@ internal sealed class CellColumns(Grid grid)
         if (_column.Length < _count)
         {
             int size = _count + (_count / 8);
-            (_column, _row, _lon, _lat, _area) = (new int[size], new int[size], new double[size], new double[size], new double[size]);
+            (_column, _row, _lon, _lat, _area) = (
+                new int[size],
+                new int[size],
+                new double[size],
+                new double[size],
+                new double[size]
+            );
         }
         (int Row, double Lat, double Area) band = (-1, 0, 0);
         foreach (var (row, column, length, index) in tile.Stretches)
@@ -37,9 +46,18 @@ internal sealed class CellColumns(Grid grid)
             if (row != band.Row)
                 band = (row, grid.Y.Centre(row), grid.Area(0, row));
             for (int i = 0; i < length; i++)
-                (_column[index + i], _row[index + i], _lon[index + i], _lat[index + i], _area[index + i]) = (column + i, row, _centres[column + i], band.Lat, band.Area);
+                (_column[index + i], _row[index + i], _lon[index + i], _lat[index + i], _area[index + i]) = (
+                    column + i,
+                    row,
+                    _centres[column + i],
+                    band.Lat,
+                    band.Area
+                );
             for (int i = 0; grid.Projection is not null && i < length; i++)
-                ((_lon[index + i], _lat[index + i]), _area[index + i]) = (grid.Centre(column + i, row), grid.Area(column + i, row));
+                ((_lon[index + i], _lat[index + i]), _area[index + i]) = (
+                    grid.Centre(column + i, row),
+                    grid.Area(column + i, row)
+                );
         }
     }
 }

@@ -35,9 +35,12 @@ internal sealed class CellMask
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int cell, int end)
     {
-        int first = cell >> 6, last = end >> 6;
+        int first = cell >> 6,
+            last = end >> 6;
         for (int word = first; word <= last; word++)
-            _words[word] |= (word == first ? ulong.MaxValue << cell : ulong.MaxValue) & (word == last ? ~(ulong.MaxValue << end) : ulong.MaxValue);
+            _words[word] |=
+                (word == first ? ulong.MaxValue << cell : ulong.MaxValue)
+                & (word == last ? ~(ulong.MaxValue << end) : ulong.MaxValue);
     }
 
     /// <summary>Counts the set bits, which readies <see cref="Rank"/>.</summary>
@@ -53,5 +56,6 @@ internal sealed class CellMask
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Rank(int cell) => _before[cell >> 6] + BitOperations.PopCount(_words[cell >> 6] & ~(ulong.MaxValue << cell));
+    public int Rank(int cell) =>
+        _before[cell >> 6] + BitOperations.PopCount(_words[cell >> 6] & ~(ulong.MaxValue << cell));
 }

@@ -6,7 +6,12 @@ namespace Inventory.Gridding;
 /// <summary>The ledger times the footprints. No array of cells × layers exists: layers are worked out a tile at a time.</summary>
 internal sealed class EmissionField
 {
-    public EmissionField(Grid grid, IReadOnlyList<Pollutant> pollutants, IEnumerable<Name> sectors, IReadOnlyList<Placement> placements)
+    public EmissionField(
+        Grid grid,
+        IReadOnlyList<Pollutant> pollutants,
+        IEnumerable<Name> sectors,
+        IReadOnlyList<Placement> placements
+    )
     {
         (Grid, Pollutants, Placements) = (grid, pollutants, placements);
         var loads = placements.ToLookup(p => p.Allocation.Sector, p => p.Load);

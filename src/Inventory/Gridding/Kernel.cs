@@ -32,7 +32,8 @@ internal static class Kernel
     public static double Sum(ReadOnlySpan<double> values)
     {
         var blocks = MemoryMarshal.Cast<double, Vector256<double>>(values);
-        Vector256<double> even = default, odd = default;
+        Vector256<double> even = default,
+            odd = default;
         int b = 0;
         for (; b + 1 < blocks.Length; b += 2)
             (even, odd) = (even + blocks[b], odd + blocks[b + 1]);
@@ -47,8 +48,10 @@ internal static class Kernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        ReadOnlySpan<Vector256<double>> left = MemoryMarshal.Cast<double, Vector256<double>>(a), right = MemoryMarshal.Cast<double, Vector256<double>>(b[..a.Length]);
-        Vector256<double> even = default, odd = default;
+        ReadOnlySpan<Vector256<double>> left = MemoryMarshal.Cast<double, Vector256<double>>(a),
+            right = MemoryMarshal.Cast<double, Vector256<double>>(b[..a.Length]);
+        Vector256<double> even = default,
+            odd = default;
         int block = 0;
         for (; block + 1 < left.Length; block += 2)
             (even, odd) = (even + (left[block] * right[block]), odd + (left[block + 1] * right[block + 1]));
@@ -63,9 +66,15 @@ internal static class Kernel
     [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
     public static void MultiplyToSingle(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<float> target)
     {
-        int i = 0, half = Vector<double>.Count;
+        int i = 0,
+            half = Vector<double>.Count;
         for (; Vector.IsHardwareAccelerated && i + (2 * half) <= a.Length; i += 2 * half)
-            Vector.Narrow(new Vector<double>(a[i..]) * new Vector<double>(b[i..]), new Vector<double>(a[(i + half)..]) * new Vector<double>(b[(i + half)..])).CopyTo(target[i..]);
+            Vector
+                .Narrow(
+                    new Vector<double>(a[i..]) * new Vector<double>(b[i..]),
+                    new Vector<double>(a[(i + half)..]) * new Vector<double>(b[(i + half)..])
+                )
+                .CopyTo(target[i..]);
         for (; i < a.Length; i++)
             target[i] = (float)(a[i] * b[i]);
     }
@@ -76,7 +85,9 @@ internal static class Kernel
     {
         ref double from = ref MemoryMarshal.GetReference(source);
         ref double to = ref MemoryMarshal.GetReference(target[..source.Length]);
-        nuint i = 0, length = (nuint)source.Length, width = (nuint)Vector<double>.Count;
+        nuint i = 0,
+            length = (nuint)source.Length,
+            width = (nuint)Vector<double>.Count;
         for (var times = new Vector<double>(factor); Vector.IsHardwareAccelerated && i + width <= length; i += width)
             (Vector.LoadUnsafe(ref to, i) + (times * Vector.LoadUnsafe(ref from, i))).StoreUnsafe(ref to, i);
         for (; i < length; i++)
@@ -89,7 +100,9 @@ internal static class Kernel
     {
         ref double from = ref MemoryMarshal.GetReference(source);
         ref double to = ref MemoryMarshal.GetReference(target[..source.Length]);
-        nuint i = 0, length = (nuint)source.Length, width = (nuint)Vector<double>.Count;
+        nuint i = 0,
+            length = (nuint)source.Length,
+            width = (nuint)Vector<double>.Count;
         if (!Vector.IsHardwareAccelerated || length < width)
         {
             for (; i < length; i++)
@@ -111,7 +124,9 @@ internal static class Kernel
     public static void Add(double mass, Span<double> target)
     {
         ref double to = ref MemoryMarshal.GetReference(target);
-        nuint i = 0, length = (nuint)target.Length, width = (nuint)Vector<double>.Count;
+        nuint i = 0,
+            length = (nuint)target.Length,
+            width = (nuint)Vector<double>.Count;
         for (var each = new Vector<double>(mass); Vector.IsHardwareAccelerated && i + width <= length; i += width)
             (Vector.LoadUnsafe(ref to, i) + each).StoreUnsafe(ref to, i);
         for (; i < length; i++)
@@ -122,7 +137,9 @@ internal static class Kernel
     private static void Fill(double mass, Span<double> target)
     {
         ref double to = ref MemoryMarshal.GetReference(target);
-        nuint i = 0, length = (nuint)target.Length, width = (nuint)Vector<double>.Count;
+        nuint i = 0,
+            length = (nuint)target.Length,
+            width = (nuint)Vector<double>.Count;
         if (!Vector.IsHardwareAccelerated || length < width)
         {
             for (; i < length; i++)

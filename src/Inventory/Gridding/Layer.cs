@@ -19,12 +19,21 @@ internal sealed class Layer(Name sector, Grid grid, int pollutants, IReadOnlyLis
     public IReadOnlyList<Load> Loads => loads;
 
     /// <summary>Loads that share a footprint become one, so a sum of sectors costs no more than its distinct footprints.</summary>
-    public static Layer Sum(Name sector, Grid grid, int pollutants, IEnumerable<Load> loads) => new(sector, grid, pollutants,
-    [
-        .. loads.GroupBy(l => l.Footprint)
-            .Select(same => new Load(same.Key, [.. Enumerable.Range(0, pollutants).Select(p => same.Sum(l => l.Kg[p]))]))
-            .Where(l => Array.Exists(l.Kg, kg => kg > 0)),
-    ]);
+    public static Layer Sum(Name sector, Grid grid, int pollutants, IEnumerable<Load> loads) =>
+        new(
+            sector,
+            grid,
+            pollutants,
+            [
+                .. loads
+                    .GroupBy(l => l.Footprint)
+                    .Select(same => new Load(
+                        same.Key,
+                        [.. Enumerable.Range(0, pollutants).Select(p => same.Sum(l => l.Kg[p]))]
+                    ))
+                    .Where(l => Array.Exists(l.Kg, kg => kg > 0)),
+            ]
+        );
 
     public double OutsideKg(int pollutant) => loads.Sum(l => l.Kg[pollutant] * l.Footprint.Outside);
 
@@ -47,12 +56,18 @@ internal sealed class Layer(Name sector, Grid grid, int pollutants, IReadOnlyLis
     {
         int[] cells = CellsByRow();
         var bands = new List<(int, int)>();
-        for (int row = 0; row < cells.Length;)
+        for (int row = 0; row < cells.Length; )
         {
             int first = row++;
             if (cells[first] == 0)
                 continue;
-            for (long count = cells[first]; row < cells.Length && count + cells[row] <= cellsPerBand && (long)(row + 1 - first) * grid.Columns <= MostCellsSpanned; row++)
+            for (
+                long count = cells[first];
+                row < cells.Length
+                    && count + cells[row] <= cellsPerBand
+                    && (long)(row + 1 - first) * grid.Columns <= MostCellsSpanned;
+                row++
+            )
                 count += cells[row];
             bands.Add((first, row));
         }

@@ -7,5 +7,9 @@ namespace Inventory.Gridding;
 internal readonly record struct Stroke(int Start, int Length, int Offset, bool IsConstant, bool Adds)
 {
     public bool IsContinuedBy(Stroke next) =>
-        !IsConstant && !next.IsConstant && Adds == next.Adds && next.Start == Start + Length && next.Offset == Offset + Length;
+        !IsConstant
+        && !next.IsConstant
+        && Adds == next.Adds
+        && next.Start == Start + Length
+        && next.Offset == Offset + Length;
 }

@@ -23,7 +23,8 @@ internal sealed class Tile
     public ReadOnlySpan<TileStrip> Stretches => CollectionsMarshal.AsSpan(_stretches);
 
     /// <summary>The kilograms of a pollutant in each emitting cell, after <see cref="FillAll"/>.</summary>
-    public ReadOnlyMemory<double> this[int pollutant] => _values.AsMemory(0, _pollutants * Count).Slice(pollutant * Count, Count);
+    public ReadOnlyMemory<double> this[int pollutant] =>
+        _values.AsMemory(0, _pollutants * Count).Slice(pollutant * Count, Count);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Plan(Layer layer, int firstRow, int endRow)
@@ -37,11 +38,20 @@ internal sealed class Tile
             int first = _strokes.Count;
             foreach (var run in layer.Loads[l].Footprint.Between(firstRow, endRow))
             {
-                int start = ((run.Row - firstRow) * columns) + run.Column, end = start + run.Length;
+                int start = ((run.Row - firstRow) * columns) + run.Column,
+                    end = start + run.Length;
                 for (int cell = start, next; cell < end; cell = next)
                 {
                     next = _mask.NextChange(cell, end);
-                    _strokes.Add(new Stroke(cell, next - cell, run.IsConstant ? run.Offset : run.Offset + cell - start, run.IsConstant, _mask[cell]));
+                    _strokes.Add(
+                        new Stroke(
+                            cell,
+                            next - cell,
+                            run.IsConstant ? run.Offset : run.Offset + cell - start,
+                            run.IsConstant,
+                            _mask[cell]
+                        )
+                    );
                 }
                 _mask.Set(start, end);
             }
@@ -103,7 +113,8 @@ internal sealed class Tile
         _stretches.Clear();
         for (int row = firstRow, index = 0; row < endRow; row++)
         {
-            int start = (row - firstRow) * columns, end = start + columns;
+            int start = (row - firstRow) * columns,
+                end = start + columns;
             for (int cell = start, next; cell < end; cell = next)
             {
                 next = _mask.NextChange(cell, end);

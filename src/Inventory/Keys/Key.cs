@@ -17,5 +17,8 @@ internal readonly record struct Key(Name Region, int Year, Name Sector, Name Fue
         return order != 0 ? order : Technology.CompareTo(other.Technology);
     }
 
-    public override string ToString() => this == Any ? "anything" : Wording.Joined(" / ", Region.Text, Year == 0 ? "" : $"{Year}", Sector.Text, Fuel.Text, Technology.Text);
+    public override string ToString() =>
+        this == Any
+            ? "anything"
+            : Wording.Joined(" / ", Region.Text, Year == 0 ? "" : $"{Year}", Sector.Text, Fuel.Text, Technology.Text);
 }

@@ -12,7 +12,12 @@ namespace Inventory.Keys;
 internal sealed class RuleIndex<T>(IEnumerable<T> rules, ILookup<Name, Name> groupsOf)
     where T : class, IRule
 {
-    private const int Year = 1, Sector = 2, Fuel = 4, Technology = 8, Group = 16, Region = 32;
+    private const int Year = 1,
+        Sector = 2,
+        Fuel = 4,
+        Technology = 8,
+        Group = 16,
+        Region = 32;
 
     private readonly Dictionary<Key, T> _rules = rules.ToDictionary(r => r.Pattern);
     private readonly List<(T Rule, int Keys)> _matches = [];
@@ -28,7 +33,10 @@ internal sealed class RuleIndex<T>(IEnumerable<T> rules, ILookup<Name, Name> gro
     public void WarnOfUnmatched(int year, ProblemList problems)
     {
         foreach (var rule in Unmatched.Where(r => r.Pattern.Year == 0 || r.Pattern.Year == year))
-            problems.Warn(rule.Origin, $"No activity matches {rule.Pattern} at this step. Check the spelling and the order of the steps, or remove the row.");
+            problems.Warn(
+                rule.Origin,
+                $"No activity matches {rule.Pattern} at this step. Check the spelling and the order of the steps, or remove the row."
+            );
     }
 
     public T? Find(Key key, ProblemList problems)
@@ -45,7 +53,8 @@ internal sealed class RuleIndex<T>(IEnumerable<T> rules, ILookup<Name, Name> gro
                 (shape & Year) != 0 ? key.Year : 0,
                 (shape & Sector) != 0 ? key.Sector : Name.None,
                 (shape & Fuel) != 0 ? key.Fuel : Name.None,
-                (shape & Technology) != 0 ? key.Technology : Name.None);
+                (shape & Technology) != 0 ? key.Technology : Name.None
+            );
             if ((shape & Region) == 0)
             {
                 Probe(probe, shape);
@@ -70,19 +79,31 @@ internal sealed class RuleIndex<T>(IEnumerable<T> rules, ILookup<Name, Name> gro
     {
         var best = _matches
             .Where(m => !_matches.Exists(other => other.Keys != m.Keys && (other.Keys & m.Keys) == m.Keys))
-            .Select(m => m.Rule).OrderBy(r => r.Origin.Line).ToList();
+            .Select(m => m.Rule)
+            .OrderBy(r => r.Origin.Line)
+            .ToList();
         if (best.Count > 1)
         {
             var shared = new Key(
-                best.Exists(r => !r.Pattern.Region.IsNone) ? key.Region : Name.None, best.Max(r => r.Pattern.Year),
-                best.Max(r => r.Pattern.Sector)!, best.Max(r => r.Pattern.Fuel)!, best.Max(r => r.Pattern.Technology)!);
+                best.Exists(r => !r.Pattern.Region.IsNone) ? key.Region : Name.None,
+                best.Max(r => r.Pattern.Year),
+                best.Max(r => r.Pattern.Sector)!,
+                best.Max(r => r.Pattern.Fuel)!,
+                best.Max(r => r.Pattern.Technology)!
+            );
             string rivals = string.Join(" and ", best.Select(r => $"line {r.Origin.Line} ({r.Pattern})"));
-            problems.Error(best[0].Origin, $"Rival rows match {shared}: {rivals}. None is the more specific in every key. Add a row with all of these keys, or remove a rival.");
+            problems.Error(
+                best[0].Origin,
+                $"Rival rows match {shared}: {rivals}. None is the more specific in every key. Add a row with all of these keys, or remove a rival."
+            );
         }
         return best[0];
     }
 
     private static int ShapeOf(Key key) =>
-        (key.Region.IsNone ? 0 : Region) | (key.Year == 0 ? 0 : Year) | (key.Sector.IsNone ? 0 : Sector)
-        | (key.Fuel.IsNone ? 0 : Fuel) | (key.Technology.IsNone ? 0 : Technology);
+        (key.Region.IsNone ? 0 : Region)
+        | (key.Year == 0 ? 0 : Year)
+        | (key.Sector.IsNone ? 0 : Sector)
+        | (key.Fuel.IsNone ? 0 : Fuel)
+        | (key.Technology.IsNone ? 0 : Technology);
 }

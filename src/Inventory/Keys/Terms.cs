@@ -5,7 +5,8 @@ namespace Inventory.Keys;
 /// <summary>The library's words for fuels, or for technologies: their other spellings, and what each is a kind of.</summary>
 internal sealed class Terms
 {
-    private readonly Dictionary<Name, Name> _usual = [], _broader = [];
+    private readonly Dictionary<Name, Name> _usual = [],
+        _broader = [];
 
     public Terms(IEnumerable<(string Name, string[] Aliases, string Broader)> rows)
     {

@@ -8,9 +8,20 @@ internal sealed record Vocabulary(Terms Fuels, Terms Technologies)
 {
     public static Vocabulary None { get; } = new(new([]), new([]));
 
-    public Key Usual(Key key) => key with { Fuel = Fuels.Usual(key.Fuel), Technology = Technologies.Usual(key.Technology) };
+    public Key Usual(Key key) =>
+        key with
+        {
+            Fuel = Fuels.Usual(key.Fuel),
+            Technology = Technologies.Usual(key.Technology),
+        };
 
     /// <summary>The key in the usual names, then with ever broader technologies and fuels.</summary>
     public IEnumerable<Key> Widening(Key key) =>
-        Fuels.Widening(key.Fuel).SelectMany(fuel => Technologies.Widening(key.Technology).Select(technology => key with { Fuel = fuel, Technology = technology }));
+        Fuels
+            .Widening(key.Fuel)
+            .SelectMany(fuel =>
+                Technologies
+                    .Widening(key.Technology)
+                    .Select(technology => key with { Fuel = fuel, Technology = technology })
+            );
 }

@@ -29,26 +29,55 @@ internal sealed class EmissionLedger
     /// <param name="wanted">Null for every pollutant that has a factor.</param>
     /// <param name="factors">The tables to choose from.</param>
     /// <param name="problems">Receives sources without factors.</param>
-    public static EmissionLedger Of(IEnumerable<Source> sources, IReadOnlyList<GivenEmission> given, int year, IReadOnlyList<Pollutant>? wanted, FactorChoice factors, ProblemList problems)
+    public static EmissionLedger Of(
+        IEnumerable<Source> sources,
+        IReadOnlyList<GivenEmission> given,
+        int year,
+        IReadOnlyList<Pollutant>? wanted,
+        FactorChoice factors,
+        ProblemList problems
+    )
     {
         var sorted = sources.OrderBy(s => s.Key).ToList();
         var cases = sorted.DistinctBy(factors.CaseOf).Select(s => (Case: factors.CaseOf(s), Example: s)).ToList();
-        var pollutants = wanted ?? [.. factors.Candidates.Where(p => cases.Exists(c => !factors.RateOf(c.Case, p).IsMissing)).Union(given.Select(g => g.Pollutant)).Order()];
+        var pollutants = wanted
+            ??
+            [
+                .. factors
+                    .Candidates.Where(p => cases.Exists(c => !factors.RateOf(c.Case, p).IsMissing))
+                    .Union(given.Select(g => g.Pollutant))
+                    .Order(),
+            ];
         var rates = cases.ToDictionary(c => c.Case, c => pollutants.Select(p => factors.RateOf(c.Case, p)).ToArray());
-        FactorGaps.Report([.. cases.Where(c => c.Example.Amount.IsNumber).Select(c => new LedgerEntry(c.Example, rates[c.Case]))], factors, problems);
+        FactorGaps.Report(
+            [.. cases.Where(c => c.Example.Amount.IsNumber).Select(c => new LedgerEntry(c.Example, rates[c.Case]))],
+            factors,
+            problems
+        );
         foreach (var (source, its) in rates)
             Plausibility.Check(source, its, factors.Fuels, problems);
 
-        LedgerEntry[] entries = [.. sorted.Select(s => new LedgerEntry(s, rates[factors.CaseOf(s)])), .. given.Select(g => g.EntryFor(year, pollutants)).OrderBy(e => e.Source.Key)];
-        foreach (var entry in entries.Where(e => Array.Exists(e.Rates, r => !(e.Source.Amount.Value * r.Value.Value < 1e100))))
-            problems.Error(entry.Source.Activity.Origin, "This activity times its steps and factors is too large to be a mass. Check the values and their units.");
+        LedgerEntry[] entries =
+        [
+            .. sorted.Select(s => new LedgerEntry(s, rates[factors.CaseOf(s)])),
+            .. given.Select(g => g.EntryFor(year, pollutants)).OrderBy(e => e.Source.Key),
+        ];
+        foreach (
+            var entry in entries.Where(e =>
+                Array.Exists(e.Rates, r => !(e.Source.Amount.Value * r.Value.Value < 1e100))
+            )
+        )
+            problems.Error(
+                entry.Source.Activity.Origin,
+                "This activity times its steps and factors is too large to be a mass. Check the values and their units."
+            );
         return new EmissionLedger(pollutants, entries);
     }
 
     /// <summary>Kilograms of each pollutant for each key, summed over the sources that share it, and how any of those was filled in.</summary>
     public IEnumerable<(Key Key, Figure[] Kg, string Filled)> Totals()
     {
-        for (int i = 0; i < Entries.Count;)
+        for (int i = 0; i < Entries.Count; )
         {
             var key = Entries[i].Source.Key;
             var kg = new Figure[Pollutants.Count];
@@ -90,9 +119,15 @@ internal sealed class EmissionLedger
 
     /// <summary>What there is to put on the map.</summary>
     public List<Allocation> Allocations() =>
-    [
-        .. SumBy(s => (s.Key.Sector, s.Key.Region, s.Activity.Position, s.Activity.Given))
-            .Select(sum => new Allocation(sum.Key.Sector, sum.Key.Region, sum.Key.Position, sum.Key.Given, Array.ConvertAll(sum.Value, kg => kg.Value)))
-            .Where(a => Array.Exists(a.Kg, kg => kg > 0)),
-    ];
+        [
+            .. SumBy(s => (s.Key.Sector, s.Key.Region, s.Activity.Position, s.Activity.Given))
+                .Select(sum => new Allocation(
+                    sum.Key.Sector,
+                    sum.Key.Region,
+                    sum.Key.Position,
+                    sum.Key.Given,
+                    Array.ConvertAll(sum.Value, kg => kg.Value)
+                ))
+                .Where(a => Array.Exists(a.Kg, kg => kg > 0)),
+        ];
 }

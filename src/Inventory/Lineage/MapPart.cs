@@ -3,4 +3,13 @@ using Inventory.Space;
 namespace Inventory.Lineage;
 
 /// <summary>The kg of each pollutant that one sector in one region, or one point source, puts on one footprint.</summary>
-internal sealed record MapPart(string Sector, string Region, double? Lon, double? Lat, string Proxy, double Share, Footprint Footprint, double[] Kg);
+internal sealed record MapPart(
+    string Sector,
+    string Region,
+    double? Lon,
+    double? Lat,
+    string Proxy,
+    double Share,
+    Footprint Footprint,
+    double[] Kg
+);

@@ -5,5 +5,20 @@ namespace Inventory.Lineage;
 /// and Derivation tells of replicates and parent pollutants. Essence is the same for two rates unless their own row or a fuel property differs.
 /// </summary>
 internal sealed record RateRecord(
-    int Run, int Id, string Pollutant, double? KgPerUnit, string Notation, double? Uncontrolled, double Retained, string Controls,
-    double? Value, string Unit, string File, int Line, string Citation, string Conversion, string Derivation, string Essence);
+    int Run,
+    int Id,
+    string Pollutant,
+    double? KgPerUnit,
+    string Notation,
+    double? Uncontrolled,
+    double Retained,
+    string Controls,
+    double? Value,
+    string Unit,
+    string File,
+    int Line,
+    string Citation,
+    string Conversion,
+    string Derivation,
+    string Essence
+);

@@ -1,7 +1,16 @@
 namespace Inventory.Lineage;
 
 /// <summary>A build. Its other records carry <see cref="Id"/> as their <c>Run</c>.</summary>
-internal sealed record RunRecord(string RunId, string Name, int Year, string Scenario, string StartedUtc, string Version, string Recipe, string Warnings)
+internal sealed record RunRecord(
+    string RunId,
+    string Name,
+    int Year,
+    string Scenario,
+    string StartedUtc,
+    string Version,
+    string Recipe,
+    string Warnings
+)
 {
     public int Id { get; init; }
 

@@ -1,7 +1,13 @@
 namespace Inventory.Lineage;
 
 /// <summary>All the records of one run, from the store or straight from a ledger.</summary>
-internal sealed class StoredRun(IEnumerable<ActivityRecord> activity, IEnumerable<StepRecord> steps, IEnumerable<RateRecord> rates, IEnumerable<SourceRecord> sources, RunMap map)
+internal sealed class StoredRun(
+    IEnumerable<ActivityRecord> activity,
+    IEnumerable<StepRecord> steps,
+    IEnumerable<RateRecord> rates,
+    IEnumerable<SourceRecord> sources,
+    RunMap map
+)
 {
     private readonly Dictionary<int, StepRecord> _steps = steps.ToDictionary(s => s.Id);
 
@@ -13,7 +19,8 @@ internal sealed class StoredRun(IEnumerable<ActivityRecord> activity, IEnumerabl
     public ILookup<int, SourceRecord> Sources { get; } = sources.ToLookup(s => s.Activity);
 
     /// <summary>By their id, and then by pollutant.</summary>
-    public Dictionary<int, Dictionary<string, RateRecord>> Rates { get; } = rates.GroupBy(r => r.Id).ToDictionary(g => g.Key, g => g.ToDictionary(r => r.Pollutant));
+    public Dictionary<int, Dictionary<string, RateRecord>> Rates { get; } =
+        rates.GroupBy(r => r.Id).ToDictionary(g => g.Key, g => g.ToDictionary(r => r.Pollutant));
 
     /// <summary>In the order that they were applied.</summary>
     public List<StepRecord> StepsOf(SourceRecord source)

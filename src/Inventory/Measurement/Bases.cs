@@ -8,13 +8,28 @@ namespace Inventory.Measurement;
 /// </summary>
 internal static class Bases
 {
-    public static readonly Quantity[] Quantities = [Quantity.Ncv, Quantity.SpecificEnergy, Quantity.FuelRate, Quantity.ProductRate];
+    public static readonly Quantity[] Quantities =
+    [
+        Quantity.Ncv,
+        Quantity.SpecificEnergy,
+        Quantity.FuelRate,
+        Quantity.ProductRate,
+    ];
 
     /// <summary>As in the basis column of a factor table.</summary>
-    public static string Word(Measure measure) => measure == Measure.Energy ? "energy" : measure == Measure.Mass ? "as-received" : measure.Of;
+    public static string Word(Measure measure) =>
+        measure == Measure.Energy ? "energy"
+        : measure == Measure.Mass ? "as-received"
+        : measure.Of;
 
     /// <summary>From kilograms for each kilogram of fuel on the given basis.</summary>
-    public static List<DerivedFactor> OfFactor(SourceTest test, Pollutant pollutant, Estimate perFuel, Measure basis, string workings = "")
+    public static List<DerivedFactor> OfFactor(
+        SourceTest test,
+        Pollutant pollutant,
+        Estimate perFuel,
+        Measure basis,
+        string workings = ""
+    )
     {
         var fuel = new DerivedFactor(pollutant, perFuel, basis, workings);
         List<DerivedFactor> factors = [fuel];
@@ -28,8 +43,17 @@ internal static class Bases
         foreach (var product in test.Each(Quantity.ProductRate))
         {
             if (factors.Exists(f => f.Per == product.Measure))
-                throw test.Error($"Both this row and the specific-energy lead to a factor per {product.Measure}. Keep one.", product);
-            factors.Add(fuel with { Value = perFuel * test.OnBasis(test.Need(Quantity.FuelRate), basis) / product.Value, Per = product.Measure });
+                throw test.Error(
+                    $"Both this row and the specific-energy lead to a factor per {product.Measure}. Keep one.",
+                    product
+                );
+            factors.Add(
+                fuel with
+                {
+                    Value = perFuel * test.OnBasis(test.Need(Quantity.FuelRate), basis) / product.Value,
+                    Per = product.Measure,
+                }
+            );
         }
         return factors;
     }

@@ -8,18 +8,27 @@ namespace Inventory.Measurement;
 /// </summary>
 internal static class CoRatio
 {
-    public static readonly Method Method = new("co-ratio", [Quantity.Mass, Quantity.Excess, Quantity.SampleVolume, Quantity.Share, Quantity.CoFactor, Quantity.MolarMass], Derive);
+    public static readonly Method Method = new(
+        "co-ratio",
+        [Quantity.Mass, Quantity.Excess, Quantity.SampleVolume, Quantity.Share, Quantity.CoFactor, Quantity.MolarMass],
+        Derive
+    );
 
     private static IEnumerable<DerivedFactor> Derive(SourceTest test)
     {
         var masses = new OrderedDictionary<Pollutant, Estimate>();
         foreach (var species in test.Species(Quantity.Mass, Quantity.Excess))
-            masses[species] = test.Find(Quantity.Mass, species)?.Value ?? test.ByMass(test.Need(Quantity.Excess, species)) * test.Need(Quantity.SampleVolume).Value;
+            masses[species] = test.Find(Quantity.Mass, species)?.Value
+                ?? test.ByMass(test.Need(Quantity.Excess, species)) * test.Need(Quantity.SampleVolume).Value;
         Shares.AddStated(test, masses);
 
         if (masses.FirstOrDefault(m => m.Key.Name == "CO").Value is not { Value: > 0 } co)
-            throw test.Error("It has no CO to take the ratio to. Add the mass of CO drawn through the filter, or its excess and the sample-volume.");
+            throw test.Error(
+                "It has no CO to take the ratio to. Add the mass of CO drawn through the filter, or its excess and the sample-volume."
+            );
         var factor = test.Need(Quantity.CoFactor);
-        return masses.OrderBy(m => m.Key).SelectMany(m => Bases.OfFactor(test, m.Key, m.Value / co * factor.Value, factor.Measure));
+        return masses
+            .OrderBy(m => m.Key)
+            .SelectMany(m => Bases.OfFactor(test, m.Key, m.Value / co * factor.Value, factor.Measure));
     }
 }

@@ -18,7 +18,8 @@ internal sealed class Estimate
     public double Sd => Math.Sqrt(_terms.Values.Sum(t => t * t));
 
     /// <summary>A new input, independent of all others.</summary>
-    public static Estimate Of(double value, double sd) => new(value, sd > 0 ? new() { [Interlocked.Increment(ref _inputs)] = sd } : []);
+    public static Estimate Of(double value, double sd) =>
+        new(value, sd > 0 ? new() { [Interlocked.Increment(ref _inputs)] = sd } : []);
 
     public static implicit operator Estimate(double exact) => new(exact, []);
 
@@ -26,9 +27,11 @@ internal sealed class Estimate
 
     public static Estimate operator -(Estimate a, Estimate b) => Linear(a.Value - b.Value, [(a, 1), (b, -1)]);
 
-    public static Estimate operator *(Estimate a, Estimate b) => Linear(a.Value * b.Value, [(a, b.Value), (b, a.Value)]);
+    public static Estimate operator *(Estimate a, Estimate b) =>
+        Linear(a.Value * b.Value, [(a, b.Value), (b, a.Value)]);
 
-    public static Estimate operator /(Estimate a, Estimate b) => Linear(a.Value / b.Value, [(a, 1 / b.Value), (b, -a.Value / b.Value / b.Value)]);
+    public static Estimate operator /(Estimate a, Estimate b) =>
+        Linear(a.Value / b.Value, [(a, 1 / b.Value), (b, -a.Value / b.Value / b.Value)]);
 
     public static Estimate Sum(IEnumerable<Estimate> parts)
     {
@@ -41,11 +44,14 @@ internal sealed class Estimate
     {
         int n = readings.Count;
         var mean = Sum(readings) / n;
-        return n == 1 ? mean : mean.WithScatter(Math.Sqrt(readings.Sum(r => Math.Pow(r.Value - mean.Value, 2)) / (n - 1) / n));
+        return n == 1
+            ? mean
+            : mean.WithScatter(Math.Sqrt(readings.Sum(r => Math.Pow(r.Value - mean.Value, 2)) / (n - 1) / n));
     }
 
     /// <summary>Raises the sd to a standard error seen in the data. The scatter already holds the readings' own errors, so the two are not added.</summary>
-    public Estimate WithScatter(double standardError) => this + Of(0, Math.Sqrt(Math.Max(0, (standardError * standardError) - (Sd * Sd))));
+    public Estimate WithScatter(double standardError) =>
+        this + Of(0, Math.Sqrt(Math.Max(0, (standardError * standardError) - (Sd * Sd))));
 
     private static Estimate Linear(double value, IEnumerable<(Estimate Part, double Derivative)> parts)
     {

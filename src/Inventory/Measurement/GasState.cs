@@ -12,5 +12,6 @@ internal readonly record struct GasState(double Kelvin, double Pascal)
     /// <summary>From sample coolers to flames, and from mountain tops to pressurised lines.</summary>
     public bool IsPlausible => Kelvin is >= 200 and <= 2000 && Pascal is >= 30e3 and <= 500e3;
 
-    public override string ToString() => FormattableString.Invariant($"{Kelvin - 273.15:0.##} C and {Pascal / 1000:0.###} kPa");
+    public override string ToString() =>
+        FormattableString.Invariant($"{Kelvin - 273.15:0.##} C and {Pascal / 1000:0.###} kPa");
 }

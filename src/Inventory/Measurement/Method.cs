@@ -6,7 +6,8 @@ namespace Inventory.Measurement;
 /// <param name="Derive">Throws an <see cref="InputException"/> if the test lacks what it needs.</param>
 internal sealed record Method(string Name, Quantity[] Own, Func<SourceTest, IEnumerable<DerivedFactor>> Derive)
 {
-    public static IReadOnlyList<Method> All { get; } = [Dilution.Method, CarbonBalance.Method, UpwindDownwind.Method, Tracer.Method, CoRatio.Method, Stack.Method];
+    public static IReadOnlyList<Method> All { get; } =
+    [Dilution.Method, CarbonBalance.Method, UpwindDownwind.Method, Tracer.Method, CoRatio.Method, Stack.Method];
 
     public IEnumerable<Quantity> Quantities => [.. Own, .. Bases.Quantities];
 }

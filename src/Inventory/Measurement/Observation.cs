@@ -35,5 +35,6 @@ internal sealed record Observation(Quantity Quantity, Estimate Value, Origin Ori
     public string Note { get; init; } = "";
 
     /// <summary>Two rows of one test with the same identity are rivals.</summary>
-    public (Quantity, Pollutant?, Measure) Identity => (Quantity, Species, Quantity.Of == Subject.Product ? Measure : Measure.None);
+    public (Quantity, Pollutant?, Measure) Identity =>
+        (Quantity, Species, Quantity.Of == Subject.Product ? Measure : Measure.None);
 }

@@ -13,9 +13,7 @@ internal sealed class Plume
     private readonly OrderedDictionary<Pollutant, OrderedDictionary<Name, Estimate?>> _excess = [];
 
     public Plume(SourceTest test)
-        : this(test, Quantity.Concentration, Quantity.Background)
-    {
-    }
+        : this(test, Quantity.Concentration, Quantity.Background) { }
 
     /// <summary>A background with no reading holds for all readings that have none of their own.</summary>
     public Plume(SourceTest test, Quantity inPlume, Quantity background)
@@ -30,8 +28,14 @@ internal sealed class Plume
                 var excess = row.BelowDetection ? null : test.ByMass(row);
                 if (excess is not null && row.Quantity == inPlume)
                 {
-                    excess -= test.ByMass(backgrounds.GetValueOrDefault(row.Reading) ?? backgrounds.GetValueOrDefault(Name.None)
-                        ?? throw test.Error($"This {inPlume} of {species} has no {background} to subtract. Add one for the same reading, or with a blank reading for all.", row));
+                    excess -= test.ByMass(
+                        backgrounds.GetValueOrDefault(row.Reading)
+                            ?? backgrounds.GetValueOrDefault(Name.None)
+                            ?? throw test.Error(
+                                $"This {inPlume} of {species} has no {background} to subtract. Add one for the same reading, or with a blank reading for all.",
+                                row
+                            )
+                    );
                 }
                 if (!readings.TryAdd(row.Reading, excess))
                     throw test.Error($"This reading of {species} has both an excess and a {inPlume}. Keep one.", row);
@@ -42,7 +46,8 @@ internal sealed class Plume
     public IReadOnlyList<Pollutant> Species => _excess.Keys;
 
     public Pollutant Need(string name) =>
-        Species.FirstOrDefault(s => s.Name == name) ?? throw _test.Error($"It has no concentration of {name}, which the method needs. Add it.");
+        Species.FirstOrDefault(s => s.Name == name)
+        ?? throw _test.Error($"It has no concentration of {name}, which the method needs. Add it.");
 
     public bool IsDetected(Pollutant species) => _excess[species].Values.Any(v => v is not null);
 
@@ -58,11 +63,17 @@ internal sealed class Plume
                 points.Add((x, y));
         }
         if (points.Count == 0)
-            throw _test.Error($"{species} and {on} have no reading in common. Give rows that were measured together the same name in the reading column.");
+            throw _test.Error(
+                $"{species} and {on} have no reading in common. Give rows that were measured together the same name in the reading column."
+            );
         if (points.Sum(p => p.X.Value) <= 0)
-            throw _test.Error($"{on} is not above its background, so no ratio to it can be taken. Check its values and units.");
+            throw _test.Error(
+                $"{on} is not above its background, so no ratio to it can be taken. Check its values and units."
+            );
         if (_excess[species].Values.Count(v => v is not null) - points.Count is > 0 and var alone)
-            _test.Warn($"{alone} of the readings of {species} have no {on} beside them, and are left out. Check the reading column.");
+            _test.Warn(
+                $"{alone} of the readings of {species} have no {on} beside them, and are left out. Check the reading column."
+            );
         return Measurement.Fit.ThroughOrigin(points);
     }
 }

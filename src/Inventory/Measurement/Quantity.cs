@@ -7,13 +7,17 @@ namespace Inventory.Measurement;
 /// <param name="Examples">Units to suggest.</param>
 internal sealed record Quantity(string Name, Subject Of, string Shapes, string Examples)
 {
-    public static readonly Quantity
-        Mass = new("mass", Subject.Species, "mass", "mg or ug") { MayBeZero = true },
+    public static readonly Quantity Mass = new("mass", Subject.Species, "mass", "mg or ug") { MayBeZero = true },
         Rinse = Mass with { Name = "rinse" },
         Loading = new("loading", Subject.Species, "mass/area", "ug/cm2") { MayBeZero = true },
         Blank = Loading with { Name = "blank" },
         Share = new("share", Subject.Species, "share", "% PM2.5 or mg/g OC") { MayBeZero = true },
-        Concentration = new("concentration", Subject.Species, "moles/moles|fraction|mass/volume", "ppm, ppb, % or mg/m3") { MayBeZero = true, MayBeNegative = true },
+        Concentration =
+            new("concentration", Subject.Species, "moles/moles|fraction|mass/volume", "ppm, ppb, % or mg/m3")
+            {
+                MayBeZero = true,
+                MayBeNegative = true,
+            },
         Background = Concentration with { Name = "background" },
         Excess = Concentration with { Name = "excess" },
         Upwind = Concentration with { Name = "upwind" },
@@ -49,7 +53,8 @@ internal sealed record Quantity(string Name, Subject Of, string Shapes, string E
     /// <summary>The bound of a fraction.</summary>
     public double Below { get; init; } = double.PositiveInfinity;
 
-    public bool Fits(MeasuredUnit unit) => Shapes.Split('|').Contains(unit.Shape) && (unit.Parent is null || unit.Shape == "share");
+    public bool Fits(MeasuredUnit unit) =>
+        Shapes.Split('|').Contains(unit.Shape) && (unit.Parent is null || unit.Shape == "share");
 
     public override string ToString() => Name;
 }

@@ -15,14 +15,26 @@ internal static class Shares
             shares.Remove(share);
         }
         if (shares is [var orphan, ..])
-            throw test.Error($"{orphan.Species} is a share of {orphan.Parent}, which was not measured. Add the {orphan.Parent}.", orphan);
+            throw test.Error(
+                $"{orphan.Species} is a share of {orphan.Parent}, which was not measured. Add the {orphan.Parent}.",
+                orphan
+            );
     }
 
-    public static void Add(SourceTest test, OrderedDictionary<Pollutant, Estimate> amounts, Observation row, Estimate share, Pollutant parent)
+    public static void Add(
+        SourceTest test,
+        OrderedDictionary<Pollutant, Estimate> amounts,
+        Observation row,
+        Estimate share,
+        Pollutant parent
+    )
     {
         if (!amounts.TryAdd(row.Species!, share * amounts[parent]))
             throw test.Error($"{row.Species} is given both as a share of {parent} and by another row. Keep one.", row);
         if (share.Value > 1)
-            test.Warn($"{row.Species} is {Wording.Number(share.Value * 100, 3)}% of {parent}: more than the whole. Check the units.", row);
+            test.Warn(
+                $"{row.Species} is {Wording.Number(share.Value * 100, 3)}% of {parent}: more than the whole. Check the units.",
+                row
+            );
     }
 }

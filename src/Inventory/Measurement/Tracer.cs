@@ -10,21 +10,34 @@ internal static class Tracer
 {
     private const double GramsPerMinute = 1000 * 60;
 
-    public static readonly Method Method = new("tracer", [.. Plume.Quantities, Quantity.Release, Quantity.MolarMass], Derive);
+    public static readonly Method Method = new(
+        "tracer",
+        [.. Plume.Quantities, Quantity.Release, Quantity.MolarMass],
+        Derive
+    );
 
     private static IEnumerable<DerivedFactor> Derive(SourceTest test)
     {
         if (test.Species(Quantity.Release) is not [var tracer])
-            throw test.Error("It needs the release of exactly one tracer. Give one release row, with the tracer as its species.");
+            throw test.Error(
+                "It needs the release of exactly one tracer. Give one release row, with the tracer as its species."
+            );
         var release = test.ByMass(test.Need(Quantity.Release, tracer));
         var plume = new Plume(test);
         plume.Need(tracer.Name);
         if (plume.Species.Count == 1)
             throw test.Error("Only the tracer was measured. Add the concentrations of the source's own species.");
-        return plume.Species.Where(s => s != tracer).SelectMany(species =>
-        {
-            var rate = plume.Fit(species, on: tracer).Slope * release;
-            return Bases.OfRate(test, species, rate, $"emission rate {Wording.Number(rate.Value * GramsPerMinute, 5)} g/min");
-        });
+        return plume
+            .Species.Where(s => s != tracer)
+            .SelectMany(species =>
+            {
+                var rate = plume.Fit(species, on: tracer).Slope * release;
+                return Bases.OfRate(
+                    test,
+                    species,
+                    rate,
+                    $"emission rate {Wording.Number(rate.Value * GramsPerMinute, 5)} g/min"
+                );
+            });
     }
 }

@@ -17,7 +17,10 @@ internal static class UpwindDownwind
     private const int FewestReadings = 3;
 
     public static readonly Method Method = new(
-        "upwind-downwind", [Quantity.Upwind, Quantity.Downwind, Quantity.Carbon, Quantity.MolarMass, Quantity.CarbonAtoms], Derive);
+        "upwind-downwind",
+        [Quantity.Upwind, Quantity.Downwind, Quantity.Carbon, Quantity.MolarMass, Quantity.CarbonAtoms],
+        Derive
+    );
 
     private static IEnumerable<DerivedFactor> Derive(SourceTest test)
     {
@@ -35,13 +38,18 @@ internal static class UpwindDownwind
             else if (Objection(fit) is { } objection)
             {
                 bool fatal = species.Name is "CO" or "EC";
-                test.Warn($"{species} {objection}, so {(fatal ? "the whole test" : species)} is left out. Use readings taken while the wind held the plume on the monitor.");
+                test.Warn(
+                    $"{species} {objection}, so {(fatal ? "the whole test" : species)} is left out. Use readings taken while the wind held the plume on the monitor."
+                );
                 if (fatal)
                     return [];
             }
             else
             {
-                (masses[species], workings[species]) = (fit.Slope, $"; r {Wording.Number(fit.Correlation, 3)} over {fit.Readings} readings");
+                (masses[species], workings[species]) = (
+                    fit.Slope,
+                    $"; r {Wording.Number(fit.Correlation, 3)} over {fit.Readings} readings"
+                );
             }
         }
         return CarbonBalance.Close(test, masses, species => workings.GetValueOrDefault(species, ""));
@@ -50,6 +58,7 @@ internal static class UpwindDownwind
     private static string? Objection(Fit fit) =>
         fit.Readings < FewestReadings ? $"has fewer than {FewestReadings} readings beside CO2"
         : double.IsNaN(fit.Correlation) ? "has no correlation with CO2, as one of them does not vary"
-        : fit.Correlation < LeastCorrelation ? $"has a correlation of {Wording.Number(fit.Correlation, 3)} with CO2, below {Wording.Number(LeastCorrelation)}"
+        : fit.Correlation < LeastCorrelation
+            ? $"has a correlation of {Wording.Number(fit.Correlation, 3)} with CO2, below {Wording.Number(LeastCorrelation)}"
         : null;
 }

@@ -18,8 +18,13 @@ internal sealed class CellShapes(Grid grid)
     /// <summary>Projected corners are rounded to a centimetre, which also puts those that all but touch ±180° or a pole on it.</summary>
     private const int Decimals = 7;
 
-    private readonly List<LonLat>[] _parts = [[], []];
-    private readonly List<LonLat> _ring = [], _spare = [];
+    private readonly List<LonLat>[] _parts =
+    [
+        [],
+        [],
+    ];
+    private readonly List<LonLat> _ring = [],
+        _spare = [];
 
     /// <summary>1, or 2 for a cell that is cut.</summary>
     public int Parts { get; private set; }
@@ -63,7 +68,8 @@ internal sealed class CellShapes(Grid grid)
 
     private static bool IsPole(LonLat place) => Math.Abs(place.Lat) == 90;
 
-    private static LonLat Rounded(double lon, double lat) => new(Math.Round(lon, Decimals) + 0.0, Math.Round(lat, Decimals) + 0.0);
+    private static LonLat Rounded(double lon, double lat) =>
+        new(Math.Round(lon, Decimals) + 0.0, Math.Round(lat, Decimals) + 0.0);
 
     /// <summary>Keeps what lies east (side 1) or west (side -1) of a meridian, moved by whole turns (Sutherland and Hodgman's method).</summary>
     private static void Clip(List<LonLat> ring, List<LonLat> kept, double meridian, int side, double shift)
@@ -75,7 +81,12 @@ internal sealed class CellShapes(Grid grid)
             if ((last.Lon - meridian) * (next.Lon - meridian) < 0)
             {
                 var (west, east) = last.Lon < next.Lon ? (last, next) : (next, last);
-                kept.Add(Rounded(meridian + shift, double.Lerp(west.Lat, east.Lat, (meridian - west.Lon) / (east.Lon - west.Lon))));
+                kept.Add(
+                    Rounded(
+                        meridian + shift,
+                        double.Lerp(west.Lat, east.Lat, (meridian - west.Lon) / (east.Lon - west.Lon))
+                    )
+                );
             }
             if (side * (next.Lon - meridian) >= 0)
                 kept.Add(Rounded(next.Lon + shift, next.Lat));
@@ -98,7 +109,8 @@ internal sealed class CellShapes(Grid grid)
             AddSide(corners[i], corners[(i + 1) % 4], MostHalvings);
     }
 
-    private Vertex At(double x, double y) => grid.PlaceAt(x, y) is var (lon, lat) ? new(x, y, Rounded(lon, lat)) : default;
+    private Vertex At(double x, double y) =>
+        grid.PlaceAt(x, y) is var (lon, lat) ? new(x, y, Rounded(lon, lat)) : default;
 
     /// <summary>The points depend on the side alone, so that neighbours share them. A side that ends at a pole is a meridian, and straight.</summary>
     private void AddSide(Vertex from, Vertex to, int halvings)
@@ -141,7 +153,8 @@ internal sealed class CellShapes(Grid grid)
         int count = _ring.Count;
         for (int i = 0; i < 2 * count; i++)
             _ring.Add(new(_ring[i].Lon + turn, _ring[i].Lat));
-        double pole = grid.Projection!.Pole, middle = 360 * Math.Round((_ring[0].Lon + _ring[^1].Lon) / 720);
+        double pole = grid.Projection!.Pole,
+            middle = 360 * Math.Round((_ring[0].Lon + _ring[^1].Lon) / 720);
         _ring.AddRange([new(_ring[^1].Lon, pole), new(_ring[0].Lon, pole)]);
         Keep(middle);
     }

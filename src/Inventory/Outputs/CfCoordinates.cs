@@ -18,18 +18,23 @@ internal sealed class CfCoordinates
         bool projected = grid.Projection is not null;
         Y = file.Dimension(projected ? "y" : "lat", grid.Rows);
         X = file.Dimension(projected ? "x" : "lon", grid.Columns);
-        DefineAxis(Y, grid.Y, ends, projected ? ("projection_y_coordinate", "m") : ("latitude", "degrees_north")).With("axis", "Y");
-        DefineAxis(X, grid.X, ends, projected ? ("projection_x_coordinate", "m") : ("longitude", "degrees_east")).With("axis", "X");
+        DefineAxis(Y, grid.Y, ends, projected ? ("projection_y_coordinate", "m") : ("latitude", "degrees_north"))
+            .With("axis", "Y");
+        DefineAxis(X, grid.X, ends, projected ? ("projection_x_coordinate", "m") : ("longitude", "degrees_east"))
+            .With("axis", "X");
         if (projected)
             DefinePlaces();
         DefineMapping();
 
-        var area = Locate(file.Variable<double>("cell_area", Y, X).With("standard_name", "cell_area").With("units", "m2"));
+        var area = Locate(
+            file.Variable<double>("cell_area", Y, X).With("standard_name", "cell_area").With("units", "m2")
+        );
         _writes.Add(() => WriteAreas(area));
     }
 
     /// <summary>Every name that this may use.</summary>
-    public static string[] Names { get; } = ["x", "y", "lon", "lat", "x_bnds", "y_bnds", "lon_bnds", "lat_bnds", "corners", "crs", "cell_area"];
+    public static string[] Names { get; } =
+    ["x", "y", "lon", "lat", "x_bnds", "y_bnds", "lon_bnds", "lat_bnds", "corners", "crs", "cell_area"];
 
     public NetCdfDimension X { get; }
 
@@ -44,7 +49,12 @@ internal sealed class CfCoordinates
 
     public void Write() => _writes.ForEach(write => write());
 
-    private NetCdfOutputVariable<double> DefineAxis(NetCdfDimension dimension, Axis axis, NetCdfDimension ends, (string Name, string Unit) meaning)
+    private NetCdfOutputVariable<double> DefineAxis(
+        NetCdfDimension dimension,
+        Axis axis,
+        NetCdfDimension ends,
+        (string Name, string Unit) meaning
+    )
     {
         var (centres, bounds) = DefineBounded(dimension.Name, meaning, ends, dimension);
         _writes.Add(() =>
@@ -55,9 +65,20 @@ internal sealed class CfCoordinates
         return centres;
     }
 
-    private (NetCdfOutputVariable<double> Centres, NetCdfOutputVariable<double> Bounds) DefineBounded(string name, (string Name, string Unit) meaning, NetCdfDimension vertices, params NetCdfDimension[] dimensions) =>
-        (_file.Variable<double>(name, dimensions).With("standard_name", meaning.Name).With("units", meaning.Unit).With("bounds", name + "_bnds"),
-            _file.Variable<double>(name + "_bnds", [.. dimensions, vertices]));
+    private (NetCdfOutputVariable<double> Centres, NetCdfOutputVariable<double> Bounds) DefineBounded(
+        string name,
+        (string Name, string Unit) meaning,
+        NetCdfDimension vertices,
+        params NetCdfDimension[] dimensions
+    ) =>
+        (
+            _file
+                .Variable<double>(name, dimensions)
+                .With("standard_name", meaning.Name)
+                .With("units", meaning.Unit)
+                .With("bounds", name + "_bnds"),
+            _file.Variable<double>(name + "_bnds", [.. dimensions, vertices])
+        );
 
     /// <summary>The centres and corners of projected cells. Corners run south-west, south-east, north-east, north-west.</summary>
     private void DefinePlaces()
@@ -89,7 +110,12 @@ internal sealed class CfCoordinates
                 Put(lon, lat, row, columns);
                 (var south, north) = (north, Along(row + 1));
                 for (int c = 0; c < columns; c++)
-                    (places[4 * c], places[(4 * c) + 1], places[(4 * c) + 2], places[(4 * c) + 3]) = (south[c], south[c + 1], north[c + 1], north[c]);
+                    (places[4 * c], places[(4 * c) + 1], places[(4 * c) + 2], places[(4 * c) + 3]) = (
+                        south[c],
+                        south[c + 1],
+                        north[c + 1],
+                        north[c]
+                    );
                 Put(lonBounds, latBounds, row, 4 * columns);
             }
         });
@@ -103,14 +129,24 @@ internal sealed class CfCoordinates
             var (originLat, easting, northing) = MapParameters.Of(p);
 
             // A tangent cone states its parallel twice: given one, GDAL takes the latitude of the origin for it.
-            (p.Kind switch
-            {
-                ProjectionKind.Lambert => crs.With("grid_mapping_name", "lambert_conformal_conic").With("standard_parallel", new[] { p.Parallel1, p.Parallel2 })
-                    .With("longitude_of_central_meridian", p.CentralMeridian).With("latitude_of_projection_origin", originLat),
-                ProjectionKind.Polar => crs.With("grid_mapping_name", "polar_stereographic").With("standard_parallel", p.Parallel1)
-                    .With("straight_vertical_longitude_from_pole", p.CentralMeridian).With("latitude_of_projection_origin", originLat),
-                _ => crs.With("grid_mapping_name", "mercator").With("standard_parallel", p.Parallel1).With("longitude_of_projection_origin", p.CentralMeridian),
-            }).With("false_easting", easting).With("false_northing", northing);
+            (
+                p.Kind switch
+                {
+                    ProjectionKind.Lambert => crs.With("grid_mapping_name", "lambert_conformal_conic")
+                        .With("standard_parallel", new[] { p.Parallel1, p.Parallel2 })
+                        .With("longitude_of_central_meridian", p.CentralMeridian)
+                        .With("latitude_of_projection_origin", originLat),
+                    ProjectionKind.Polar => crs.With("grid_mapping_name", "polar_stereographic")
+                        .With("standard_parallel", p.Parallel1)
+                        .With("straight_vertical_longitude_from_pole", p.CentralMeridian)
+                        .With("latitude_of_projection_origin", originLat),
+                    _ => crs.With("grid_mapping_name", "mercator")
+                        .With("standard_parallel", p.Parallel1)
+                        .With("longitude_of_projection_origin", p.CentralMeridian),
+                }
+            )
+                .With("false_easting", easting)
+                .With("false_northing", northing);
         }
         else
         {

@@ -7,9 +7,21 @@ namespace Inventory.Outputs;
 /// <summary>Where a GeoTIFF lies: its north-west corner, its pixel size and its coordinate system.</summary>
 internal static class GeoTiffKeys
 {
-    private const ushort PixelScaleTag = 33550, TiepointTag = 33922, KeysTag = 34735, DoublesTag = 34736;
-    private const int Projected = 1, Geographic = 2, PixelIsArea = 1, Wgs84 = 4326, UserDefined = 32767, Greenwich = 8901, Metre = 9001, Degree = 9102;
-    private const int Mercator = 7, LambertTwoParallels = 8, PolarStereographic = 15;
+    private const ushort PixelScaleTag = 33550,
+        TiepointTag = 33922,
+        KeysTag = 34735,
+        DoublesTag = 34736;
+    private const int Projected = 1,
+        Geographic = 2,
+        PixelIsArea = 1,
+        Wgs84 = 4326,
+        UserDefined = 32767,
+        Greenwich = 8901,
+        Metre = 9001,
+        Degree = 9102;
+    private const int Mercator = 7,
+        LambertTwoParallels = 8,
+        PolarStereographic = 15;
 
     private enum Key
     {
@@ -59,32 +71,57 @@ internal static class GeoTiffKeys
         tags.Doubles(DoublesTag, [.. doubles]);
     }
 
-    private static (Key Key, object Value)[] KeysOf(Grid grid) => grid.Projection is not { } projection
-        ? [(Key.ModelType, Geographic), (Key.RasterType, PixelIsArea), (Key.GeographicType, Wgs84)]
-        :
-        [
-            (Key.ModelType, Projected), (Key.RasterType, PixelIsArea), (Key.GeographicType, UserDefined), (Key.Datum, UserDefined),
-            (Key.PrimeMeridian, Greenwich), (Key.AngularUnits, Degree), (Key.Ellipsoid, UserDefined), (Key.SemiMajorAxis, grid.Radius), (Key.SemiMinorAxis, grid.Radius),
-            (Key.ProjectedType, UserDefined), (Key.Projection, UserDefined), (Key.LinearUnits, Metre), .. KeysOf(projection, MapParameters.Of(projection)),
-        ];
+    private static (Key Key, object Value)[] KeysOf(Grid grid) =>
+        grid.Projection is not { } projection
+            ? [(Key.ModelType, Geographic), (Key.RasterType, PixelIsArea), (Key.GeographicType, Wgs84)]
+            :
+            [
+                (Key.ModelType, Projected),
+                (Key.RasterType, PixelIsArea),
+                (Key.GeographicType, UserDefined),
+                (Key.Datum, UserDefined),
+                (Key.PrimeMeridian, Greenwich),
+                (Key.AngularUnits, Degree),
+                (Key.Ellipsoid, UserDefined),
+                (Key.SemiMajorAxis, grid.Radius),
+                (Key.SemiMinorAxis, grid.Radius),
+                (Key.ProjectedType, UserDefined),
+                (Key.Projection, UserDefined),
+                (Key.LinearUnits, Metre),
+                .. KeysOf(projection, MapParameters.Of(projection)),
+            ];
 
     /// <summary>A polar plane's latitude of true scale goes in the key of the origin's latitude.</summary>
-    private static (Key, object)[] KeysOf(Projection p, MapParameters map) => p.Kind switch
-    {
-        ProjectionKind.Lambert =>
-        [
-            (Key.Method, LambertTwoParallels), (Key.Parallel1, p.Parallel1), (Key.Parallel2, p.Parallel2), (Key.FalseOriginLon, p.CentralMeridian),
-            (Key.FalseOriginLat, map.OriginLat), (Key.FalseOriginEasting, map.FalseEasting), (Key.FalseOriginNorthing, map.FalseNorthing),
-        ],
-        ProjectionKind.Polar =>
-        [
-            (Key.Method, PolarStereographic), (Key.OriginLat, p.Parallel1), (Key.VerticalLon, p.CentralMeridian), (Key.ScaleAtOrigin, 1.0),
-            (Key.FalseEasting, map.FalseEasting), (Key.FalseNorthing, map.FalseNorthing),
-        ],
-        _ =>
-        [
-            (Key.Method, Mercator), (Key.Parallel1, p.Parallel1), (Key.OriginLon, p.CentralMeridian), (Key.OriginLat, 0.0),
-            (Key.FalseEasting, map.FalseEasting), (Key.FalseNorthing, map.FalseNorthing),
-        ],
-    };
+    private static (Key, object)[] KeysOf(Projection p, MapParameters map) =>
+        p.Kind switch
+        {
+            ProjectionKind.Lambert =>
+            [
+                (Key.Method, LambertTwoParallels),
+                (Key.Parallel1, p.Parallel1),
+                (Key.Parallel2, p.Parallel2),
+                (Key.FalseOriginLon, p.CentralMeridian),
+                (Key.FalseOriginLat, map.OriginLat),
+                (Key.FalseOriginEasting, map.FalseEasting),
+                (Key.FalseOriginNorthing, map.FalseNorthing),
+            ],
+            ProjectionKind.Polar =>
+            [
+                (Key.Method, PolarStereographic),
+                (Key.OriginLat, p.Parallel1),
+                (Key.VerticalLon, p.CentralMeridian),
+                (Key.ScaleAtOrigin, 1.0),
+                (Key.FalseEasting, map.FalseEasting),
+                (Key.FalseNorthing, map.FalseNorthing),
+            ],
+            _ =>
+            [
+                (Key.Method, Mercator),
+                (Key.Parallel1, p.Parallel1),
+                (Key.OriginLon, p.CentralMeridian),
+                (Key.OriginLat, 0.0),
+                (Key.FalseEasting, map.FalseEasting),
+                (Key.FalseNorthing, map.FalseNorthing),
+            ],
+        };
 }

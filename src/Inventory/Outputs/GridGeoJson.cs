@@ -25,7 +25,12 @@ internal sealed class GridGeoJson
 
     private GridGeoJson(EmissionField field)
     {
-        (_grid, _cells, _shapes, _columns) = (field.Grid, new(field.Grid), new(field.Grid), new ColumnText[field.Grid.Columns]);
+        (_grid, _cells, _shapes, _columns) = (
+            field.Grid,
+            new(field.Grid),
+            new(field.Grid),
+            new ColumnText[field.Grid.Columns]
+        );
         _amounts = [.. field.Pollutants.Select(p => new Amount(p.Name))];
     }
 
@@ -54,11 +59,26 @@ internal sealed class GridGeoJson
             if (_grid.Projection is null)
                 Put(x.Lon).Put(y.LatAndArea);
             else
-                Put(_cells.Lon.Span[i]).Put(",\"lat\":"u8).Put(_cells.Lat.Span[i]).Put(",\"area_m2\":"u8).Put(_cells.Area.Span[i]);
+                Put(_cells.Lon.Span[i])
+                    .Put(",\"lat\":"u8)
+                    .Put(_cells.Lat.Span[i])
+                    .Put(",\"area_m2\":"u8)
+                    .Put(_cells.Area.Span[i]);
             for (int p = 0; p < _amounts.Length; p++)
                 Put(_amounts[p].Of(tile[p].Span[i]));
             if (x.IsBox)
-                Put("},\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[["u8).Put(x.West).Put(y.South).Put(x.East).Put(y.South).Put(x.East).Put(y.North).Put(x.West).Put(y.North).Put(x.West).Put(y.South.AsSpan(..^1)).Put("]]}}"u8);
+                Put("},\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[["u8)
+                    .Put(x.West)
+                    .Put(y.South)
+                    .Put(x.East)
+                    .Put(y.South)
+                    .Put(x.East)
+                    .Put(y.North)
+                    .Put(x.West)
+                    .Put(y.North)
+                    .Put(x.West)
+                    .Put(y.South.AsSpan(..^1))
+                    .Put("]]}}"u8);
             else
                 PutShape(column, row);
             file.Add(_feature.AsSpan(0, _length));
@@ -68,12 +88,23 @@ internal sealed class GridGeoJson
     private void PutShape(int column, int row)
     {
         _shapes.Trace(column, row);
-        Put(_shapes.Parts == 1 ? "},\"geometry\":{\"type\":\"Polygon\",\"coordinates\":"u8 : "},\"geometry\":{\"type\":\"MultiPolygon\",\"coordinates\":["u8);
+        Put(
+            _shapes.Parts == 1
+                ? "},\"geometry\":{\"type\":\"Polygon\",\"coordinates\":"u8
+                : "},\"geometry\":{\"type\":\"MultiPolygon\",\"coordinates\":["u8
+        );
         for (int part = 0; part < _shapes.Parts; part++)
         {
             var ring = _shapes[part];
             for (int i = 0; i < ring.Length; i++)
-                Put(i > 0 ? "],["u8 : part > 0 ? ",[[["u8 : "[[["u8).Put(ring[i].Lon).Put(","u8).Put(ring[i].Lat);
+                Put(
+                        i > 0 ? "],["u8
+                        : part > 0 ? ",[[["u8
+                        : "[[["u8
+                    )
+                    .Put(ring[i].Lon)
+                    .Put(","u8)
+                    .Put(ring[i].Lat);
             Put("]]]"u8);
         }
         Put(_shapes.Parts == 1 ? "}}"u8 : "]}}"u8);
@@ -105,7 +136,12 @@ internal sealed class GridGeoJson
             if (grid.Projection is not null)
                 return;
             var (west, east) = CellShapes.Sides(grid.X, column);
-            (Lon, West, East, IsBox) = (Utf8($"{grid.X.Centre(column)}"), Utf8($"[{west},"), Utf8($"[{east},"), west < east);
+            (Lon, West, East, IsBox) = (
+                Utf8($"{grid.X.Centre(column)}"),
+                Utf8($"[{west},"),
+                Utf8($"[{east},"),
+                west < east
+            );
         }
 
         public byte[] Opening { get; }
@@ -137,7 +173,13 @@ internal sealed class GridGeoJson
     {
         private const int LongestNumber = 32;
 
-        private readonly byte[] _text = [.. ",\""u8, .. JsonEncodedText.Encode(name, GeoJsonFile.Encoder).EncodedUtf8Bytes, .. "\":"u8, .. new byte[LongestNumber]];
+        private readonly byte[] _text =
+        [
+            .. ",\""u8,
+            .. JsonEncodedText.Encode(name, GeoJsonFile.Encoder).EncodedUtf8Bytes,
+            .. "\":"u8,
+            .. new byte[LongestNumber],
+        ];
         private double _kg = double.NaN;
         private int _digits;
 

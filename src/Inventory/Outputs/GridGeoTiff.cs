@@ -12,14 +12,34 @@ namespace Inventory.Outputs;
 /// </summary>
 internal static class GridGeoTiff
 {
-    private const ushort Width = 256, Height = 257, BitsPerSample = 258, Compression = 259, Photometric = 262, StripOffsets = 273, SamplesPerPixel = 277;
-    private const ushort RowsPerStrip = 278, StripByteCounts = 279, PlanarConfiguration = 284, ExtraSamples = 338, SampleFormat = 339, GdalMetadata = 42112;
-    private const int Deflate = 8, BlackIsZero = 1, BandByBand = 2, FloatingPoint = 3;
+    private const ushort Width = 256,
+        Height = 257,
+        BitsPerSample = 258,
+        Compression = 259,
+        Photometric = 262,
+        StripOffsets = 273,
+        SamplesPerPixel = 277;
+    private const ushort RowsPerStrip = 278,
+        StripByteCounts = 279,
+        PlanarConfiguration = 284,
+        ExtraSamples = 338,
+        SampleFormat = 339,
+        GdalMetadata = 42112;
+    private const int Deflate = 8,
+        BlackIsZero = 1,
+        BandByBand = 2,
+        FloatingPoint = 3;
 
     /// <summary>Leaves 64 MiB below 4 GiB for the tags other than the strips'.</summary>
     private const long MostClassicBytes = (4L << 30) - (64 << 20);
 
-    public static void Write(Stream stream, EmissionField field, IEnumerable<Tile> tiles, string title, long bigAbove = MostClassicBytes)
+    public static void Write(
+        Stream stream,
+        EmissionField field,
+        IEnumerable<Tile> tiles,
+        string title,
+        long bigAbove = MostClassicBytes
+    )
     {
         var (grid, bands) = (field.Grid, field.Pollutants.Count);
         stream.Write(new byte[TiffDirectoryWriter.HeaderBytes]);
@@ -38,13 +58,26 @@ internal static class GridGeoTiff
         tags.Longs(RowsPerStrip, 1);
         tags.Offsets(StripOffsets, offsets);
         tags.Longs(StripByteCounts, lengths);
-        tags.Text(GdalMetadata, $"<GDALMetadata><Item name=\"title\">{Escape(title)}</Item>" + string.Concat(field.Pollutants.Select((pollutant, p) =>
-            $"<Item name=\"DESCRIPTION\" sample=\"{p}\" role=\"description\">{Escape(pollutant.Name)}</Item><Item name=\"UNITTYPE\" sample=\"{p}\" role=\"unittype\">kg</Item>")) + "</GDALMetadata>");
+        tags.Text(
+            GdalMetadata,
+            $"<GDALMetadata><Item name=\"title\">{Escape(title)}</Item>"
+                + string.Concat(
+                    field.Pollutants.Select(
+                        (pollutant, p) =>
+                            $"<Item name=\"DESCRIPTION\" sample=\"{p}\" role=\"description\">{Escape(pollutant.Name)}</Item><Item name=\"UNITTYPE\" sample=\"{p}\" role=\"unittype\">kg</Item>"
+                    )
+                )
+                + "</GDALMetadata>"
+        );
         GeoTiffKeys.Add(tags, grid);
         tags.Write(stream);
     }
 
-    private static (long[] Offsets, int[] Lengths) WriteStrips(Stream stream, EmissionField field, IEnumerable<Tile> tiles)
+    private static (long[] Offsets, int[] Lengths) WriteStrips(
+        Stream stream,
+        EmissionField field,
+        IEnumerable<Tile> tiles
+    )
     {
         var (grid, bands) = (field.Grid, field.Pollutants.Count);
         var (offsets, lengths) = (new long[bands * grid.Rows], new int[bands * grid.Rows]);
@@ -52,7 +85,11 @@ internal static class GridGeoTiff
         void Pack(ReadOnlySpan<double> values)
         {
             packed.SetLength(0);
-            using var deflate = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = 2 }, leaveOpen: true);
+            using var deflate = new ZLibStream(
+                packed,
+                new ZLibCompressionOptions { CompressionLevel = 2 },
+                leaveOpen: true
+            );
             deflate.Write(MemoryMarshal.AsBytes(values));
         }
 
@@ -83,5 +120,6 @@ internal static class GridGeoTiff
     }
 
     /// <summary>GDAL unescapes an item once more after parsing the XML.</summary>
-    private static string Escape(string text) => SecurityElement.Escape(SecurityElement.Escape(text.Replace('\0', ' ')));
+    private static string Escape(string text) =>
+        SecurityElement.Escape(SecurityElement.Escape(text.Replace('\0', ' ')));
 }

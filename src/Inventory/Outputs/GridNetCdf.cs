@@ -8,7 +8,14 @@ internal static class GridNetCdf
 {
     private const double SecondsPerDay = 86_400;
 
-    public static void Write(Stream stream, EmissionField field, IEnumerable<Tile> tiles, string title, int year, string source)
+    public static void Write(
+        Stream stream,
+        EmissionField field,
+        IEnumerable<Tile> tiles,
+        string title,
+        int year,
+        string source
+    )
     {
         double days = DateTime.IsLeapYear(year) ? 366 : 365;
         var file = new NetCdfWriter(stream).With("Conventions", "CF-1.8").With("title", title).With("source", source);
@@ -16,13 +23,24 @@ internal static class GridNetCdf
         var coordinates = new CfCoordinates(file, field.Grid, ends);
 
         // CF's standard calendar is Julian until 1582.
-        var times = file.Variable<double>("time", time).With("standard_name", "time").With("units", $"days since {year}-01-01 00:00:00")
-            .With("calendar", year > 1582 ? "standard" : "proleptic_gregorian").With("bounds", "time_bnds").With("axis", "T");
+        var times = file.Variable<double>("time", time)
+            .With("standard_name", "time")
+            .With("units", $"days since {year}-01-01 00:00:00")
+            .With("calendar", year > 1582 ? "standard" : "proleptic_gregorian")
+            .With("bounds", "time_bnds")
+            .With("axis", "T");
         var period = file.Variable<double>("time_bnds", time, ends);
-        var fluxes = NetCdfNames.Legal(field.Pollutants.Select(p => p.Name), ["time", "time_bnds", "bnds", .. CfCoordinates.Names])
-            .Zip(field.Pollutants, (name, pollutant) => coordinates.Locate(file.Variable<double>(name, time, coordinates.Y, coordinates.X)
-                .With("long_name", $"{pollutant.Name} emission flux").With("units", "kg m-2 s-1")
-                .With("cell_methods", "time: mean area: mean").With("cell_measures", "area: cell_area")))
+        var fluxes = NetCdfNames
+            .Legal(field.Pollutants.Select(p => p.Name), ["time", "time_bnds", "bnds", .. CfCoordinates.Names])
+            .Zip(field.Pollutants, (name, pollutant) =>
+                coordinates.Locate(
+                    file.Variable<double>(name, time, coordinates.Y, coordinates.X)
+                        .With("long_name", $"{pollutant.Name} emission flux")
+                        .With("units", "kg m-2 s-1")
+                        .With("cell_methods", "time: mean area: mean")
+                        .With("cell_measures", "area: cell_area")
+                )
+            )
             .ToList();
 
         coordinates.Write();
@@ -32,7 +50,13 @@ internal static class GridNetCdf
         file.Complete();
     }
 
-    private static void WriteFluxes(NetCdfWriter file, List<NetCdfOutputVariable<double>> fluxes, EmissionField field, IEnumerable<Tile> tiles, double seconds)
+    private static void WriteFluxes(
+        NetCdfWriter file,
+        List<NetCdfOutputVariable<double>> fluxes,
+        EmissionField field,
+        IEnumerable<Tile> tiles,
+        double seconds
+    )
     {
         var (cells, rows) = (new CellColumns(field.Grid), new DenseRows(field.Grid.Columns));
         double[] flux = [];

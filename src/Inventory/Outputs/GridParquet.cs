@@ -7,23 +7,45 @@ namespace Inventory.Outputs;
 /// <summary>A row for each cell that emits and a row group for each tile.</summary>
 internal static class GridParquet
 {
-    public static void Write(Stream stream, EmissionField field, IEnumerable<Tile> tiles) => Write(stream, field, tiles, null);
+    public static void Write(Stream stream, EmissionField field, IEnumerable<Tile> tiles) =>
+        Write(stream, field, tiles, null);
 
     /// <summary>The same table with each cell's outline, as GeoParquet.</summary>
-    public static void WriteWithShapes(Stream stream, EmissionField field, IEnumerable<Tile> tiles) => Write(stream, field, tiles, new GeometryColumns());
+    public static void WriteWithShapes(Stream stream, EmissionField field, IEnumerable<Tile> tiles) =>
+        Write(stream, field, tiles, new GeometryColumns());
 
     /// <summary>The same table with further columns of numbers.</summary>
-    public static void WriteWithMore(Stream stream, EmissionField field, IEnumerable<Tile> tiles, IEnumerable<string> names, Func<Tile, double[][]> columns) =>
-        Write(stream, field, tiles, null, (names, columns));
+    public static void WriteWithMore(
+        Stream stream,
+        EmissionField field,
+        IEnumerable<Tile> tiles,
+        IEnumerable<string> names,
+        Func<Tile, double[][]> columns
+    ) => Write(stream, field, tiles, null, (names, columns));
 
-    private static void Write(Stream stream, EmissionField field, IEnumerable<Tile> tiles, GeometryColumns? geometry, (IEnumerable<string> Names, Func<Tile, double[][]> Of)? more = null)
+    private static void Write(
+        Stream stream,
+        EmissionField field,
+        IEnumerable<Tile> tiles,
+        GeometryColumns? geometry,
+        (IEnumerable<string> Names, Func<Tile, double[][]> Of)? more = null
+    )
     {
-        var file = new ParquetFile(stream,
-        [
-            new DataField<int>("col"), new DataField<int>("row"), new DataField<double>("lon"), new DataField<double>("lat"), new DataField<double>("area_m2"),
-            .. field.Pollutants.Select(p => p.Name).Concat(more?.Names ?? []).Select(name => new DataField<double>(name)),
-            .. geometry is null ? [] : GeometryColumns.Fields(),
-        ]);
+        var file = new ParquetFile(
+            stream,
+            [
+                new DataField<int>("col"),
+                new DataField<int>("row"),
+                new DataField<double>("lon"),
+                new DataField<double>("lat"),
+                new DataField<double>("area_m2"),
+                .. field
+                    .Pollutants.Select(p => p.Name)
+                    .Concat(more?.Names ?? [])
+                    .Select(name => new DataField<double>(name)),
+                .. geometry is null ? [] : GeometryColumns.Fields(),
+            ]
+        );
         var (cells, shapes) = (new CellColumns(field.Grid), new CellShapes(field.Grid));
         foreach (var tile in tiles)
         {

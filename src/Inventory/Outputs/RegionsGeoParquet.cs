@@ -15,7 +15,14 @@ internal static class RegionsGeoParquet
         var regions = RegionFeature.All(map, ledger).ToList();
         string[] texts = [.. regions.SelectMany(r => r.Texts).Select(t => t.Name).Except(GeometryColumns.Names)];
         var numbers = regions[0].Numbers;
-        var file = new ParquetFile(stream, [.. texts.Select(name => new DataField<string>(name)), .. numbers.Select(n => new DataField<double?>(n.Name)), .. GeometryColumns.Fields()]);
+        var file = new ParquetFile(
+            stream,
+            [
+                .. texts.Select(name => new DataField<string>(name)),
+                .. numbers.Select(n => new DataField<double?>(n.Name)),
+                .. GeometryColumns.Fields(),
+            ]
+        );
         foreach (string name in texts)
             file.Write(regions.ConvertAll<string?>(r => r.Texts.Find(t => t.Name == name).Value));
         for (int n = 0; n < numbers.Count; n++)

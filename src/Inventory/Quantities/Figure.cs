@@ -16,9 +16,14 @@ internal readonly record struct Figure(double Value, Notation Notation = Notatio
     public static implicit operator Figure(double value) => new(value);
 
     /// <summary>The left side's key wins: activity that does not occur emits nothing, whatever its factor.</summary>
-    public static Figure operator *(Figure a, Figure b) => !a.IsNumber ? a : !b.IsNumber ? b : a.Value * b.Value;
+    public static Figure operator *(Figure a, Figure b) =>
+        !a.IsNumber ? a
+        : !b.IsNumber ? b
+        : a.Value * b.Value;
 
     /// <summary>The sum of what is estimated; of two keys, the one that admits to more missing mass.</summary>
     public static Figure operator +(Figure a, Figure b) =>
-        a.IsNumber || b.IsNumber ? a.Value + b.Value : a.Notation < b.Notation ? a : b;
+        a.IsNumber || b.IsNumber ? a.Value + b.Value
+        : a.Notation < b.Notation ? a
+        : b;
 }

@@ -22,17 +22,19 @@ internal static class Folding
         {
             if (char.GetUnicodeCategory(c) == UnicodeCategory.Format)
                 continue;
-            plain.Append(c switch
-            {
-                >= '！' and <= '～' => (char)(c - '！' + '!'),
-                >= '₀' and <= '₉' => (char)(c - '₀' + '0'),
-                >= '०' and <= '९' => (char)(c - '०' + '0'),
-                'ₓ' => 'x',
-                '−' or '‐' or '‑' or '–' or '—' => '-',
-                '’' or '‘' => '\'',
-                'μ' => 'µ',
-                _ => char.IsWhiteSpace(c) ? ' ' : c,
-            });
+            plain.Append(
+                c switch
+                {
+                    >= '！' and <= '～' => (char)(c - '！' + '!'),
+                    >= '₀' and <= '₉' => (char)(c - '₀' + '0'),
+                    >= '०' and <= '९' => (char)(c - '०' + '0'),
+                    'ₓ' => 'x',
+                    '−' or '‐' or '‑' or '–' or '—' => '-',
+                    '’' or '‘' => '\'',
+                    'μ' => 'µ',
+                    _ => char.IsWhiteSpace(c) ? ' ' : c,
+                }
+            );
         }
         return plain.ToString().Trim();
     }
@@ -61,7 +63,12 @@ internal static class Folding
     public static string Compact(string text)
     {
         string id = Id(text);
-        return string.Concat(id.Where((c, i) =>
-            c != '-' || (i > 0 && i + 1 < id.Length && char.IsAsciiDigit(id[i - 1]) && char.IsAsciiDigit(id[i + 1]))));
+        return string.Concat(
+            id.Where(
+                (c, i) =>
+                    c != '-'
+                    || (i > 0 && i + 1 < id.Length && char.IsAsciiDigit(id[i - 1]) && char.IsAsciiDigit(id[i + 1]))
+            )
+        );
     }
 }

@@ -9,5 +9,6 @@ internal readonly record struct LonLat(double Lon, double Lat) : IComparable<Lon
 
     public int CompareTo(LonLat other) => (Lon, Lat).CompareTo((other.Lon, other.Lat));
 
-    public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"lon {Lon:0.#####}, lat {Lat:0.#####}");
+    public override string ToString() =>
+        string.Create(CultureInfo.InvariantCulture, $"lon {Lon:0.#####}, lat {Lat:0.#####}");
 }

@@ -12,7 +12,13 @@ internal sealed partial class UnitParser(Pollutants pollutants, double? tonKg = 
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 
-    private readonly Dictionary<string, Unit> _known = new() { [""] = Unit.One, ["1"] = Unit.One, ["-"] = Unit.One, ["fraction"] = Unit.One };
+    private readonly Dictionary<string, Unit> _known = new()
+    {
+        [""] = Unit.One,
+        ["1"] = Unit.One,
+        ["-"] = Unit.One,
+        ["fraction"] = Unit.One,
+    };
 
     /// <exception cref="FormatException">The message gives the cause and the remedy.</exception>
     public Unit Parse(string text)
@@ -30,7 +36,10 @@ internal sealed partial class UnitParser(Pollutants pollutants, double? tonKg = 
         if (Percent().Match(plain) is { Success: true } percent)
         {
             string of = percent.Groups[1].Value;
-            return new Unit(text, 0.01, Measure.None, Measure.None) { Parent = of.Length == 0 ? null : pollutants.Find(of) ?? throw Unknown(text) };
+            return new Unit(text, 0.01, Measure.None, Measure.None)
+            {
+                Parent = of.Length == 0 ? null : pollutants.Find(of) ?? throw Unknown(text),
+            };
         }
 
         string[] sides = Over().Split(Inverse().Replace(plain, "$1/$2 $3"));
@@ -38,7 +47,11 @@ internal sealed partial class UnitParser(Pollutants pollutants, double? tonKg = 
             throw Unknown(text);
         var top = Side(sides[0], text);
         var bottom = sides.Length == 2 ? Side(sides[1], text) : (Scale: 1, Measure: Measure.None, Pollutant: null);
-        return new Unit(text, top.Scale / bottom.Scale, top.Measure, bottom.Measure) { CountedAs = top.Pollutant, Parent = bottom.Pollutant };
+        return new Unit(text, top.Scale / bottom.Scale, top.Measure, bottom.Measure)
+        {
+            CountedAs = top.Pollutant,
+            Parent = bottom.Pollutant,
+        };
     }
 
     private (double Scale, Measure Measure, Pollutant? Pollutant) Side(string side, string text)
@@ -62,14 +75,19 @@ internal sealed partial class UnitParser(Pollutants pollutants, double? tonKg = 
         throw Unknown(text);
     }
 
-    private (double Scale, Measure Measure)? Word(string word, string text) => word.ToLowerInvariant() switch
-    {
-        "ton" or "tons" => tonKg is { } kg
-            ? (kg, Measure.Mass)
-            : throw new AmbiguousUnitException($"{Wording.Quote(text)} is ambiguous: a ton may be 1000 kg or 907 kg. Write t or short ton, or set ton = \"metric\" or \"short\" under [tables] in the recipe."),
-        "mt" when word != "Mt" => throw new AmbiguousUnitException($"{Wording.Quote(text)} is ambiguous: {word} may be a metric ton or a million. Write t or Mt."),
-        _ => UnitWords.Find(word),
-    };
+    private (double Scale, Measure Measure)? Word(string word, string text) =>
+        word.ToLowerInvariant() switch
+        {
+            "ton" or "tons" => tonKg is { } kg
+                ? (kg, Measure.Mass)
+                : throw new AmbiguousUnitException(
+                    $"{Wording.Quote(text)} is ambiguous: a ton may be 1000 kg or 907 kg. Write t or short ton, or set ton = \"metric\" or \"short\" under [tables] in the recipe."
+                ),
+            "mt" when word != "Mt" => throw new AmbiguousUnitException(
+                $"{Wording.Quote(text)} is ambiguous: {word} may be a metric ton or a million. Write t or Mt."
+            ),
+            _ => UnitWords.Find(word),
+        };
 
     private static double TakeMultiple(ref string side, string text)
     {
@@ -85,9 +103,16 @@ internal sealed partial class UnitParser(Pollutants pollutants, double? tonKg = 
             return 1;
         var power = PowerOfTen().Match(side);
         if (!power.Success)
-            throw new FormatException($"The multiple in {Wording.Quote(text)} is not a power of ten. If it lost a superscript, write it as in 10^4 t.");
+            throw new FormatException(
+                $"The multiple in {Wording.Quote(text)} is not a power of ten. If it lost a superscript, write it as in 10^4 t."
+            );
         side = side[power.Length..].Trim();
-        return Math.Pow(10, power.Groups[1].Success ? int.Parse(power.Groups[1].Value, CultureInfo.InvariantCulture) : power.Value.Count(c => c == '0'));
+        return Math.Pow(
+            10,
+            power.Groups[1].Success
+                ? int.Parse(power.Groups[1].Value, CultureInfo.InvariantCulture)
+                : power.Value.Count(c => c == '0')
+        );
     }
 
     /// <summary>10⁴ becomes 10^4, and kg⁻¹ becomes kg^-1.</summary>
@@ -101,15 +126,24 @@ internal sealed partial class UnitParser(Pollutants pollutants, double? tonKg = 
             if (index >= 0 && !raised)
                 plain.Append('^');
             raised = index >= 0;
-            plain.Append(raised ? "0123456789-"[index] : c is '·' or '⋅' ? ' ' : c);
+            plain.Append(
+                raised ? "0123456789-"[index]
+                : c is '·' or '⋅' ? ' '
+                : c
+            );
         }
         return string.Join(' ', plain.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries));
     }
 
-    private static FormatException Unknown(string text) => new(
-        $"{Wording.Quote(text)} is not a known unit. Amounts are in {Wording.List(UnitWords.Common, 20)} and the like; factors in g/kg, g/GJ, % PM2.5 and the like.");
+    private static FormatException Unknown(string text) =>
+        new(
+            $"{Wording.Quote(text)} is not a known unit. Amounts are in {Wording.List(UnitWords.Common, 20)} and the like; factors in g/kg, g/GJ, % PM2.5 and the like."
+        );
 
-    [GeneratedRegex(@"(\s*/\s*|\s+per\s+)(yr|year|y|a|annum|año|年)$|\s+(yr|year|y|a)\^?-1$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(\s*/\s*|\s+per\s+)(yr|year|y|a|annum|año|年)$|\s+(yr|year|y|a)\^?-1$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex PerYear();
 
     [GeneratedRegex(@"^(?:%|percent)\s*(?:of\s+)?(.*)$")]

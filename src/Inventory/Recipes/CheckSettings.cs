@@ -13,9 +13,17 @@ internal sealed record CheckSettings(double Relative, double AbsoluteKg, double 
         {
             double value = s.Number(key) ?? fallback;
             if (value < 0 || (isShare && value > 1))
-                s.Error(key, isShare ? $"check.{key} must be from 0 to 1, as in 0.01 for 1%." : $"check.{key} must be 0 or more.");
+                s.Error(
+                    key,
+                    isShare ? $"check.{key} must be from 0 to 1, as in 0.01 for 1%." : $"check.{key} must be 0 or more."
+                );
             return value;
         }
-        return new(Tolerance("relative", 1e-8, true), Tolerance("absolute_kg", 0, false), Tolerance("moved", 1e-8, true), Tolerance("shift_cells", 1e-4, false));
+        return new(
+            Tolerance("relative", 1e-8, true),
+            Tolerance("absolute_kg", 0, false),
+            Tolerance("moved", 1e-8, true),
+            Tolerance("shift_cells", 1e-4, false)
+        );
     }
 }

@@ -7,8 +7,26 @@ namespace Inventory.Recipes;
 /// <param name="Pollutants">Under any spelling.</param>
 /// <param name="AcrossPollutants">Whether different pollutants move together too.</param>
 /// <param name="Origin">Of the entry.</param>
-internal sealed record CorrelationSettings(List<string> Sets, List<string> Fuels, List<string> Technologies, List<string> Pollutants, bool AcrossPollutants, Origin Origin)
+internal sealed record CorrelationSettings(
+    List<string> Sets,
+    List<string> Fuels,
+    List<string> Technologies,
+    List<string> Pollutants,
+    bool AcrossPollutants,
+    Origin Origin
+)
 {
-    public static List<CorrelationSettings> Read(Section uncertainty) => uncertainty.Inners(
-        "correlated", s => new CorrelationSettings(s.Texts("sets"), s.Texts("fuels"), s.Texts("technologies"), s.Texts("pollutants"), s.Flag("across_pollutants", false), s.Origin), "sets");
+    public static List<CorrelationSettings> Read(Section uncertainty) =>
+        uncertainty.Inners(
+            "correlated",
+            s => new CorrelationSettings(
+                s.Texts("sets"),
+                s.Texts("fuels"),
+                s.Texts("technologies"),
+                s.Texts("pollutants"),
+                s.Flag("across_pollutants", false),
+                s.Origin
+            ),
+            "sets"
+        );
 }

@@ -8,10 +8,16 @@ internal sealed record Dialect(string? Encoding, char? Decimal, IReadOnlyDiction
 {
     public static Dialect None { get; } = new(null, null, new Dictionary<string, string>());
 
-    public static Dialect Read(Section s) => new(s.Text("encoding"), s.Choice("decimal", ".", ",")?[0], s.Inner("symbols", Pairs));
+    public static Dialect Read(Section s) =>
+        new(s.Text("encoding"), s.Choice("decimal", ".", ",")?[0], s.Inner("symbols", Pairs));
 
-    public static Dictionary<string, string> Pairs(Section s) => s.Keys.ToDictionary(key => key, key => s.Text(key) ?? "");
+    public static Dictionary<string, string> Pairs(Section s) =>
+        s.Keys.ToDictionary(key => key, key => s.Text(key) ?? "");
 
     public Dialect Over(Dialect general) =>
-        new(Encoding ?? general.Encoding, Decimal ?? general.Decimal, Symbols.UnionBy(general.Symbols, s => s.Key).ToDictionary());
+        new(
+            Encoding ?? general.Encoding,
+            Decimal ?? general.Decimal,
+            Symbols.UnionBy(general.Symbols, s => s.Key).ToDictionary()
+        );
 }

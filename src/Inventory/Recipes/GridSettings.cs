@@ -4,7 +4,8 @@ namespace Inventory.Recipes;
 internal sealed record GridSettings(List<double> Bounds, List<double> Resolution, Origin Origin)
 {
     /// <summary>The key that chooses each way, and the one that goes with it.</summary>
-    private static readonly string[] Ways = ["bounds", "griddesc", "wrf"], Companions = ["resolution", "name", "domain"];
+    private static readonly string[] Ways = ["bounds", "griddesc", "wrf"],
+        Companions = ["resolution", "name", "domain"];
 
     public string? GridDesc { get; private init; }
 
@@ -27,12 +28,23 @@ internal sealed record GridSettings(List<double> Bounds, List<double> Resolution
             if (Intrudes(Ways[i]))
                 s.Error(Ways[i], $"The grid is given twice, by grid.{way} and by grid.{Ways[i]}. Keep one of the two.");
             if (Intrudes(Companions[i]) && !Intrudes(Ways[i]))
-                s.Error(Companions[i], $"grid.{Companions[i]} goes with grid.{Ways[i]}. Remove it, or give the grid that way.");
+                s.Error(
+                    Companions[i],
+                    $"grid.{Companions[i]} goes with grid.{Ways[i]}. Remove it, or give the grid that way."
+                );
         }
         return way switch
         {
-            "griddesc" => new([], [], s.At(way)) { GridDesc = s.Text(way), Name = new(s.Text("name"), s.At(s.Has("name") ? "name" : way)) },
-            "wrf" => new([], [], s.At(way)) { Wrf = s.Text(way), Domain = new(s.Integer("domain", 1, 99), s.At(s.Has("domain") ? "domain" : way)) },
+            "griddesc" => new([], [], s.At(way))
+            {
+                GridDesc = s.Text(way),
+                Name = new(s.Text("name"), s.At(s.Has("name") ? "name" : way)),
+            },
+            "wrf" => new([], [], s.At(way))
+            {
+                Wrf = s.Text(way),
+                Domain = new(s.Integer("domain", 1, 99), s.At(s.Has("domain") ? "domain" : way)),
+            },
             _ => ByBounds(s),
         };
     }
@@ -40,7 +52,11 @@ internal sealed record GridSettings(List<double> Bounds, List<double> Resolution
     private static GridSettings ByBounds(Section s)
     {
         s.Require("bounds", "resolution");
-        var grid = new GridSettings(s.Numbers("bounds"), s.Numbers("resolution"), s.At("resolution").File == s.Origin.File ? s.At("bounds") : s.At("resolution"));
+        var grid = new GridSettings(
+            s.Numbers("bounds"),
+            s.Numbers("resolution"),
+            s.At("resolution").File == s.Origin.File ? s.At("bounds") : s.At("resolution")
+        );
         if (s.Has("bounds") && grid.Bounds.Count != 4)
             s.Error("bounds", "grid.bounds must be four numbers: [west, south, east, north].");
         if (s.Has("resolution") && grid.Resolution.Count is not (1 or 2))

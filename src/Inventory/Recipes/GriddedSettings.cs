@@ -8,14 +8,28 @@ namespace Inventory.Recipes;
 /// <param name="Scale">A multiplier for every value.</param>
 /// <param name="OutsideOnly">Whether it counts only beyond the regions that have activity of our own.</param>
 /// <param name="Raster">Which part of the file.</param>
-internal sealed record GriddedSettings(Located<string> File, string Sector, Dictionary<string, string> Variables, string? Unit, double Scale, bool OutsideOnly, RasterSettings Raster)
+internal sealed record GriddedSettings(
+    Located<string> File,
+    string Sector,
+    Dictionary<string, string> Variables,
+    string? Unit,
+    double Scale,
+    bool OutsideOnly,
+    RasterSettings Raster
+)
 {
     public static GriddedSettings Read(Section s)
     {
         s.Require("file", "sector", "variables");
         var entry = new GriddedSettings(
-            new(s.Text("file") ?? "", s.At("file")), s.Text("sector") ?? "", s.Inner("variables", Dialect.Pairs), s.Text("unit"), s.Number("scale", 1),
-            s.Choice("where", "everywhere", "outside") == "outside", RasterSettings.Read(s));
+            new(s.Text("file") ?? "", s.At("file")),
+            s.Text("sector") ?? "",
+            s.Inner("variables", Dialect.Pairs),
+            s.Text("unit"),
+            s.Number("scale", 1),
+            s.Choice("where", "everywhere", "outside") == "outside",
+            RasterSettings.Read(s)
+        );
         if (entry.Scale < 0)
             s.Error("scale", "A scale cannot be negative.");
         if (s.Has("variables") && entry.Variables.Count == 0)

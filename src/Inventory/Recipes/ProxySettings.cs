@@ -9,7 +9,12 @@ internal sealed record ProxySettings(List<string> Sectors, List<ProxyFile> Choic
     public static ProxySettings Read(Section s)
     {
         s.Require("sectors");
-        var entry = new ProxySettings(s.Texts("sectors"), [ProxyFile.Read(s), .. s.Inners("fallback", ProxyFile.Read, "file")], s.Number("share", 1), s.Origin);
+        var entry = new ProxySettings(
+            s.Texts("sectors"),
+            [ProxyFile.Read(s), .. s.Inners("fallback", ProxyFile.Read, "file")],
+            s.Number("share", 1),
+            s.Origin
+        );
         if (entry.Share is < 0 or > 1)
             s.Error("share", "A proxy's share must be from 0 to 1.");
         return entry;

@@ -60,7 +60,10 @@ internal sealed record RecipeSettings
     public static RecipeSettings Read(Setting root, ProblemList problems, ISet<string>? asked = null)
     {
         if (root.Table!.GetValueOrDefault("format") is { Value: double and > Format } format)
-            throw new InputException(format.Origin, $"This recipe has format {format.Value}, and this release reads up to format {Format}. Install a newer release.");
+            throw new InputException(
+                format.Origin,
+                $"This recipe has format {format.Value}, and this release reads up to format {Format}. Install a newer release."
+            );
         var (settings, resolved) = Section.Read(root, "", problems, Read, asked);
         return settings with { Resolved = resolved };
     }
@@ -71,8 +74,16 @@ internal sealed record RecipeSettings
         if (name is null)
             return this;
         if (Scenarios.Find(s => s.Name == name) is { } scenario)
-            return this with { Scenario = name, Steps = [.. Steps, .. scenario.Steps], Factors = Factors with { Overrides = scenario } };
-        problems.Error(new Origin(OptionNames.Scenario), $"The recipe has no scenario {Wording.Quote(name)}. {Wording.Suggest(name, Scenarios.Select(s => s.Name))}");
+            return this with
+            {
+                Scenario = name,
+                Steps = [.. Steps, .. scenario.Steps],
+                Factors = Factors with { Overrides = scenario },
+            };
+        problems.Error(
+            new Origin(OptionNames.Scenario),
+            $"The recipe has no scenario {Wording.Quote(name)}. {Wording.Suggest(name, Scenarios.Select(s => s.Name))}"
+        );
         return this;
     }
 

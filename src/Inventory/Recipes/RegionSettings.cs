@@ -1,6 +1,11 @@
 namespace Inventory.Recipes;
 
-internal sealed record RegionSettings(Located<string> File, Located<string> Id, Located<List<string>> Aliases, List<(string Name, Located<List<string>> Members)> Groups)
+internal sealed record RegionSettings(
+    Located<string> File,
+    Located<string> Id,
+    Located<List<string>> Aliases,
+    List<(string Name, Located<List<string>> Members)> Groups
+)
 {
     /// <summary>Of a GeoPackage or a zip that holds several.</summary>
     public string? Layer { get; private init; }
@@ -18,7 +23,10 @@ internal sealed record RegionSettings(Located<string> File, Located<string> Id, 
             new(s.Text("file") ?? "", s.At("file")),
             new(s.Text("id") ?? "", s.At("id")),
             new(s.Texts("aliases"), s.At("aliases")),
-            s.Inner("groups", g => g.Keys.Select(name => (name, new Located<List<string>>(g.Texts(name), g.At(name)))).ToList()))
+            s.Inner("groups", g =>
+                g.Keys.Select(name => (name, new Located<List<string>>(g.Texts(name), g.At(name)))).ToList()
+            )
+        )
         {
             Layer = s.Text("layer"),
             Crs = s.Text("crs"),

@@ -11,7 +11,14 @@ namespace Inventory.Recipes;
 /// <param name="Base">The temperature below which there is heating, in °C.</param>
 /// <param name="Origin">Of the entry.</param>
 internal sealed record SeasonSettings(
-    List<string> Sectors, List<string> Regions, double Share, ((int Month, int Day) From, (int Month, int Day) To)? Dates, TableSpec? Temperatures, double Base, Origin Origin)
+    List<string> Sectors,
+    List<string> Regions,
+    double Share,
+    ((int Month, int Day) From, (int Month, int Day) To)? Dates,
+    TableSpec? Temperatures,
+    double Base,
+    Origin Origin
+)
 {
     public static SeasonSettings Read(Section s)
     {
@@ -20,8 +27,14 @@ internal sealed record SeasonSettings(
         if (!cold)
             s.Require("from", "to");
         var season = new SeasonSettings(
-            s.Texts("sectors"), s.Texts("regions"), s.Number("share", 1), cold ? null : (Day(s, "from"), Day(s, "to")),
-            s.Single("temperatures", TableSpec.Read, "file"), cold ? s.Number("base", 18) : 0, s.Origin);
+            s.Texts("sectors"),
+            s.Texts("regions"),
+            s.Number("share", 1),
+            cold ? null : (Day(s, "from"), Day(s, "to")),
+            s.Single("temperatures", TableSpec.Read, "file"),
+            cold ? s.Number("base", 18) : 0,
+            s.Origin
+        );
         if (season.Share is < 0 or > 1)
             s.Error("share", "A season's share must be from 0 to 1.");
         return season;
@@ -30,7 +43,15 @@ internal sealed record SeasonSettings(
     private static (int, int) Day(Section s, string key)
     {
         string? text = s.Text(key);
-        if (!DateOnly.TryParseExact("2000-" + text, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) && text is not null)
+        if (
+            !DateOnly.TryParseExact(
+                "2000-" + text,
+                "yyyy-M-d",
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out var day
+            ) && text is not null
+        )
             s.Error(key, $"`{key}` must be a month and a day, as in \"11-15\" for 15 November.");
         return (day.Month, day.Day);
     }

@@ -28,7 +28,13 @@ internal sealed class Section
 
     public IEnumerable<string> Keys => _table.Keys;
 
-    public static (T Value, JsonObject Resolved) Read<T>(Setting table, string name, ProblemList problems, Func<Section, T> read, ISet<string>? asked)
+    public static (T Value, JsonObject Resolved) Read<T>(
+        Setting table,
+        string name,
+        ProblemList problems,
+        Func<Section, T> read,
+        ISet<string>? asked
+    )
     {
         var section = new Section(table, name, problems, asked);
         T value = read(section);
@@ -56,19 +62,29 @@ internal sealed class Section
     public double Number(string key, double fallback) => Number(key) ?? Default(key, fallback, fallback);
 
     public int? Integer(string key, int min, int max) =>
-        One(key, (s, k) => s.Value is double n && n == Math.Floor(n) && n >= min && n <= max ? (int)n : Wrong<int?>(s, k, $"a whole number from {min} to {max}"), v => v);
+        One(
+            key,
+            (s, k) =>
+                s.Value is double n && n == Math.Floor(n) && n >= min && n <= max
+                    ? (int)n
+                    : Wrong<int?>(s, k, $"a whole number from {min} to {max}"),
+            v => v
+        );
 
     public bool Flag(string key, bool fallback) =>
-        One(key, (s, k) => s.Value as bool? ?? Wrong<bool?>(s, k, "true or false"), v => v) ?? Default(key, fallback, fallback);
+        One(key, (s, k) => s.Value as bool? ?? Wrong<bool?>(s, k, "true or false"), v => v)
+        ?? Default(key, fallback, fallback);
 
     /// <summary>A list; a single value counts as a list of one.</summary>
     public List<string> Texts(string key) => Many<string>(key, s => AsText(s, key) is { } text ? (text, text) : null);
 
-    public List<string> Choices(string key, string[] choices, string[] fallback) => Has(key)
-        ? Many<string>(key, s => AsChoice(s, key, choices) is { } text ? (text, text) : null)
-        : Default(key, fallback.ToList(), new JsonArray([.. fallback.Select(f => (JsonNode)f)]));
+    public List<string> Choices(string key, string[] choices, string[] fallback) =>
+        Has(key)
+            ? Many<string>(key, s => AsChoice(s, key, choices) is { } text ? (text, text) : null)
+            : Default(key, fallback.ToList(), new JsonArray([.. fallback.Select(f => (JsonNode)f)]));
 
-    public List<double> Numbers(string key) => Many<double>(key, s => AsNumber(s, key) is { } number ? (number, number) : null);
+    public List<double> Numbers(string key) =>
+        Many<double>(key, s => AsNumber(s, key) is { } number ? (number, number) : null);
 
     /// <summary>An inner table; an absent one is read as empty, so that its defaults apply.</summary>
     public T Inner<T>(string key, Func<Section, T> read)
@@ -76,7 +92,13 @@ internal sealed class Section
         var setting = Take(key);
         if (setting is { Table: null })
             Wrong<object>(setting, key, $"a table, as in [{Path(key)}]");
-        var (value, resolved) = Read(setting is { Table: not null } ? setting : Setting.NewTable(Origin), Path(key), Problems, read, _asked);
+        var (value, resolved) = Read(
+            setting is { Table: not null } ? setting : Setting.NewTable(Origin),
+            Path(key),
+            Problems,
+            read,
+            _asked
+        );
         if (resolved.Count > 0)
             Resolved[key] = resolved;
         return value;
@@ -84,18 +106,30 @@ internal sealed class Section
 
     /// <summary>A list of tables. With a <paramref name="shorthand"/>, bare text stands for a table with that one key.</summary>
     public List<T> Inners<T>(string key, Func<Section, T> read, string? shorthand = null) => Many<T>(key, s =>
-    {
-        bool brief = shorthand is not null && s.Value is string;
-        if (!brief && s.Table is null)
-            return Wrong<(T, JsonNode)?>(s, key, shorthand is null ? $"a table, as in [[{Path(key)}]]" : "text in quotes, or a table in braces");
-        var (value, resolved) = Read(brief ? Setting.NewTable(s.Origin).With([shorthand!], s) : s, Path(key), Problems, read, _asked);
-        return (value, brief ? (string)s.Value : resolved);
-    });
+        {
+            bool brief = shorthand is not null && s.Value is string;
+            if (!brief && s.Table is null)
+                return Wrong<(T, JsonNode)?>(
+                    s,
+                    key,
+                    shorthand is null ? $"a table, as in [[{Path(key)}]]" : "text in quotes, or a table in braces"
+                );
+            var (value, resolved) = Read(
+                brief ? Setting.NewTable(s.Origin).With([shorthand!], s) : s,
+                Path(key),
+                Problems,
+                read,
+                _asked
+            );
+            return (value, brief ? (string)s.Value : resolved);
+        });
 
     /// <summary>As <see cref="Inners"/>, where a list is not allowed.</summary>
     public T? Single<T>(string key, Func<Section, T> read, string shorthand)
         where T : class =>
-        Take(key) is { List: not null } list ? Wrong<T>(list, key, "one value, not a list") : Inners(key, read, shorthand).FirstOrDefault();
+        Take(key) is { List: not null } list
+            ? Wrong<T>(list, key, "one value, not a list")
+            : Inners(key, read, shorthand).FirstOrDefault();
 
     private Setting? Take(string key)
     {
@@ -116,8 +150,14 @@ internal sealed class Section
     {
         if (Take(key) is not { } setting)
             return [];
-        var items = (setting.List ?? [setting]).Select(convert).Where(item => item is not null).Select(item => item!.Value).ToList();
-        Resolved[key] = setting.List is null ? items.FirstOrDefault().Json : new JsonArray([.. items.Select(item => item.Json)]);
+        var items = (setting.List ?? [setting])
+            .Select(convert)
+            .Where(item => item is not null)
+            .Select(item => item!.Value)
+            .ToList();
+        Resolved[key] = setting.List is null
+            ? items.FirstOrDefault().Json
+            : new JsonArray([.. items.Select(item => item.Json)]);
         return items.ConvertAll(item => item.Value);
     }
 
@@ -129,10 +169,14 @@ internal sealed class Section
 
     private string? AsText(Setting s, string key) =>
         s.Value is string { Length: > 0 } text ? text
-        : s.Value is double number && number == Math.Floor(number) && Math.Abs(number) < 1e15 ? Wording.Number(number, 15)
+        : s.Value is double number && number == Math.Floor(number) && Math.Abs(number) < 1e15
+            ? Wording.Number(number, 15)
         : Wrong<string>(s, key, "text in double quotes, and not empty");
 
-    private double? AsNumber(Setting s, string key) => s.Value is double number && double.IsFinite(number) ? number : Wrong<double?>(s, key, "a finite number, without quotes");
+    private double? AsNumber(Setting s, string key) =>
+        s.Value is double number && double.IsFinite(number)
+            ? number
+            : Wrong<double?>(s, key, "a finite number, without quotes");
 
     private string? AsChoice(Setting s, string key, string[] choices)
     {
@@ -157,10 +201,16 @@ internal sealed class Section
     {
         foreach (var (key, setting) in _table.Where(p => !_known.Contains(p.Key)))
         {
-            Problems.Error(setting.Origin, $"{Wording.Quote(Path(key))} is not a known key. {Wording.Suggest(key, _known)}");
+            Problems.Error(
+                setting.Origin,
+                $"{Wording.Quote(Path(key))} is not a known key. {Wording.Suggest(key, _known)}"
+            );
             _missing.Remove(Wording.Nearest(key, _known) ?? "");
         }
         foreach (string key in _missing)
-            Problems.Error(Origin, $"{Path(key)} is missing. Add it{(_name.Length == 0 ? "" : $" under [{_name}]")}; docs/recipe.md describes it.");
+            Problems.Error(
+                Origin,
+                $"{Path(key)} is missing. Add it{(_name.Length == 0 ? "" : $" under [{_name}]")}; docs/recipe.md describes it."
+            );
     }
 }

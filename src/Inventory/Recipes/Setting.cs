@@ -18,10 +18,19 @@ internal sealed record Setting(object Value, Origin Origin)
         if (path.IsEmpty)
             return value;
         if (List is { } list && int.TryParse(path[0], out int position) && position >= 1 && position <= list.Count)
-            return this with { Value = new List<Setting>(list) { [position - 1] = list[position - 1].With(path[1..], value) } };
+            return this with
+            {
+                Value = new List<Setting>(list) { [position - 1] = list[position - 1].With(path[1..], value) },
+            };
         if (Table is not { } table)
-            throw new InputException(value.Origin, $"\"{path[0]}\" is not inside a table of the recipe. Write keys as in grid.resolution, and positions in lists as in proxies.1.file.");
+            throw new InputException(
+                value.Origin,
+                $"\"{path[0]}\" is not inside a table of the recipe. Write keys as in grid.resolution, and positions in lists as in proxies.1.file."
+            );
         var inner = table.GetValueOrDefault(path[0]) ?? NewTable(value.Origin) with { IsOverride = value.IsOverride };
-        return this with { Value = new OrderedDictionary<string, Setting>(table) { [path[0]] = inner.With(path[1..], value) } };
+        return this with
+        {
+            Value = new OrderedDictionary<string, Setting>(table) { [path[0]] = inner.With(path[1..], value) },
+        };
     }
 }

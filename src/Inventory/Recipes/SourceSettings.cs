@@ -1,7 +1,13 @@
 namespace Inventory.Recipes;
 
 /// <summary>What holds for the species of some sources. An empty list of keys matches anything.</summary>
-internal sealed record SourceSettings(List<string> Regions, List<string> Sectors, List<string> Fuels, List<string> Technologies, Origin Origin)
+internal sealed record SourceSettings(
+    List<string> Regions,
+    List<string> Sectors,
+    List<string> Fuels,
+    List<string> Technologies,
+    Origin Origin
+)
 {
     /// <summary>SMOKE's source classification code.</summary>
     public string? Scc { get; init; }
@@ -17,7 +23,13 @@ internal sealed record SourceSettings(List<string> Regions, List<string> Sectors
 
     public static SourceSettings Read(Section s)
     {
-        var source = new SourceSettings(s.Texts("regions"), s.Texts("sectors"), s.Texts("fuels"), s.Texts("technologies"), s.Origin)
+        var source = new SourceSettings(
+            s.Texts("regions"),
+            s.Texts("sectors"),
+            s.Texts("fuels"),
+            s.Texts("technologies"),
+            s.Origin
+        )
         {
             Scc = s.Text("scc"),
             Profile = s.Text("profile"),

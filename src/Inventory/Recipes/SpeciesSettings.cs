@@ -1,7 +1,12 @@
 namespace Inventory.Recipes;
 
 /// <summary>How pollutants become a model's species, and the codes by which SMOKE knows the sources.</summary>
-internal sealed record SpeciesSettings(List<TableSpec> Mechanisms, List<TableSpec> Profiles, List<SourceSettings> Sources, Origin Origin)
+internal sealed record SpeciesSettings(
+    List<TableSpec> Mechanisms,
+    List<TableSpec> Profiles,
+    List<SourceSettings> Sources,
+    Origin Origin
+)
 {
     public required Located<List<string>> Gspro { get; init; }
 
@@ -17,12 +22,25 @@ internal sealed record SpeciesSettings(List<TableSpec> Mechanisms, List<TableSpe
     /// <summary>Five digits for each region or group.</summary>
     public required Located<Dictionary<string, string>> RegionCodes { get; init; }
 
-    public bool IsGiven => Mechanisms.Count + Profiles.Count + Sources.Count + Gspro.Value.Count + Gsref.Value.Count + Gscnv.Value.Count + RegionCodes.Value.Count > 0;
+    public bool IsGiven =>
+        Mechanisms.Count
+            + Profiles.Count
+            + Sources.Count
+            + Gspro.Value.Count
+            + Gsref.Value.Count
+            + Gscnv.Value.Count
+            + RegionCodes.Value.Count
+        > 0;
 
     public static SpeciesSettings Read(Section s)
     {
         Located<List<string>> Files(string key) => new(s.Texts(key), s.At(key));
-        var species = new SpeciesSettings(s.Inners("mechanism", TableSpec.Read, "file"), s.Inners("profiles", TableSpec.Read, "file"), s.Inners("sources", SourceSettings.Read), s.Origin)
+        var species = new SpeciesSettings(
+            s.Inners("mechanism", TableSpec.Read, "file"),
+            s.Inners("profiles", TableSpec.Read, "file"),
+            s.Inners("sources", SourceSettings.Read),
+            s.Origin
+        )
         {
             Gspro = Files("gspro"),
             Gsref = Files("gsref"),
@@ -33,8 +51,14 @@ internal sealed record SpeciesSettings(List<TableSpec> Mechanisms, List<TableSpe
         };
         if (s.Has("gspro") || s.Has("gsref") || s.Has("gscnv"))
             s.Require("gspro", "gsref");
-        if (species.Country is { } country && (country.Length > 20 || !country.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-')))
-            s.Error("country", "Give the country as SMOKE's COSTCY file names it: one word of up to 20 letters, such as CHINA.");
+        if (
+            species.Country is { } country
+            && (country.Length > 20 || !country.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-'))
+        )
+            s.Error(
+                "country",
+                "Give the country as SMOKE's COSTCY file names it: one word of up to 20 letters, such as CHINA."
+            );
         return species;
     }
 
@@ -48,7 +72,10 @@ internal sealed record SpeciesSettings(List<TableSpec> Mechanisms, List<TableSpe
             if (code is { Length: 5 } && code.All(char.IsAsciiDigit))
                 codes[region] = code;
             else if (code is not null)
-                s.Error(region, $"The code of {region} must be five digits in quotes, two for the state and three for the county, as in \"01001\".");
+                s.Error(
+                    region,
+                    $"The code of {region} must be five digits in quotes, two for the state and three for the county, as in \"01001\"."
+                );
         }
         return codes;
     }

@@ -14,9 +14,21 @@ internal sealed class TomlSettings(string file)
         DocumentSyntax document;
         try
         {
-            document = SyntaxParser.Parse(toml, new TomlSerializerOptions { MaxDepth = Limits.Nesting }, file, validate: true);
+            document = SyntaxParser.Parse(
+                toml,
+                new TomlSerializerOptions { MaxDepth = Limits.Nesting },
+                file,
+                validate: true
+            );
         }
-        catch (Exception e) when (e is TomlException or ArgumentException or InvalidOperationException or FormatException or OverflowException)
+        catch (Exception e)
+            when (e
+                    is TomlException
+                        or ArgumentException
+                        or InvalidOperationException
+                        or FormatException
+                        or OverflowException
+            )
         {
             throw new InputException(new Origin(file), $"This is not valid TOML: {e.Message}");
         }
@@ -24,7 +36,8 @@ internal sealed class TomlSettings(string file)
         {
             throw new InputException(
                 new Origin(file, error.Span.Start.Line + 1),
-                $"This is not valid TOML: {error.Message.TrimEnd('.')}. Text goes in straight double quotes, paths use /, and a key stands once.");
+                $"This is not valid TOML: {error.Message.TrimEnd('.')}. Text goes in straight double quotes, paths use /, and a key stands once."
+            );
         }
         return new TomlSettings(file).Read(document);
     }
@@ -32,10 +45,21 @@ internal sealed class TomlSettings(string file)
     /// <summary>A value that replaces one of the recipe: TOML if it is, and otherwise text.</summary>
     public static Setting ParseValue(string text, Origin origin)
     {
-        static Setting Move(Setting s, Origin to) => new(
-            s.List?.ConvertAll(item => Move(item, to))
-            ?? (s.Table is { } table ? new OrderedDictionary<string, Setting>(table.Select(p => KeyValuePair.Create(p.Key, Move(p.Value, to)))) : s.Value),
-            to) { IsOverride = true };
+        static Setting Move(Setting s, Origin to) =>
+            new(
+                s.List?.ConvertAll(item => Move(item, to))
+                    ?? (
+                        s.Table is { } table
+                            ? new OrderedDictionary<string, Setting>(
+                                table.Select(p => KeyValuePair.Create(p.Key, Move(p.Value, to)))
+                            )
+                            : s.Value
+                    ),
+                to
+            )
+            {
+                IsOverride = true,
+            };
         return new ProblemList().Try(() => Parse("value = " + text, origin.File)) is { Table.Count: 1 } parsed
             ? Move(parsed.Table["value"], origin)
             : new Setting(text, origin) { IsOverride = true };
@@ -87,24 +111,37 @@ internal sealed class TomlSettings(string file)
         return table;
     }
 
-    private Setting ValueOf(ValueSyntax value) => value switch
-    {
-        StringValueSyntax text => new(text.Value ?? "", At(value)),
-        IntegerValueSyntax integer => new((double)integer.Value, At(value)),
-        FloatValueSyntax number => new(number.Value, At(value)),
-        BooleanValueSyntax flag => new(flag.Value, At(value)),
-        ArraySyntax array => new(array.Items.Select(item => ValueOf(item.Value!)).ToList(), At(value)),
-        InlineTableSyntax table => Fill(Setting.NewTable(At(value)), table.Items.Select(item => item.KeyValue!)),
-        _ => new(((DateTimeValueSyntax)value).Token?.Text ?? "", At(value)),
-    };
+    private Setting ValueOf(ValueSyntax value) =>
+        value switch
+        {
+            StringValueSyntax text => new(text.Value ?? "", At(value)),
+            IntegerValueSyntax integer => new((double)integer.Value, At(value)),
+            FloatValueSyntax number => new(number.Value, At(value)),
+            BooleanValueSyntax flag => new(flag.Value, At(value)),
+            ArraySyntax array => new(array.Items.Select(item => ValueOf(item.Value!)).ToList(), At(value)),
+            InlineTableSyntax table => Fill(Setting.NewTable(At(value)), table.Items.Select(item => item.KeyValue!)),
+            _ => new(((DateTimeValueSyntax)value).Token?.Text ?? "", At(value)),
+        };
 
     private List<string> Path(KeySyntax key)
     {
-        List<string> path = [.. key.DotKeys.Select(d => d.Key).Prepend(key.Key).Select(k => (k is BareKeySyntax bare ? bare.Key?.Text : ((StringValueSyntax?)k)?.Value) ?? "")];
-        return path.Count <= Limits.Nesting ? path : throw new InputException(At(key), $"This key is nested more than {Limits.Nesting} deep. No recipe needs that.");
+        List<string> path =
+        [
+            .. key
+                .DotKeys.Select(d => d.Key)
+                .Prepend(key.Key)
+                .Select(k => (k is BareKeySyntax bare ? bare.Key?.Text : ((StringValueSyntax?)k)?.Value) ?? ""),
+        ];
+        return path.Count <= Limits.Nesting
+            ? path
+            : throw new InputException(
+                At(key),
+                $"This key is nested more than {Limits.Nesting} deep. No recipe needs that."
+            );
     }
 
     private Origin At(SyntaxNode node) => new(file, node.Span.Start.Line + 1);
 
-    private InputException Clash(SyntaxNode node) => new(At(node), "This key already has a value. Keep one of the two.");
+    private InputException Clash(SyntaxNode node) =>
+        new(At(node), "This key already has a value. Keep one of the two.");
 }

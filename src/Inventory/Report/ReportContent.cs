@@ -13,9 +13,25 @@ internal static class ReportContent
     {
         var ledger = inventory.Ledger;
         var model = Correlations.Model(inventory, 0, new ProblemList());
-        var percent = !model.Entries.Any(e => e.Amount is not null || Array.Exists(e.Rates, r => r is not null)) ? []
-            : ledger.BySector().ToDictionary(t => t.Key, t => t.Value.Select((kg, p) => Propagation.Percent(model.Entries.Within(t.Key), p, kg.Value)).ToArray());
-        return new BuildReport(RunJson.Of(inventory), ledger, RunMap.Of(inventory.Field, inventory.Regions), balance, percent, model.Unstated.Count, Trend(inventory));
+        var percent = !model.Entries.Any(e => e.Amount is not null || Array.Exists(e.Rates, r => r is not null))
+            ? []
+            : ledger
+                .BySector()
+                .ToDictionary(
+                    t => t.Key,
+                    t =>
+                        t.Value.Select((kg, p) => Propagation.Percent(model.Entries.Within(t.Key), p, kg.Value))
+                            .ToArray()
+                );
+        return new BuildReport(
+            RunJson.Of(inventory),
+            ledger,
+            RunMap.Of(inventory.Field, inventory.Regions),
+            balance,
+            percent,
+            model.Unstated.Count,
+            Trend(inventory)
+        );
     }
 
     /// <summary>Each year's ledger, without its map and without gridded inventories. A year that would not build is left out.</summary>
@@ -30,9 +46,26 @@ internal static class ReportContent
         {
             var problems = new ProblemList();
             var activity = Ledgers.ActivityOf(inputs, year, problems).Used;
-            var ledger = problems.Try(() => Ledgers.Of(activity, [], year, inventory.Ledger.Pollutants, inputs, inputs.Factors!.Reporting(problems), problems));
+            var ledger = problems.Try(() =>
+                Ledgers.Of(
+                    activity,
+                    [],
+                    year,
+                    inventory.Ledger.Pollutants,
+                    inputs,
+                    inputs.Factors!.Reporting(problems),
+                    problems
+                )
+            );
             if (ledger is not null && !problems.HasErrors)
-                trend.Add(new TrendYear(year, activity.Count, activity.Exists(a => a.Filled.Length > 0), ledger.SumBy(s => s.Key.Sector)));
+                trend.Add(
+                    new TrendYear(
+                        year,
+                        activity.Count,
+                        activity.Exists(a => a.Filled.Length > 0),
+                        ledger.SumBy(s => s.Key.Sector)
+                    )
+                );
         }
         return trend.Count > 1 ? trend : [];
     }

@@ -15,7 +15,8 @@ namespace Inventory.Report;
 /// </summary>
 internal static class ReportMap
 {
-    private const long MostBlocks = 300_000, MostNumbers = 450_000;
+    private const long MostBlocks = 300_000,
+        MostNumbers = 450_000;
 
     /// <summary>Border points closer than this share of the map's width are thinned out.</summary>
     private const double Detail = 1.0 / 4000;
@@ -23,7 +24,11 @@ internal static class ReportMap
     /// <param name="maps">On one grid, each with the sign that it counts by.</param>
     /// <param name="pollutants">In the page's order.</param>
     /// <param name="sectors">Likewise.</param>
-    public static JsonObject Of(List<(RunMap Map, int Sign)> maps, IReadOnlyList<string> pollutants, List<string> sectors)
+    public static JsonObject Of(
+        List<(RunMap Map, int Sign)> maps,
+        IReadOnlyList<string> pollutants,
+        List<string> sectors
+    )
     {
         var grid = maps[0].Map.Grid;
         List<(Footprint Footprint, int Sector, double[] Kg)> parts;
@@ -32,7 +37,11 @@ internal static class ReportMap
         {
             maps = maps.ConvertAll(m => m with { Map = m.Map.InBlocksOf(block) });
             parts = Parts(maps, pollutants, sectors);
-            if (parts.Select(p => p.Footprint).Distinct().Sum(f => f.Weights.Length + (4L * f.Strips.Length)) <= MostNumbers || block >= Math.Max(grid.Columns, grid.Rows) / 64)
+            if (
+                parts.Select(p => p.Footprint).Distinct().Sum(f => f.Weights.Length + (4L * f.Strips.Length))
+                    <= MostNumbers
+                || block >= Math.Max(grid.Columns, grid.Rows) / 64
+            )
                 break;
         }
 
@@ -42,7 +51,11 @@ internal static class ReportMap
         foreach (var footprint in footprints.Keys)
         {
             foreach (var run in footprint.Strips)
-                runs.AddRange((run.Row * columns) + run.Column, run.IsConstant ? -run.Length : run.Length, weights.Count + run.Offset);
+                runs.AddRange(
+                    (run.Row * columns) + run.Column,
+                    run.IsConstant ? -run.Length : run.Length,
+                    weights.Count + run.Offset
+                );
             weights.AddRange(footprint.Weights.Select(w => (float)w));
             starts.Add(runs.Count);
         }
@@ -53,8 +66,18 @@ internal static class ReportMap
             ["block"] = block,
             ["bounds"] = new JsonArray(grid.X.Min, grid.Y.Min, grid.X.Max, grid.Y.Max),
             ["radius"] = grid.Radius,
-            ["projection"] = grid.Projection is not { Constants: var (sign, n, c, x0, y0) } p ? null
-                : new JsonObject { ["kind"] = p.Kind.ToString(), ["meridian"] = p.CentralMeridian, ["sign"] = sign, ["n"] = n, ["c"] = c, ["x0"] = x0, ["y0"] = y0 },
+            ["projection"] = grid.Projection is not { Constants: var (sign, n, c, x0, y0) } p
+                ? null
+                : new JsonObject
+                {
+                    ["kind"] = p.Kind.ToString(),
+                    ["meridian"] = p.CentralMeridian,
+                    ["sign"] = sign,
+                    ["n"] = n,
+                    ["c"] = c,
+                    ["x0"] = x0,
+                    ["y0"] = y0,
+                },
             ["starts"] = Packed(starts),
             ["runs"] = Packed(runs),
             ["weights"] = Packed(weights),
@@ -67,7 +90,10 @@ internal static class ReportMap
     public static JsonArray Regions(RunMap map, Func<string, JsonNode> totals)
     {
         var (grid, areas) = (map.Grid, new CellAreas(map.Grid));
-        double least = Detail * Math.Max(grid.Columns, grid.Rows) * Math.Max(1, map.Regions.Sum(r => r.Rings.Sum(ring => ring.Length)) / 400_000.0);
+        double least =
+            Detail
+            * Math.Max(grid.Columns, grid.Rows)
+            * Math.Max(1, map.Regions.Sum(r => r.Rings.Sum(ring => ring.Length)) / 400_000.0);
         return List(map.Regions, region => new JsonObject
         {
             ["id"] = region.Id,
@@ -78,15 +104,26 @@ internal static class ReportMap
         });
     }
 
-    private static List<(Footprint Footprint, int Sector, double[] Kg)> Parts(List<(RunMap Map, int Sign)> maps, IReadOnlyList<string> pollutants, List<string> sectors) =>
-    [
-        .. maps.SelectMany(m =>
-        {
-            int[] places = [.. pollutants.Select(name => m.Map.Pollutants.ToList().IndexOf(name))];
-            return m.Map.Parts.GroupBy(part => (part.Footprint, part.Sector)).Select(same => (
-                same.Key.Footprint, sectors.FindIndex(s => Quantities.Name.Of(s) == Quantities.Name.Of(same.Key.Sector)), Array.ConvertAll(places, p => p < 0 ? 0 : m.Sign * same.Sum(part => part.Kg[p]))));
-        }),
-    ];
+    private static List<(Footprint Footprint, int Sector, double[] Kg)> Parts(
+        List<(RunMap Map, int Sign)> maps,
+        IReadOnlyList<string> pollutants,
+        List<string> sectors
+    ) =>
+        [
+            .. maps.SelectMany(m =>
+            {
+                int[] places = [.. pollutants.Select(name => m.Map.Pollutants.ToList().IndexOf(name))];
+                return m
+                    .Map.Parts.GroupBy(part => (part.Footprint, part.Sector))
+                    .Select(same =>
+                        (
+                            same.Key.Footprint,
+                            sectors.FindIndex(s => Quantities.Name.Of(s) == Quantities.Name.Of(same.Key.Sector)),
+                            Array.ConvertAll(places, p => p < 0 ? 0 : m.Sign * same.Sum(part => part.Kg[p]))
+                        )
+                    );
+            }),
+        ];
 
     private static List<float> Thinned(double[] ring, Grid grid, double least)
     {

@@ -25,7 +25,9 @@ internal sealed class Footprint(Strip[] runs, double[] weights, double outside)
 
     /// <summary>The runs from one row up to, but not including, another.</summary>
     public ReadOnlySpan<Strip> Between(int firstRow, int endRow) =>
-        runs.Length == 0 || runs[0].Row >= endRow || runs[^1].Row < firstRow ? [] : runs.AsSpan(FirstAt(firstRow)..FirstAt(endRow));
+        runs.Length == 0 || runs[0].Row >= endRow || runs[^1].Row < firstRow
+            ? []
+            : runs.AsSpan(FirstAt(firstRow)..FirstAt(endRow));
 
     public double WeightAt(Strip run, int cell) => weights[run.IsConstant ? run.Offset : run.Offset + cell];
 
@@ -60,11 +62,14 @@ internal sealed class Footprint(Strip[] runs, double[] weights, double outside)
     }
 
     public IEnumerable<(int Column, int Row, double Share)> Cells() =>
-        runs.SelectMany(run => Enumerable.Range(0, run.Length).Select(i => (run.Column + i, run.Row, WeightAt(run, i))));
+        runs.SelectMany(run =>
+            Enumerable.Range(0, run.Length).Select(i => (run.Column + i, run.Row, WeightAt(run, i)))
+        );
 
     private int FirstAt(int row)
     {
-        int low = 0, high = runs.Length;
+        int low = 0,
+            high = runs.Length;
         while (low < high)
         {
             int middle = (low + high) >>> 1;

@@ -13,13 +13,16 @@ internal sealed class FootprintBuilder
     private readonly List<double> _weights = [];
 
     /// <summary>The weight on the grid so far, and what rounding has dropped from that sum.</summary>
-    private double _sum, _lost;
+    private double _sum,
+        _lost;
 
     /// <summary>Brings weights that are in no order, and several to a cell, into reading order. Sorting by weight too makes the sums independent of that order.</summary>
-    public static IEnumerable<(int Row, int Column, double Weight)> Summed(List<(int Row, int Column, double Weight)> cells)
+    public static IEnumerable<(int Row, int Column, double Weight)> Summed(
+        List<(int Row, int Column, double Weight)> cells
+    )
     {
         cells.Sort();
-        for (int i = 0; i < cells.Count;)
+        for (int i = 0; i < cells.Count; )
         {
             var (row, column, weight) = cells[i++];
             for (; i < cells.Count && cells[i].Row == row && cells[i].Column == column; i++)
@@ -34,13 +37,20 @@ internal sealed class FootprintBuilder
     {
         if (!(weight > 0))
             return;
-        double added = weight * length, sum = _sum + added;
+        double added = weight * length,
+            sum = _sum + added;
         _lost += _sum >= added ? _sum - sum + added : added - sum + _sum;
         _sum = sum;
 
         bool constant = length >= ShortestConstant;
         var runs = CollectionsMarshal.AsSpan(_runs);
-        if (!constant && runs.Length > 0 && runs[^1] is { IsConstant: false } last && last.Row == row && last.Column + last.Length == column)
+        if (
+            !constant
+            && runs.Length > 0
+            && runs[^1] is { IsConstant: false } last
+            && last.Row == row
+            && last.Column + last.Length == column
+        )
             runs[^1] = last with { Length = last.Length + length };
         else
             _runs.Add(new Strip(row, column, length, _weights.Count, constant));

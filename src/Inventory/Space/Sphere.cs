@@ -16,8 +16,10 @@ internal static class Sphere
     /// </summary>
     public static double Bulge(double lat1, double lat2)
     {
-        double h = (lat2 - lat1) * (Radian / 2), h2 = h * h;
-        double shape = h2 < 1e-3 ? h2 * ((1.0 / 3) - (h2 * ((1.0 / 30) - (h2 / 840)))) : (Math.Sin(h) - (h * Math.Cos(h))) / h;
+        double h = (lat2 - lat1) * (Radian / 2),
+            h2 = h * h;
+        double shape =
+            h2 < 1e-3 ? h2 * ((1.0 / 3) - (h2 * ((1.0 / 30) - (h2 / 840)))) : (Math.Sin(h) - (h * Math.Cos(h))) / h;
         return Math.Sin((lat1 + lat2) * (Radian / 2)) * shape;
     }
 
@@ -27,11 +29,13 @@ internal static class Sphere
         double sum = 0;
         for (int i = 0; i + 3 < xy.Length; i += 2)
         {
-            double x1 = xy[i] - xy[0], x2 = xy[i + 2] - xy[0];
+            double x1 = xy[i] - xy[0],
+                x2 = xy[i + 2] - xy[0];
             sum += ((x1 + x2) / 2 * Band(xy[i + 1], xy[i + 3])) - ((x2 - x1) * Bulge(xy[i + 1], xy[i + 3]));
         }
         return sum;
     }
 
-    public static double SquareMetres(double degreesTimesBand, double radius = EarthRadius) => degreesTimesBand * Radian * radius * radius;
+    public static double SquareMetres(double degreesTimesBand, double radius = EarthRadius) =>
+        degreesTimesBand * Radian * radius * radius;
 }

@@ -10,11 +10,18 @@ internal static class BulkInsert
         where T : class => connection.Insert(rows, unlessThere: false, cancellation);
 
     /// <returns>The id that SQLite gave the last row.</returns>
-    public static long Insert<T>(this SqliteConnection connection, IEnumerable<T> rows, bool unlessThere, CancellationToken cancellation)
+    public static long Insert<T>(
+        this SqliteConnection connection,
+        IEnumerable<T> rows,
+        bool unlessThere,
+        CancellationToken cancellation
+    )
         where T : class
     {
         // SQLite numbers the runs.
-        var properties = Array.FindAll(typeof(T).GetProperties(), p => typeof(T) != typeof(RunRecord) || p.Name != nameof(RunRecord.Id));
+        var properties = Array.FindAll(typeof(T).GetProperties(), p =>
+            typeof(T) != typeof(RunRecord) || p.Name != nameof(RunRecord.Id)
+        );
         using var command = connection.CreateCommand();
         command.CommandText =
             $"INSERT {(unlessThere ? "OR IGNORE " : "")}INTO \"{StoreNames.Tables[typeof(T)]}\" ({string.Join(", ", properties.Select(p => $"\"{StoreNames.Column(p.Name)}\""))}) "

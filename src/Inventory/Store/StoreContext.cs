@@ -10,9 +10,7 @@ internal sealed class StoreContext(SqliteConnection connection) : DbContext
 {
     /// <summary>For the migration tools.</summary>
     public StoreContext()
-        : this(new SqliteConnection("Data Source=:memory:"))
-    {
-    }
+        : this(new SqliteConnection("Data Source=:memory:")) { }
 
     protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
         optionsBuilder.UseSqlite(connection).UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);

@@ -21,7 +21,8 @@ internal sealed class StoreFile(string path) : IDisposable
     private StoreContext? _context;
 
     /// <summary>In order. Asking EF Core for them would start it; a test holds the two lists together.</summary>
-    public static IReadOnlyList<string> Known { get; } = [typeof(Migrations.Initial).GetCustomAttribute<MigrationAttribute>()!.Id];
+    public static IReadOnlyList<string> Known { get; } =
+    [typeof(Migrations.Initial).GetCustomAttribute<MigrationAttribute>()!.Id];
 
     public string Path => path;
 
@@ -36,32 +37,39 @@ internal sealed class StoreFile(string path) : IDisposable
         }
         catch (Exception e) when ((e as SqliteException ?? e.InnerException as SqliteException) is { } failure)
         {
-            const int Corrupt = 11, NotADatabase = 26;
+            const int Corrupt = 11,
+                NotADatabase = 26;
             if (failure.SqliteErrorCode is Corrupt or NotADatabase)
-                throw new InputException(new Origin(path), $"This is not a store, or it is damaged; it was left as it is. Restore it from a copy, or name another file with {OptionNames.Store}.");
+                throw new InputException(
+                    new Origin(path),
+                    $"This is not a store, or it is damaged; it was left as it is. Restore it from a copy, or name another file with {OptionNames.Store}."
+                );
             throw new IOException($"The store {path} could not be used: {failure.Message}", failure);
         }
     }
 
-    public T Use<T>(Func<StoreContext, T> work) => Connect(connection => work(_context ??= new StoreContext(connection)));
+    public T Use<T>(Func<StoreContext, T> work) =>
+        Connect(connection => work(_context ??= new StoreContext(connection)));
 
     /// <summary>All of the work or none of it. The write lock is taken at the start, so builds that share a store take turns.</summary>
-    public T Append<T>(Func<SqliteConnection, T> work) => Connect(connection =>
-    {
-        using var transaction = connection.BeginTransaction();
-        T result = work(connection);
-        transaction.Commit();
-        return result;
-    });
+    public T Append<T>(Func<SqliteConnection, T> work) =>
+        Connect(connection =>
+        {
+            using var transaction = connection.BeginTransaction();
+            T result = work(connection);
+            transaction.Commit();
+            return result;
+        });
 
     /// <summary>As <see cref="Append"/>, for work that needs EF Core.</summary>
-    public T Change<T>(Func<StoreContext, T> work) => Use(context =>
-    {
-        using var transaction = context.Database.BeginTransaction();
-        T result = work(context);
-        transaction.Commit();
-        return result;
-    });
+    public T Change<T>(Func<StoreContext, T> work) =>
+        Use(context =>
+        {
+            using var transaction = context.Database.BeginTransaction();
+            T result = work(context);
+            transaction.Commit();
+            return result;
+        });
 
     public void Dispose()
     {
@@ -75,7 +83,14 @@ internal sealed class StoreFile(string path) : IDisposable
             throw new InputException(new Origin(path), $"The store must be a file. Name one with {OptionNames.Store}.");
         string full = System.IO.Path.GetFullPath(path);
         Directory.CreateDirectory(System.IO.Path.GetDirectoryName(full)!);
-        var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = full, Pooling = false, DefaultTimeout = WaitSeconds }.ToString());
+        var connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = full,
+                Pooling = false,
+                DefaultTimeout = WaitSeconds,
+            }.ToString()
+        );
         try
         {
             connection.Open();
@@ -101,7 +116,13 @@ internal sealed class StoreFile(string path) : IDisposable
             return;
         using var context = new StoreContext(connection);
         using var command = connection.CreateCommand();
-        command.CommandText = context.GetService<IMigrator>().GenerateScript(Known.TakeWhile(m => m != first).LastOrDefault(), null, MigrationsSqlGenerationOptions.NoTransactions);
+        command.CommandText = context
+            .GetService<IMigrator>()
+            .GenerateScript(
+                Known.TakeWhile(m => m != first).LastOrDefault(),
+                null,
+                MigrationsSqlGenerationOptions.NoTransactions
+            );
         command.ExecuteNonQuery();
         transaction.Commit();
     }
@@ -109,11 +130,19 @@ internal sealed class StoreFile(string path) : IDisposable
     private List<string> Pending(SqliteConnection connection)
     {
         var tables = Texts(connection, "SELECT name FROM sqlite_master WHERE type = 'table'");
-        var applied = tables.Contains("__EFMigrationsHistory") ? Texts(connection, "SELECT MigrationId FROM __EFMigrationsHistory") : [];
+        var applied = tables.Contains("__EFMigrationsHistory")
+            ? Texts(connection, "SELECT MigrationId FROM __EFMigrationsHistory")
+            : [];
         if (tables.Count > 0 && !applied.Contains(Known[0]))
-            throw new InputException(new Origin(path), $"This database belongs to another program, and was left as it is. Name another file with {OptionNames.Store}.");
+            throw new InputException(
+                new Origin(path),
+                $"This database belongs to another program, and was left as it is. Name another file with {OptionNames.Store}."
+            );
         if (applied.Except(Known).Any())
-            throw new InputException(new Origin(path), $"This store was written by a newer release, and was left as it is. Install that release, or name another file with {OptionNames.Store}.");
+            throw new InputException(
+                new Origin(path),
+                $"This store was written by a newer release, and was left as it is. Install that release, or name another file with {OptionNames.Store}."
+            );
         return [.. Known.Except(applied)];
     }
 

@@ -6,18 +6,19 @@ namespace Inventory.Store;
 /// <summary>What the records and their properties are called in SQL.</summary>
 internal static class StoreNames
 {
-    public static Dictionary<Type, string> Tables { get; } = new()
-    {
-        [typeof(RunRecord)] = "runs",
-        [typeof(InputRecord)] = "inputs",
-        [typeof(BalanceRecord)] = "balance",
-        [typeof(ActivityRecord)] = "activity",
-        [typeof(StepRecord)] = "steps",
-        [typeof(RateRecord)] = "rates",
-        [typeof(SourceRecord)] = "sources",
-        [typeof(BlobRecord)] = "blobs",
-        [typeof(ImportedSet)] = "factor_sets",
-    };
+    public static Dictionary<Type, string> Tables { get; } =
+        new()
+        {
+            [typeof(RunRecord)] = "runs",
+            [typeof(InputRecord)] = "inputs",
+            [typeof(BalanceRecord)] = "balance",
+            [typeof(ActivityRecord)] = "activity",
+            [typeof(StepRecord)] = "steps",
+            [typeof(RateRecord)] = "rates",
+            [typeof(SourceRecord)] = "sources",
+            [typeof(BlobRecord)] = "blobs",
+            [typeof(ImportedSet)] = "factor_sets",
+        };
 
     public static string Column(string property) => JsonNamingPolicy.SnakeCaseLower.ConvertName(property);
 }

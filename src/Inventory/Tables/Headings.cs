@@ -8,16 +8,34 @@ internal static partial class Headings
 {
     /// <summary>Our column names in other words. These always count.</summary>
     private static readonly Dictionary<string, string> Translations = Table(
-        "region:地区|区域|क्षेत्र", "year:年份|年度|año|वर्ष", "sector:部门|行业", "fuel:燃料|combustible|इन्धन", "technology:技术|炉具|tecnología",
-        "value:数值|valor|मान", "unit:units|单位|unidad|unidades|एकाइ", "pollutant:污染物|contaminante", "share:比例|proporción", "source:来源|fuente",
-        "lon:longitude|long|lng|经度|longitud", "lat:latitude|纬度|latitud");
+        "region:地区|区域|क्षेत्र",
+        "year:年份|年度|año|वर्ष",
+        "sector:部门|行业",
+        "fuel:燃料|combustible|इन्धन",
+        "technology:技术|炉具|tecnología",
+        "value:数值|valor|मान",
+        "unit:units|单位|unidad|unidades|एकाइ",
+        "pollutant:污染物|contaminante",
+        "share:比例|proporción",
+        "source:来源|fuente",
+        "lon:longitude|long|lng|经度|longitud",
+        "lat:latitude|纬度|latitud"
+    );
 
     /// <summary>These may mean something else, so they count only for a column that is needed and not otherwise there.</summary>
     private static readonly Dictionary<string, string> Likenesses = Table(
-        "region:province|state|county|district|省份|省|estado|entidad|provincia|प्रदेश|जिल्ला", "fuel:fuel type", "value:amount|consumption|消费量|consumo", "pollutant:species");
+        "region:province|state|county|district|省份|省|estado|entidad|provincia|प्रदेश|जिल्ला",
+        "fuel:fuel type",
+        "value:amount|consumption|消费量|consumo",
+        "pollutant:species"
+    );
 
     private static readonly HashSet<string> Totals =
-        [.. "total|totals|grand total|national|national total|total national|nation|nationwide|sum|nacional|total nacional|全国|全国总计|全国合计|合计|总计|जम्मा|कुल".Split('|').Select(Folding.Compact)];
+    [
+        .. "total|totals|grand total|national|national total|total national|nation|nationwide|sum|nacional|total nacional|全国|全国总计|全国合计|合计|总计|जम्मा|कुल"
+            .Split('|')
+            .Select(Folding.Compact),
+    ];
 
     public static string? Translation(string heading) => Translations.GetValueOrDefault(Folding.Compact(heading));
 
@@ -27,31 +45,48 @@ internal static partial class Headings
 
     /// <summary>"Raw coal (10^4 t)" is the name "Raw coal" and the remark "10^4 t".</summary>
     public static (string Name, string Remark) Split(string heading) =>
-        Remarked().Match(Folding.Plain(heading)) is { Success: true } match ? (match.Groups[1].Value.Trim(), match.Groups[2].Value.Trim()) : (heading, "");
+        Remarked().Match(Folding.Plain(heading)) is { Success: true } match
+            ? (match.Groups[1].Value.Trim(), match.Groups[2].Value.Trim())
+            : (heading, "");
 
     /// <summary>The digits of 2014, 2014年, 2014.0, or Y2014 and X2014 as statistics programs write them.</summary>
-    public static string? Year(string text) => YearWord().Match(Folding.Plain(text)) is { Success: true } match ? match.Groups[1].Value : null;
+    public static string? Year(string text) =>
+        YearWord().Match(Folding.Plain(text)) is { Success: true } match ? match.Groups[1].Value : null;
 
     /// <summary>What follows "Unit:" in a line above the header.</summary>
-    public static string? StatedUnit(string title) => UnitLine().Match(Folding.Plain(title)) is { Success: true } match ? match.Groups[1].Value.Trim() : null;
+    public static string? StatedUnit(string title) =>
+        UnitLine().Match(Folding.Plain(title)) is { Success: true } match ? match.Groups[1].Value.Trim() : null;
 
     public static bool IsNote(string text) => NoteStart().IsMatch(Folding.Plain(text)) && !IsFormulaError(text);
 
-    public static bool IsFormulaError(string text) => text.StartsWith('#') ? FormulaError().IsMatch(text) : text.StartsWith("Err:5", StringComparison.Ordinal);
+    public static bool IsFormulaError(string text) =>
+        text.StartsWith('#') ? FormulaError().IsMatch(text) : text.StartsWith("Err:5", StringComparison.Ordinal);
 
     private static Dictionary<string, string> Table(params string[] lines) =>
-        lines.Select(line => line.Split(':')).SelectMany(parts => parts[1].Split('|').Select(word => (Folding.Compact(word), parts[0]))).ToDictionary();
+        lines
+            .Select(line => line.Split(':'))
+            .SelectMany(parts => parts[1].Split('|').Select(word => (Folding.Compact(word), parts[0])))
+            .ToDictionary();
 
     [GeneratedRegex(@"^(.{1,200}?)[(\[]([^()\[\]]{1,60})[)\]]$")]
     private static partial Regex Remarked();
 
-    [GeneratedRegex(@"^(?:[XY]_?)?([12][0-9]{3}) ?(?:年|[.,]0+|\*+)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?:[XY]_?)?([12][0-9]{3}) ?(?:年|[.,]0+|\*+)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex YearWord();
 
-    [GeneratedRegex(@"(?:\bunits?|\bunidad(?:es)?|单位|एकाइ) ?: ?([^();]+)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?:\bunits?|\bunidad(?:es)?|单位|एकाइ) ?: ?([^();]+)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex UnitLine();
 
-    [GeneratedRegex(@"^(?:[#*†]|(?:notes?|sources?|notas?|fuentes?|注释?|备注|说明|资料来源|数据来源|来源|स्रोत|नोट) ?[0-9]?[:.]|\(?[0-9a-z][)/] )", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?:[#*†]|(?:notes?|sources?|notas?|fuentes?|注释?|备注|说明|资料来源|数据来源|来源|स्रोत|नोट) ?[0-9]?[:.]|\(?[0-9a-z][)/] )",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex NoteStart();
 
     [GeneratedRegex(@"^#(?:N/[AD]|[¡¿]?[A-ZÑÚ/0_]{3,12}[!?]|#{2,})$")]

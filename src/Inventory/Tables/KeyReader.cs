@@ -25,9 +25,17 @@ internal sealed class KeyReader(RegionNames? regions)
 
     /// <summary>The keys of a step or a factor: any may be blank, and the region may be a group.</summary>
     public Key Pattern(Row row) =>
-        new(Region(row, groups: true), row.Year("year"), Name(row.Text("sector")), Name(row.Text("fuel")), Name(row.Text("technology")));
+        new(
+            Region(row, groups: true),
+            row.Year("year"),
+            Name(row.Text("sector")),
+            Name(row.Text("fuel")),
+            Name(row.Text("technology"))
+        );
 
-    public Name Region(Row row, bool groups) => row.Text("region") is { Length: > 0 } text ? Region(text, row.At("region"), groups) : Quantities.Name.None;
+    public Name Region(Row row, bool groups) =>
+        row.Text("region") is { Length: > 0 } text ? Region(text, row.At("region"), groups) : Quantities.Name.None;
 
-    public Name Region(string text, Origin origin, bool groups = true) => regions?.Resolve(text, origin, groups) ?? Quantities.Name.Exact(text);
+    public Name Region(string text, Origin origin, bool groups = true) =>
+        regions?.Resolve(text, origin, groups) ?? Quantities.Name.Exact(text);
 }

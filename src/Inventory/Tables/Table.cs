@@ -19,21 +19,39 @@ internal sealed class Table
     {
         (_sheet, Header, File, Spec, _kind, Reader) = (sheet, header, file, spec, kind, reader);
         _decimal = new(FindDecimalMark);
-        List<int> indices = header.Wide is not null ? header.Categories : [header.Index.GetValueOrDefault(header.Value, -1)];
+        List<int> indices = header.Wide is not null
+            ? header.Categories
+            : [header.Index.GetValueOrDefault(header.Value, -1)];
         var next = Below().FirstOrDefault();
-        if (next.Cells is not null && indices.TrueForAll(i => reader.IsUnit(next[i].Text.Trim('(', ')', '[', ']'))) && !Reader.IsRegion(next.Texts.First()))
+        if (
+            next.Cells is not null
+            && indices.TrueForAll(i => reader.IsUnit(next[i].Text.Trim('(', ')', '[', ']')))
+            && !Reader.IsRegion(next.Texts.First())
+        )
             _unitLine = next;
         _values = indices.ConvertAll(ValueColumnAt);
 
-        TitleUnit = header.Titles.SelectMany(line => line.Texts.Prepend(string.Join(' ', line.Texts)))
-            .Select(title => Headings.StatedUnit(title) ?? (Headings.Split("x" + title).Remark is var remark && reader.IsUnit(remark) ? remark : null)).LastOrDefault(unit => unit is not null) ?? "";
-        if (kind.Needs.Contains("unit") && !header.Index.ContainsKey("unit") && !spec.Constants.ContainsKey("unit") && TitleUnit.Length == 0
-            && _values.Find(v => v.Unit.Length == 0) is { } bare)
+        TitleUnit = header
+            .Titles.SelectMany(line => line.Texts.Prepend(string.Join(' ', line.Texts)))
+            .Select(title =>
+                Headings.StatedUnit(title)
+                ?? (Headings.Split("x" + title).Remark is var remark && reader.IsUnit(remark) ? remark : null)
+            )
+            .LastOrDefault(unit => unit is not null)
+            ?? "";
+        if (
+            kind.Needs.Contains("unit")
+            && !header.Index.ContainsKey("unit")
+            && !spec.Constants.ContainsKey("unit")
+            && TitleUnit.Length == 0
+            && _values.Find(v => v.Unit.Length == 0) is { } bare
+        )
         {
             throw new InputException(
                 new Origin(file, header.Line.Number),
                 $"No unit is given for {Wording.Quote(header.Line[bare.Index].Text)}. Add a unit column, put the unit in the heading as in \"value (kt)\", or in the recipe give constants = {{ unit = \"kt\" }}."
-                + (header.Wide is null ? "" : " List a column that holds no values in `ignore`."));
+                    + (header.Wide is null ? "" : " List a column that holds no values in `ignore`.")
+            );
         }
     }
 
@@ -62,10 +80,20 @@ internal sealed class Table
             apart |= line.Number > lastNumber + 1;
             lastNumber = line.Number;
             if (line.HasStrayQuote)
-                throw new InputException(new Origin(File, line.Number), "A quotation mark is not closed, so the cells cannot be told apart. Remove it, or put the whole cell in quotes and double the mark.");
-            if (IsWords(line, out string first) && (Headings.IsNote(first) || line.Texts.SequenceEqual(Header.Line.Texts)))
+                throw new InputException(
+                    new Origin(File, line.Number),
+                    "A quotation mark is not closed, so the cells cannot be told apart. Remove it, or put the whole cell in quotes and double the mark."
+                );
+            if (
+                IsWords(line, out string first)
+                && (Headings.IsNote(first) || line.Texts.SequenceEqual(Header.Line.Texts))
+            )
                 continue;
-            if (first.Length > 0 && !Reader.IsRegion(first) && line.Texts.Count() < (apart ? Math.Max(2, _kind.Needs.Length - 1) : 2))
+            if (
+                first.Length > 0
+                && !Reader.IsRegion(first)
+                && line.Texts.Count() < (apart ? Math.Max(2, _kind.Needs.Length - 1) : 2)
+            )
             {
                 doubtful.Add(line);
                 continue;
@@ -83,17 +111,33 @@ internal sealed class Table
             apart = false;
         }
         foreach (var line in doubtful)
-            Reader.Problems.Warn(new Origin(File, line.Number), $"{Wording.Quote(string.Join(", ", line.Texts))} was passed over as a footnote. If it is data, complete the row; if not, start it with \"Note:\".");
+            Reader.Problems.Warn(
+                new Origin(File, line.Number),
+                $"{Wording.Quote(string.Join(", ", line.Texts))} was passed over as a footnote. If it is data, complete the row; if not, start it with \"Note:\"."
+            );
     }
 
-    private IEnumerable<Line> Below() => _sheet.Lines.Where(line => line.Number > Header.Line.Number && !Array.TrueForAll(line.Cells, c => c.IsBlank || c.Kind == CellKind.Merged));
+    private IEnumerable<Line> Below() =>
+        _sheet.Lines.Where(line =>
+            line.Number > Header.Line.Number
+            && !Array.TrueForAll(line.Cells, c => c.IsBlank || c.Kind == CellKind.Merged)
+        );
 
     /// <summary>Whether the line has no figure where figures stand; if so, its first text.</summary>
     private bool IsWords(Line line, out string first)
     {
         static bool IsFigure(Cell cell) =>
-            cell.Kind != CellKind.Merged && !cell.IsBlank && (Row.KeyOf(cell.Text) is not null || Headings.IsFormulaError(cell.Text) || !cell.Text.Any(c => char.IsLetter(c) && c is not ('e' or 'E')));
-        bool words = _values[0].Index < 0 ? !Array.Exists(line.Cells, IsFigure) : !_values.Exists(v => IsFigure(line[v.Index])) || line.Texts.SequenceEqual(Header.Line.Texts);
+            cell.Kind != CellKind.Merged
+            && !cell.IsBlank
+            && (
+                Row.KeyOf(cell.Text) is not null
+                || Headings.IsFormulaError(cell.Text)
+                || !cell.Text.Any(c => char.IsLetter(c) && c is not ('e' or 'E'))
+            );
+        bool words =
+            _values[0].Index < 0
+                ? !Array.Exists(line.Cells, IsFigure)
+                : !_values.Exists(v => IsFigure(line[v.Index])) || line.Texts.SequenceEqual(Header.Line.Texts);
         first = words ? line.Texts.First() : "";
         return words;
     }
@@ -106,7 +150,10 @@ internal sealed class Table
         {
             if (line[i].IsBlank || (i < Header.Line.Cells.Length && !char.IsAsciiDigit(line[i].Text[0])))
                 continue;
-            Reader.Problems.Error(new Origin(File, line.Number), $"The row has more cells than the header has headings: {Wording.Quote(line[i].Text)} is left over. Put a cell that holds the separator, such as 1,234, in quotes.");
+            Reader.Problems.Error(
+                new Origin(File, line.Number),
+                $"The row has more cells than the header has headings: {Wording.Quote(line[i].Text)} is left over. Put a cell that holds the separator, such as 1,234, in quotes."
+            );
             return false;
         }
         return true;
@@ -120,22 +167,36 @@ internal sealed class Table
         // In "Coal (washed)" the remark is part of a fuel's name.
         if (Header.Wide is not (null or "year") && !Reader.IsUnit(remark) && !remark.Any(char.IsDigit))
             (name, remark) = (heading, "");
-        return new ValueColumn(index, name, remark.Length > 0 ? remark : _unitLine?[index].Text.Trim('(', ')', '[', ']') ?? "");
+        return new ValueColumn(
+            index,
+            name,
+            remark.Length > 0 ? remark : _unitLine?[index].Text.Trim('(', ')', '[', ']') ?? ""
+        );
     }
 
     /// <summary>From the numbers that can be read only one way. Failing those, a comma-separated file has decimal points.</summary>
     private char? FindDecimalMark()
     {
-        int[] columns = [.. Header.Index.Where(c => !RowFields.TextColumns.Contains(c.Key)).Select(c => c.Value), .. Header.Categories];
+        int[] columns =
+        [
+            .. Header.Index.Where(c => !RowFields.TextColumns.Contains(c.Key)).Select(c => c.Value),
+            .. Header.Categories,
+        ];
         var marks = new HashSet<char?>();
         bool commas = false;
-        foreach (var cell in Below().SelectMany(line => columns.Select(i => line[i])).Where(c => c.Kind == CellKind.Text && c.Text.AsSpan().ContainsAny(".,．，")))
+        foreach (
+            var cell in Below()
+                .SelectMany(line => columns.Select(i => line[i]))
+                .Where(c => c.Kind == CellKind.Text && c.Text.AsSpan().ContainsAny(".,．，"))
+        )
         {
             string plain = Folding.Plain(cell.Text).TrimEnd('%', ' ');
             marks.Add(NumberText.Evidence(plain));
             commas |= plain.Contains(',') && NumberText.Read(plain, '.') is not null;
         }
         marks.Remove(null);
-        return marks.Count == 1 ? marks.First() : marks.Count == 0 && _sheet.Separator == ',' && !commas ? '.' : null;
+        return marks.Count == 1 ? marks.First()
+            : marks.Count == 0 && _sheet.Separator == ',' && !commas ? '.'
+            : null;
     }
 }

@@ -21,14 +21,31 @@ internal sealed class TableReader(InputFiles files, UnitParser units, ProblemLis
     public Func<string, bool> IsRegion { get; init; } = _ => false;
 
     public IEnumerable<Row> Read(TableSpec spec, TableKind kind) =>
-        Read(spec with { Dialect = spec.Dialect.Over(general ?? Dialect.None) }, files.Read(spec.File, spec.Origin), kind);
+        Read(
+            spec with
+            {
+                Dialect = spec.Dialect.Over(general ?? Dialect.None),
+            },
+            files.Read(spec.File, spec.Origin),
+            kind
+        );
 
     /// <summary>For tables that are ours, to which the recipe's general settings do not apply.</summary>
     public IEnumerable<Row> Read(TableSpec spec, byte[] bytes, TableKind kind)
     {
-        if (spec.Columns.Keys.Concat(spec.Constants.Keys).Concat(spec.Wide is null ? [] : [spec.Wide]).FirstOrDefault(c => !kind.Columns.Contains(c)) is { } unknown)
-            throw new InputException(spec.Origin, $"The {kind.Name} table has no use for a column {Wording.Quote(unknown)}. {Wording.Suggest(unknown, kind.Columns)}");
-        var sheets = Workbook.IsOne(bytes) ? Workbook.Sheets(bytes, spec.File)
+        if (
+            spec
+                .Columns.Keys.Concat(spec.Constants.Keys)
+                .Concat(spec.Wide is null ? [] : [spec.Wide])
+                .FirstOrDefault(c => !kind.Columns.Contains(c)) is
+            { } unknown
+        )
+            throw new InputException(
+                spec.Origin,
+                $"The {kind.Name} table has no use for a column {Wording.Quote(unknown)}. {Wording.Suggest(unknown, kind.Columns)}"
+            );
+        var sheets =
+            Workbook.IsOne(bytes) ? Workbook.Sheets(bytes, spec.File)
             : ParquetTable.IsOne(bytes) ? [ParquetTable.Sheet(bytes, spec.File)]
             : DelimitedText.Sheets(TextDecoding.Any(bytes, spec.File, spec.Dialect.Encoding, problems), spec.File);
         var (sheet, header) = Choose(spec.Sheet is null ? sheets : [Named(sheets, spec)], spec, kind);
@@ -53,10 +70,16 @@ internal sealed class TableReader(InputFiles files, UnitParser units, ProblemLis
     private static Sheet Named(List<Sheet> sheets, TableSpec spec)
     {
         if (sheets[0].Name is null)
-            throw new InputException(spec.Origin, $"{spec.File} is not a workbook, so it has no sheets. Remove `sheet`.");
+            throw new InputException(
+                spec.Origin,
+                $"{spec.File} is not a workbook, so it has no sheets. Remove `sheet`."
+            );
         return sheets.Find(s => Folding.Id(s.Name!) == Folding.Id(spec.Sheet!))
             ?? (int.TryParse(spec.Sheet, out int position) ? sheets.ElementAtOrDefault(position - 1) : null)
-            ?? throw new InputException(spec.Origin, $"{spec.File} has no sheet {Wording.Quote(spec.Sheet!)}. {Wording.Suggest(spec.Sheet!, sheets.Select(s => s.Name!))}");
+            ?? throw new InputException(
+                spec.Origin,
+                $"{spec.File} has no sheet {Wording.Quote(spec.Sheet!)}. {Wording.Suggest(spec.Sheet!, sheets.Select(s => s.Name!))}"
+            );
     }
 
     private static (Sheet Sheet, Header Header) Choose(List<Sheet> sheets, TableSpec spec, TableKind kind)
@@ -71,9 +94,15 @@ internal sealed class TableReader(InputFiles files, UnitParser units, ProblemLis
                 break;
         }
         if (found.Count == 0)
-            throw new InputException(new Origin(spec.File), $"The table is empty. It needs a header with {Wording.List(kind.Needs)}, and rows below.");
+            throw new InputException(
+                new Origin(spec.File),
+                $"The table is empty. It needs a header with {Wording.List(kind.Needs)}, and rows below."
+            );
         if (found.FindAll(f => f.Sheet.Name is not null && f.Header.Missing.Count == 0) is { Count: > 1 } rivals)
-            throw new InputException(new Origin(spec.File), $"The sheets {Wording.List(rivals.Select(f => Wording.Quote(f.Sheet.Name!)))} could each be the {kind.Name} table. Choose one in the recipe, as in {{ file = \"{spec.File}\", sheet = \"{rivals[0].Sheet.Name}\" }}.");
+            throw new InputException(
+                new Origin(spec.File),
+                $"The sheets {Wording.List(rivals.Select(f => Wording.Quote(f.Sheet.Name!)))} could each be the {kind.Name} table. Choose one in the recipe, as in {{ file = \"{spec.File}\", sheet = \"{rivals[0].Sheet.Name}\" }}."
+            );
         return found.MaxBy(f => (f.Header.Score, f.Header.Line.Cells.Length));
     }
 }

@@ -13,14 +13,20 @@ internal sealed record TimeProfile(double[]? Months, double[]? Weekdays, double[
     /// </summary>
     public double[] SharesByHour(LocalClock clock)
     {
-        double[] rates = Array.ConvertAll(clock.Quarters, q => (Weekdays?[((int)q.Date.DayOfWeek + 6) % 7] ?? 1) * (Hours?[q.Hour] ?? 1));
-        double[] shares = new double[rates.Length / LocalClock.QuartersPerHour], weights = new double[rates.Length];
+        double[] rates = Array.ConvertAll(clock.Quarters, q =>
+            (Weekdays?[((int)q.Date.DayOfWeek + 6) % 7] ?? 1) * (Hours?[q.Hour] ?? 1)
+        );
+        double[] shares = new double[rates.Length / LocalClock.QuartersPerHour],
+            weights = new double[rates.Length];
         bool Add(Season part)
         {
             (DateOnly Date, double Weight) day = default;
             for (int i = 0; i < rates.Length; i++)
             {
-                day = clock.Quarters[i].Date == day.Date ? day : (clock.Quarters[i].Date, part.Weight(clock.Quarters[i].Date));
+                day =
+                    clock.Quarters[i].Date == day.Date
+                        ? day
+                        : (clock.Quarters[i].Date, part.Weight(clock.Quarters[i].Date));
                 weights[i] = day.Weight * rates[i];
             }
             double sum = weights.Sum();
@@ -32,7 +38,11 @@ internal sealed record TimeProfile(double[]? Months, double[]? Weekdays, double[
         // A season in which nothing can be emitted, such as one with no cold day, leaves its share to the rest of the year.
         double rest = Math.Max(0, 1 - Seasons.Where(Add).Sum(s => s.Share));
         for (int month = 1; month <= (Months is null ? 1 : 12); month++)
-            Add(Months is null ? new Season(rest, _ => 1) : new Season(rest * Months[month - 1] / Months.Sum(), date => date.Month == month ? 1 : 0));
+            Add(
+                Months is null
+                    ? new Season(rest, _ => 1)
+                    : new Season(rest * Months[month - 1] / Months.Sum(), date => date.Month == month ? 1 : 0)
+            );
         return shares;
     }
 }

@@ -15,25 +15,51 @@ internal sealed class CellIntervals
 
     private const long MostValues = 1L << 28;
 
-    private readonly List<(Footprint Footprint, double Share, double[][] Draws, (double Low, double High)[] Interval)> _parts;
+    private readonly List<(
+        Footprint Footprint,
+        double Share,
+        double[][] Draws,
+        (double Low, double High)[] Interval
+    )> _parts;
     private readonly ParallelOptions _parallel;
     private readonly int _pollutants;
 
     public CellIntervals(EmissionField field, UncertainLedger model, MonteCarlo sampler, ParallelOptions parallel)
     {
         (_parallel, _pollutants) = (parallel, field.Pollutants.Count);
-        var places = field.Placements.GroupBy(p => (p.Allocation.Sector, p.Allocation.Region, p.Allocation.Position, p.Allocation.Given)).ToList();
+        var places = field
+            .Placements.GroupBy(p =>
+                (p.Allocation.Sector, p.Allocation.Region, p.Allocation.Position, p.Allocation.Given)
+            )
+            .ToList();
         if ((long)places.Count * _pollutants * MostDraws > MostValues)
-            throw new InputException(new Origin(OptionNames.Grid), $"The draws of {places.Count:N0} totals and {_pollutants} pollutants do not fit in memory. Choose fewer, as in {OptionNames.With("pollutants", "EC")}.");
-        var entries = model.Entries.ToLookup(e => (e.Entry.Source.Key.Sector, e.Entry.Source.Key.Region, e.Entry.Source.Activity.Position, e.Entry.Source.Activity.Given));
+            throw new InputException(
+                new Origin(OptionNames.Grid),
+                $"The draws of {places.Count:N0} totals and {_pollutants} pollutants do not fit in memory. Choose fewer, as in {OptionNames.With("pollutants", "EC")}."
+            );
+        var entries = model.Entries.ToLookup(e =>
+            (
+                e.Entry.Source.Key.Sector,
+                e.Entry.Source.Key.Region,
+                e.Entry.Source.Activity.Position,
+                e.Entry.Source.Activity.Given
+            )
+        );
         _parts =
         [
-            .. parallel.Map(places, place =>
-            {
-                double[][] draws = [.. Enumerable.Range(0, _pollutants).Select(p => sampler.Sample([.. entries[place.Key]], p, MostDraws))];
-                var interval = Array.ConvertAll(draws, d => Percentiles.Of(d));
-                return place.Select(p => (p.Portion.Footprint, p.Portion.Share, draws, interval)).ToList();
-            }).SelectMany(parts => parts),
+            .. parallel
+                .Map(places, place =>
+                {
+                    double[][] draws =
+                    [
+                        .. Enumerable
+                            .Range(0, _pollutants)
+                            .Select(p => sampler.Sample([.. entries[place.Key]], p, MostDraws)),
+                    ];
+                    var interval = Array.ConvertAll(draws, d => Percentiles.Of(d));
+                    return place.Select(p => (p.Portion.Footprint, p.Portion.Share, draws, interval)).ToList();
+                })
+                .SelectMany(parts => parts),
         ];
     }
 
@@ -44,17 +70,42 @@ internal sealed class CellIntervals
         var rows = tile.Stretches.ToArray().GroupBy(s => s.Row).ToList();
         _parallel.For(rows.Count, r =>
         {
-            var reaching = _parts.SelectMany(part => part.Footprint.Between(rows[r].Key, rows[r].Key + 1).ToArray().SelectMany(run => Enumerable.Range(0, run.Length)
-                .Select(i => (Column: run.Column + i, part.Draws, part.Interval, Share: part.Share * part.Footprint.WeightAt(run, i))))).ToLookup(c => c.Column);
+            var reaching = _parts
+                .SelectMany(part =>
+                    part.Footprint.Between(rows[r].Key, rows[r].Key + 1)
+                        .ToArray()
+                        .SelectMany(run =>
+                            Enumerable
+                                .Range(0, run.Length)
+                                .Select(i =>
+                                    (
+                                        Column: run.Column + i,
+                                        part.Draws,
+                                        part.Interval,
+                                        Share: part.Share * part.Footprint.WeightAt(run, i)
+                                    )
+                                )
+                        )
+                )
+                .ToLookup(c => c.Column);
             double[] mixed = new double[_parts[0].Draws[0].Length];
-            foreach (var (column, index) in rows[r].SelectMany(s => Enumerable.Range(0, s.Length).Select(i => (s.Column + i, s.Index + i))))
+            foreach (
+                var (column, index) in rows[r]
+                    .SelectMany(s => Enumerable.Range(0, s.Length).Select(i => (s.Column + i, s.Index + i)))
+            )
             {
-                var totals = reaching[column].GroupBy(c => c.Draws).Select(g => g.First() with { Share = g.Sum(c => c.Share) }).ToList();
+                var totals = reaching[column]
+                    .GroupBy(c => c.Draws)
+                    .Select(g => g.First() with { Share = g.Sum(c => c.Share) })
+                    .ToList();
                 for (int p = 0; p < _pollutants; p++)
                 {
                     if (totals is [var only])
                     {
-                        (ends[2 * p][index], ends[(2 * p) + 1][index]) = (only.Share * only.Interval[p].Low, only.Share * only.Interval[p].High);
+                        (ends[2 * p][index], ends[(2 * p) + 1][index]) = (
+                            only.Share * only.Interval[p].Low,
+                            only.Share * only.Interval[p].High
+                        );
                         continue;
                     }
                     Array.Clear(mixed);

@@ -13,22 +13,36 @@ internal static class Correlations
     {
         var groups = inventory.Settings.Correlated;
         var used = new HashSet<CorrelationSettings>();
-        static bool Among(List<string> names, Func<string, bool> matches) => names.Count == 0 || names.Exists(name => matches(name));
+        static bool Among(List<string> names, Func<string, bool> matches) =>
+            names.Count == 0 || names.Exists(name => matches(name));
         UncertainInput? GroupOf(Factor factor)
         {
-            int index = factor.Spread is null ? -1 : groups.FindIndex(g =>
-                Among(g.Sets, set => set == factor.Set || factor.Set.StartsWith(set + "@", StringComparison.Ordinal))
-                && Among(g.Fuels, fuel => Name.Of(fuel) == factor.Pattern.Fuel) && Among(g.Technologies, technology => Name.Of(technology) == factor.Pattern.Technology)
-                && Among(g.Pollutants, pollutant => inventory.Inputs.Pollutants.Find(pollutant) == factor.Pollutant));
+            int index = factor.Spread is null
+                ? -1
+                : groups.FindIndex(g =>
+                    Among(g.Sets, set =>
+                        set == factor.Set || factor.Set.StartsWith(set + "@", StringComparison.Ordinal)
+                    )
+                    && Among(g.Fuels, fuel => Name.Of(fuel) == factor.Pattern.Fuel)
+                    && Among(g.Technologies, technology => Name.Of(technology) == factor.Pattern.Technology)
+                    && Among(g.Pollutants, pollutant => inventory.Inputs.Pollutants.Find(pollutant) == factor.Pollutant)
+                );
             if (index < 0)
                 return null;
             used.Add(groups[index]);
-            return new("factor", $"{(groups[index].AcrossPollutants ? "all" : factor.Pollutant)} factors of {(groups[index].Sets is [var only] ? only + ", " : "")}correlated group {index + 1}", groups[index].Origin);
+            return new(
+                "factor",
+                $"{(groups[index].AcrossPollutants ? "all" : factor.Pollutant)} factors of {(groups[index].Sets is [var only] ? only + ", " : "")}correlated group {index + 1}",
+                groups[index].Origin
+            );
         }
 
         var model = new UncertainLedger(inventory.Ledger, seed, GroupOf, problems);
         foreach (var group in groups.Except(used))
-            problems.Warn(group.Origin, "No uncertain factor in use matches this correlated group. Check its names against the factor tables.");
+            problems.Warn(
+                group.Origin,
+                "No uncertain factor in use matches this correlated group. Check its names against the factor tables."
+            );
         return model;
     }
 }

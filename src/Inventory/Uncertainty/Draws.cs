@@ -9,7 +9,8 @@ internal static class Draws
 {
     private const ulong Golden = 0x9E3779B97F4A7C15;
 
-    public static ulong StreamOf(long seed, string name) => name.Aggregate(Mix((ulong)seed + Golden), (state, c) => Mix(state + Golden + c));
+    public static ulong StreamOf(long seed, string name) =>
+        name.Aggregate(Mix((ulong)seed + Golden), (state, c) => Mix(state + Golden + c));
 
     /// <summary>SplitMix64 (Steele, Lea and Flood 2014), strictly between 0 and 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -28,9 +29,35 @@ internal static class Draws
         var vectors = MemoryMarshal.Cast<double, Vector<double>>(values);
         for (int v = 0; v < vectors.Length; v++)
         {
-            Vector<double> u = vectors[v], q = u - new Vector<double>(0.5), r = q * q;
-            var top = Next(Next(Next(Next(Next(new(-3.969683028665376e+01), r, 2.209460984245205e+02), r, -2.759285104469687e+02), r, 1.383577518672690e+02), r, -3.066479806614716e+01), r, 2.506628277459239e+00);
-            var bottom = Next(Next(Next(Next(Next(new(-5.447609879822406e+01), r, 1.615858368580409e+02), r, -1.556989798598866e+02), r, 6.680131188771972e+01), r, -1.328068155288572e+01), r, 1);
+            Vector<double> u = vectors[v],
+                q = u - new Vector<double>(0.5),
+                r = q * q;
+            var top = Next(
+                Next(
+                    Next(
+                        Next(Next(new(-3.969683028665376e+01), r, 2.209460984245205e+02), r, -2.759285104469687e+02),
+                        r,
+                        1.383577518672690e+02
+                    ),
+                    r,
+                    -3.066479806614716e+01
+                ),
+                r,
+                2.506628277459239e+00
+            );
+            var bottom = Next(
+                Next(
+                    Next(
+                        Next(Next(new(-5.447609879822406e+01), r, 1.615858368580409e+02), r, -1.556989798598866e+02),
+                        r,
+                        6.680131188771972e+01
+                    ),
+                    r,
+                    -1.328068155288572e+01
+                ),
+                r,
+                1
+            );
             vectors[v] = top * q / bottom;
             if (!Vector.GreaterThanAny(Vector.Abs(q), new Vector<double>(0.5 - Tail)))
                 continue;
@@ -43,14 +70,37 @@ internal static class Draws
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Next(Vector<double> sum, Vector<double> x, double coefficient) => (sum * x) + new Vector<double>(coefficient);
+    private static Vector<double> Next(Vector<double> sum, Vector<double> x, double coefficient) =>
+        (sum * x) + new Vector<double>(coefficient);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double LowerTail(double p)
     {
         double q = Math.Sqrt(-2 * Math.Log(p));
-        return ((((((((((-7.784894002430293e-03 * q) - 3.223964580411365e-01) * q) - 2.400758277161838e+00) * q) - 2.549732539343734e+00) * q) + 4.374664141464968e+00) * q) + 2.938163982698783e+00)
-            / ((((((((7.784695709041462e-03 * q) + 3.224671290700398e-01) * q) + 2.445134137142996e+00) * q) + 3.754408661907416e+00) * q) + 1);
+        return (
+                (
+                    (
+                        (
+                            (
+                                (
+                                    (
+                                        (((-7.784894002430293e-03 * q) - 3.223964580411365e-01) * q)
+                                        - 2.400758277161838e+00
+                                    ) * q
+                                ) - 2.549732539343734e+00
+                            ) * q
+                        ) + 4.374664141464968e+00
+                    ) * q
+                ) + 2.938163982698783e+00
+            )
+            / (
+                (
+                    (
+                        (((((7.784695709041462e-03 * q) + 3.224671290700398e-01) * q) + 2.445134137142996e+00) * q)
+                        + 3.754408661907416e+00
+                    ) * q
+                ) + 1
+            );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -18,12 +18,14 @@ internal static class Percentiles
         for (int side = 0; side < 2; side++)
         {
             double sign = side == 0 ? 1 : -1;
-            int pilot = Math.Min(Pilot, values.Length / 4), count = Below(values[..pilot], sign, double.PositiveInfinity, buffer);
+            int pilot = Math.Min(Pilot, values.Length / 4),
+                count = Below(values[..pilot], sign, double.PositiveInfinity, buffer);
             count = pilot < 100 ? 0 : Below(values, sign, Select(buffer.AsSpan(0, count), pilot * 7 / 100), buffer);
             if (count < rank + 2)
                 count = Below(values, sign, double.PositiveInfinity, buffer);
             var tail = buffer.AsSpan(0, count);
-            double next = Select(tail, Math.Min((int)rank + 1, count - 1)), at = Select(tail[..Math.Min((int)rank + 1, count)], (int)rank);
+            double next = Select(tail, Math.Min((int)rank + 1, count - 1)),
+                at = Select(tail[..Math.Min((int)rank + 1, count)], (int)rank);
             ends[side] = sign * (at + ((rank - (int)rank) * (next - at)));
         }
         ArrayPool<double>.Shared.Return(buffer);
@@ -46,10 +48,11 @@ internal static class Percentiles
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Select(Span<double> values, int k)
     {
-        for (int low = 0, high = values.Length - 1; low < high;)
+        for (int low = 0, high = values.Length - 1; low < high; )
         {
             double pivot = values[k];
-            int i = low, j = high;
+            int i = low,
+                j = high;
             while (i <= j)
             {
                 while (values[i] < pivot)

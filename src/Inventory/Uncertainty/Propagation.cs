@@ -24,7 +24,10 @@ internal static class Propagation
 
     /// <summary>Half the 95% interval, in percent of the central value.</summary>
     public static double Percent(IEnumerable<UncertainEntry> entries, int pollutant, double centralKg) =>
-        centralKg == 0 ? 0 : 100 * Variate.Z95 * Math.Sqrt(Effects(entries, pollutant).Values.Sum(kg => kg * kg)) / centralKg;
+        centralKg == 0
+            ? 0
+            : 100 * Variate.Z95 * Math.Sqrt(Effects(entries, pollutant).Values.Sum(kg => kg * kg)) / centralKg;
 
-    public static IEnumerable<UncertainEntry> Within(this IEnumerable<UncertainEntry> entries, Name sector) => entries.Where(e => sector.IsNone || e.Entry.Source.Key.Sector == sector);
+    public static IEnumerable<UncertainEntry> Within(this IEnumerable<UncertainEntry> entries, Name sector) =>
+        entries.Where(e => sector.IsNone || e.Entry.Source.Key.Sector == sector);
 }

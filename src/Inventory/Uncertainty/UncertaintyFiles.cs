@@ -7,9 +7,29 @@ internal static class UncertaintyFiles
 {
     public static void WriteIntervals(Stream stream, IEnumerable<Interval> intervals)
     {
-        using var csv = new CsvFile(stream, "region", "sector", "pollutant", "central_kg", "mean_kg", "sd_kg", "p2_5_kg", "p97_5_kg", "approach1_pct");
+        using var csv = new CsvFile(
+            stream,
+            "region",
+            "sector",
+            "pollutant",
+            "central_kg",
+            "mean_kg",
+            "sd_kg",
+            "p2_5_kg",
+            "p97_5_kg",
+            "approach1_pct"
+        );
         foreach (var i in intervals)
-            csv.Text(i.Region).Text(i.Sector).Text(i.Pollutant).Number(i.CentralKg).Number(i.MeanKg).Number(i.SdKg).Number(i.LowKg).Number(i.HighKg).Number(i.Approach1Percent).EndRow();
+            csv.Text(i.Region)
+                .Text(i.Sector)
+                .Text(i.Pollutant)
+                .Number(i.CentralKg)
+                .Number(i.MeanKg)
+                .Number(i.SdKg)
+                .Number(i.LowKg)
+                .Number(i.HighKg)
+                .Number(i.Approach1Percent)
+                .EndRow();
     }
 
     public static void WriteDrivers(Stream stream, IEnumerable<Driver> drivers)
@@ -26,5 +46,6 @@ internal static class UncertaintyFiles
             Finish(csv, input);
     }
 
-    private static void Finish(CsvFile csv, UncertainInput input) => csv.Text(input.Kind).Text(input.Name).Text(input.Origin.File).Number(input.Origin.Line).EndRow();
+    private static void Finish(CsvFile csv, UncertainInput input) =>
+        csv.Text(input.Kind).Text(input.Name).Text(input.Origin.File).Number(input.Origin.Line).EndRow();
 }

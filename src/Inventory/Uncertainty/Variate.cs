@@ -14,7 +14,8 @@ internal sealed class Variate
     public const double Z95 = 1.959963984540054;
 
     private readonly Distribution _shape;
-    private readonly double _a, _b;
+    private readonly double _a,
+        _b;
 
     public Variate(Spread spread, double value)
     {
@@ -25,10 +26,16 @@ internal sealed class Variate
         double sigma = Math.Sqrt(Math.Log(1 + (RelativeSd * RelativeSd)));
         (_a, _b) = _shape switch
         {
-            Distribution.Lognormal when interval && low > 0 => (Math.Log(low.Value * high!.Value) / 2, Math.Log(high.Value / low.Value) / (2 * Z95)),
+            Distribution.Lognormal when interval && low > 0 => (
+                Math.Log(low.Value * high!.Value) / 2,
+                Math.Log(high.Value / low.Value) / (2 * Z95)
+            ),
             Distribution.Lognormal => (-sigma * sigma / 2, sigma),
             Distribution.Normal => (interval ? (low + high)!.Value / 2 : 1, RelativeSd),
-            Distribution.Uniform when interval => (low!.Value - ((high!.Value - low.Value) / 38), high.Value + ((high.Value - low.Value) / 38)),
+            Distribution.Uniform when interval => (
+                low!.Value - ((high!.Value - low.Value) / 38),
+                high.Value + ((high.Value - low.Value) / 38)
+            ),
             Distribution.Uniform => (1 - (Math.Sqrt(3) * RelativeSd), 1 + (Math.Sqrt(3) * RelativeSd)),
             _ when interval => TriangleAround(low!.Value, high!.Value),
             _ => (1 - (Math.Sqrt(6) * RelativeSd), 1 + (Math.Sqrt(6) * RelativeSd)),
@@ -39,7 +46,13 @@ internal sealed class Variate
     public double RelativeSd { get; }
 
     /// <summary>Whether more than about one draw in a hundred is below zero.</summary>
-    public bool GoesNegative => _shape switch { Distribution.Lognormal => false, Distribution.Normal => _a < 2.33 * _b, _ => _a < 0 };
+    public bool GoesNegative =>
+        _shape switch
+        {
+            Distribution.Lognormal => false,
+            Distribution.Normal => _a < 2.33 * _b,
+            _ => _a < 0,
+        };
 
     /// <summary>Turns uniform numbers into multipliers of the central value, in place. The length is a whole number of vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -49,12 +62,19 @@ internal sealed class Variate
         {
             Draws.ToNormal(values);
             foreach (ref var z in MemoryMarshal.Cast<double, Vector<double>>(values))
-                z = _shape == Distribution.Normal ? (z * _b) + new Vector<double>(_a) : Vector.Exp((z * _b) + new Vector<double>(_a));
+                z =
+                    _shape == Distribution.Normal
+                        ? (z * _b) + new Vector<double>(_a)
+                        : Vector.Exp((z * _b) + new Vector<double>(_a));
             return;
         }
-        double width = _b - _a, rising = (1 - _a) / width;
+        double width = _b - _a,
+            rising = (1 - _a) / width;
         foreach (ref double u in values)
-            u = _shape == Distribution.Uniform ? _a + (u * width) : u < rising ? _a + Math.Sqrt(u * width * (1 - _a)) : _b - Math.Sqrt((1 - u) * width * (_b - 1));
+            u =
+                _shape == Distribution.Uniform ? _a + (u * width)
+                : u < rising ? _a + Math.Sqrt(u * width * (1 - _a))
+                : _b - Math.Sqrt((1 - u) * width * (_b - 1));
     }
 
     /// <summary>The ends of the triangle with its peak at 1 that leaves 2.5% beyond each of the two percentiles.</summary>
@@ -62,7 +82,10 @@ internal sealed class Variate
     {
         var (a, b) = (low, high);
         for (int i = 0; i < 200; i++)
-            (a, b) = (low - Math.Sqrt(0.025 * (b - a) * Math.Max(1 - a, 1e-9)), high + Math.Sqrt(0.025 * (b - a) * Math.Max(b - 1, 1e-9)));
+            (a, b) = (
+                low - Math.Sqrt(0.025 * (b - a) * Math.Max(1 - a, 1e-9)),
+                high + Math.Sqrt(0.025 * (b - a) * Math.Max(b - 1, 1e-9))
+            );
         return (a, b);
     }
 }

@@ -12,7 +12,8 @@ public sealed class CheckTests : IDisposable
 
     public void Dispose() => _project.Dispose();
 
-    private Outcome Check(params string[] more) => Project.Run(["check", _project.RecipePath, "--baseline", _project.Path("baseline.json"), .. more]);
+    private Outcome Check(params string[] more) =>
+        Project.Run(["check", _project.RecipePath, "--baseline", _project.Path("baseline.json"), .. more]);
 
     private IReadOnlyList<Drift> Drifts(Action change)
     {
@@ -21,18 +22,35 @@ public sealed class CheckTests : IDisposable
         return _project.Compile().Check(_project.Path("baseline.json")).Drifts;
     }
 
-    private Project Villages(string rows) => (File.Exists(_project.Path("v.csv")) ? _project : _project.Adding("[[proxies]]\nsectors = [\"homes\"]\nfile = \"v.csv\"\nweight = \"n\"")).With("v.csv", "lon,lat,n\n" + rows);
+    private Project Villages(string rows) =>
+        (
+            File.Exists(_project.Path("v.csv"))
+                ? _project
+                : _project.Adding("[[proxies]]\nsectors = [\"homes\"]\nfile = \"v.csv\"\nweight = \"n\"")
+        ).With("v.csv", "lon,lat,n\n" + rows);
 
     /// <summary>Three quarters lie in cell (0, 0) and one in (1, 1), which on a grid of 4 × 2 are blocks 0 and 9.</summary>
     [Fact]
     public void A_baseline_holds_the_totals_and_the_pattern_and_nothing_else_is_written()
     {
-        Villages("0.25,0.25,3\n0.75,0.75,1\n").With("activity.csv", Header + "A,2014,homes,coal,10,kt\nB,2014,homes,coal,NE,kt\n");
+        Villages("0.25,0.25,3\n0.75,0.75,1\n")
+            .With("activity.csv", Header + "A,2014,homes,coal,10,kt\nB,2014,homes,coal,NE,kt\n");
         string[] files = Directory.GetFiles(_project.Folder);
         Check("--update").Succeeded();
         Assert.Equal([_project.Path("baseline.json")], Directory.GetFiles(_project.Folder).Except(files));
-        var row = Assert.Single(Duck.Rows($"SELECT json_extract(j, '$.totals')::VARCHAR, json_extract(j, '$.maps[0].centre')::VARCHAR, json_extract(j, '$.maps[0].blocks')::VARCHAR FROM (SELECT content j FROM read_text('{_project.Path("baseline.json")}'))"));
-        Assert.Equal(["""[["A","homes","EC",20000],["B","homes","EC","NE"]]""", "[0.25,0.25]", "[0.75,0,0,0,0,0,0,0,0,0.25,0,0,0,0,0,0]"], row);
+        var row = Assert.Single(
+            Duck.Rows(
+                $"SELECT json_extract(j, '$.totals')::VARCHAR, json_extract(j, '$.maps[0].centre')::VARCHAR, json_extract(j, '$.maps[0].blocks')::VARCHAR FROM (SELECT content j FROM read_text('{_project.Path("baseline.json")}'))"
+            )
+        );
+        Assert.Equal(
+            [
+                """[["A","homes","EC",20000],["B","homes","EC","NE"]]""",
+                "[0.25,0.25]",
+                "[0.75,0,0,0,0,0,0,0,0,0.25,0,0,0,0,0,0]",
+            ],
+            row
+        );
         Assert.Contains("No drift: 2 totals and 1 map", Check("--tolerance", "0").Succeeded().Out);
     }
 
@@ -42,7 +60,10 @@ public sealed class CheckTests : IDisposable
     {
         Villages("0.25,0.25,1\n");
         Check("--update").Succeeded();
-        Assert.Equal(Enumerable.Range(0, 16).Select(bit => ((0xCDAF >> bit) & 1) == 0 ? 1.0 : -1), _project.Json("baseline.json")["maps"]![0]!["signed"]!.AsArray().Select(n => (double)n!));
+        Assert.Equal(
+            Enumerable.Range(0, 16).Select(bit => ((0xCDAF >> bit) & 1) == 0 ? 1.0 : -1),
+            _project.Json("baseline.json")["maps"]![0]!["signed"]!.AsArray().Select(n => (double)n!)
+        );
     }
 
     [Fact]
@@ -50,7 +71,10 @@ public sealed class CheckTests : IDisposable
     {
         Villages("0.25,0.25,3\n0.25,0.75,1\n");
         var drift = Assert.Single(Drifts(() => Villages("0.25,0.25,1\n0.25,0.75,3\n")));
-        Assert.Equal((DriftKind.Map, 0.5, "at least 50% moved, centre by 0.5 cells"), (drift.Kind, drift.Size, drift.Change));
+        Assert.Equal(
+            (DriftKind.Map, 0.5, "at least 50% moved, centre by 0.5 cells"),
+            (drift.Kind, drift.Size, drift.Change)
+        );
         Assert.Equal(1, Check().Code);
         Assert.Equal(1, Check("--set", "check.moved=0.6").Code);
         Assert.Equal(1, Check("--set", "check.shift_cells=0.6").Code);
@@ -61,14 +85,19 @@ public sealed class CheckTests : IDisposable
     public void A_shift_by_one_cell_within_a_block_fails()
     {
         Villages("0.025,0.025,1\n").Replacing("resolution = 0.5", "resolution = 0.05");
-        Assert.Equal("at least 100% moved, centre by 1 cells", Assert.Single(Drifts(() => Villages("0.075,0.025,1\n"))).Change);
+        Assert.Equal(
+            "at least 100% moved, centre by 1 cells",
+            Assert.Single(Drifts(() => Villages("0.075,0.025,1\n"))).Change
+        );
     }
 
     /// <summary>B's village becomes two, one on each side of it, so neither a block nor the centre changes.</summary>
     [Fact]
     public void A_changed_proxy_in_a_region_with_a_millionth_of_the_mass_fails()
     {
-        Villages("0.5,0.5,1\n1.125,0.125,1\n").Replacing("resolution = 0.5", "resolution = 0.05").With("activity.csv", Header + "A,2014,homes,coal,999999,t\nB,2014,homes,coal,1,t\n");
+        Villages("0.5,0.5,1\n1.125,0.125,1\n")
+            .Replacing("resolution = 0.5", "resolution = 0.05")
+            .With("activity.csv", Header + "A,2014,homes,coal,999999,t\nB,2014,homes,coal,1,t\n");
         Near.Equal(1e-6, Assert.Single(Drifts(() => Villages("0.5,0.5,1\n1.075,0.125,1\n1.175,0.125,1\n"))).Size, 1e-3);
     }
 
@@ -83,19 +112,43 @@ public sealed class CheckTests : IDisposable
     [Fact]
     public void Not_estimated_is_not_zero_and_rows_that_come_and_go_are_drift()
     {
-        _project.With("activity.csv", Header + "A,2014,homes,coal,10,kt\nB,2014,homes,coal,NE,kt\nA,2014,kilns,coal,0,kt\n");
-        var drifts = Drifts(() => _project.With("activity.csv", Header + "A,2014,homes,coal,11,kt\nB,2014,homes,coal,0,kt\nB,2014,kilns,coal,0,kt\n"));
+        _project.With(
+            "activity.csv",
+            Header + "A,2014,homes,coal,10,kt\nB,2014,homes,coal,NE,kt\nA,2014,kilns,coal,0,kt\n"
+        );
+        var drifts = Drifts(() =>
+            _project.With(
+                "activity.csv",
+                Header + "A,2014,homes,coal,11,kt\nB,2014,homes,coal,0,kt\nB,2014,kilns,coal,0,kt\n"
+            )
+        );
         Assert.Equal(
-            [("A", "homes", "20000 kg", "22000 kg", "+10%"), ("B", "homes", "NE", "0 kg", "notation changed"), ("B", "kilns", "absent", "0 kg", "appeared"), ("A", "kilns", "0 kg", "absent", "vanished")],
-            drifts.Select(d => (d.Region, d.Sector, d.Before, d.After, d.Change)));
+            [
+                ("A", "homes", "20000 kg", "22000 kg", "+10%"),
+                ("B", "homes", "NE", "0 kg", "notation changed"),
+                ("B", "kilns", "absent", "0 kg", "appeared"),
+                ("A", "kilns", "0 kg", "absent", "vanished"),
+            ],
+            drifts.Select(d => (d.Region, d.Sector, d.Before, d.After, d.Change))
+        );
     }
 
     /// <summary>A gains 2%, or 400 kg. That takes its share from 1/2 to 51/101, which the map may follow, and no further.</summary>
     [Fact]
     public void A_loose_tolerance_lets_the_map_follow_the_totals_but_not_flip()
     {
-        Villages("0.25,0.25,1\n1.75,0.25,1\n").With("activity.csv", Header + "A,2014,homes,coal,10,kt\nB,2014,homes,coal,10,kt\n");
-        Assert.Equal(DriftKind.Total, Assert.Single(Drifts(() => _project.With("activity.csv", Header + "A,2014,homes,coal,10.2,kt\nB,2014,homes,coal,10,kt\n"))).Kind);
+        Villages("0.25,0.25,1\n1.75,0.25,1\n")
+            .With("activity.csv", Header + "A,2014,homes,coal,10,kt\nB,2014,homes,coal,10,kt\n");
+        Assert.Equal(
+            DriftKind.Total,
+            Assert
+                .Single(
+                    Drifts(() =>
+                        _project.With("activity.csv", Header + "A,2014,homes,coal,10.2,kt\nB,2014,homes,coal,10,kt\n")
+                    )
+                )
+                .Kind
+        );
         Assert.Equal(1, Check("--tolerance", "0.019").Code);
         Assert.Equal(1, Check("--set", "check.absolute_kg=399").Code);
         Check("--tolerance", "0.021").Succeeded();
@@ -109,21 +162,33 @@ public sealed class CheckTests : IDisposable
     [Fact]
     public void A_last_digit_that_rounds_the_other_way_passes_at_tolerance_zero()
     {
-        _project.With("factors.csv", Project.FactorHeader + "coal,EC,1.00000000049999,g/kg\n").Adding("[check]\nrelative = 0\nmoved = 0\nshift_cells = 0");
+        _project
+            .With("factors.csv", Project.FactorHeader + "coal,EC,1.00000000049999,g/kg\n")
+            .Adding("[check]\nrelative = 0\nmoved = 0\nshift_cells = 0");
         Check("--update").Succeeded();
         var baseline = _project.Json("baseline.json");
         foreach (var (list, unit) in new[] { ("blocks", 1e-10), ("signed", 1e-10), ("centre", 1e-6) })
-            baseline["maps"]![0]![list] = new JsonArray([.. baseline["maps"]![0]![list]!.AsArray().Select(n => (JsonNode)((double)n! + unit))]);
+            baseline["maps"]![0]![list] = new JsonArray([
+                .. baseline["maps"]![0]![list]!.AsArray().Select(n => (JsonNode)((double)n! + unit)),
+            ]);
         baseline["grid"]!["bounds"]![2] = 2 + 1e-11;
-        _project.With("baseline.json", baseline.ToJsonString()).With("factors.csv", Project.FactorHeader + "coal,EC,1.00000000050001,g/kg\n");
+        _project
+            .With("baseline.json", baseline.ToJsonString())
+            .With("factors.csv", Project.FactorHeader + "coal,EC,1.00000000050001,g/kg\n");
         Check().Succeeded();
     }
 
     [Fact]
     public void Another_grid_is_drift_until_it_is_accepted()
     {
-        Assert.Equal("8 × 4 cells in [0, 0, 2, 1], longitude-latitude (6371000)", Assert.Single(Drifts(() => _project.Replacing("resolution = 0.5", "resolution = 0.25"))).After);
-        Assert.Contains("accepting changes in the definition", Check("--update", "--junit", _project.Path("j.xml")).Succeeded().Out);
+        Assert.Equal(
+            "8 × 4 cells in [0, 0, 2, 1], longitude-latitude (6371000)",
+            Assert.Single(Drifts(() => _project.Replacing("resolution = 0.5", "resolution = 0.25"))).After
+        );
+        Assert.Contains(
+            "accepting changes in the definition",
+            Check("--update", "--junit", _project.Path("j.xml")).Succeeded().Out
+        );
         Assert.Empty(XDocument.Load(_project.Path("j.xml")).Descendants("failure"));
         Check().Succeeded();
     }
@@ -138,9 +203,15 @@ public sealed class CheckTests : IDisposable
 
         var suite = XDocument.Load(_project.Path("j.xml")).Descendants("testsuite").Single();
         var failure = Assert.Single(suite.Descendants("failure"));
-        Assert.Equal((3, 1, "A: 20000 kg → 30000 kg: +50%"), ((int)suite.Attribute("tests")!, (int)suite.Attribute("failures")!, failure.Value));
+        Assert.Equal(
+            (3, 1, "A: 20000 kg → 30000 kg: +50%"),
+            ((int)suite.Attribute("tests")!, (int)suite.Attribute("failures")!, failure.Value)
+        );
         Assert.Equal(@"totals of EC in a|`<b>&\u0001\u000a# 煤", (string?)failure.Parent!.Attribute("name"));
-        Assert.Contains(@"| `A` | `a\u007c\u0060<b>&\u0001\u000a# 煤` | `EC` | `20000 kg` | `30000 kg` | +50% |", _project["m.md"].Split('\n'));
+        Assert.Contains(
+            @"| `A` | `a\u007c\u0060<b>&\u0001\u000a# 煤` | `EC` | `20000 kg` | `30000 kg` | +50% |",
+            _project["m.md"].Split('\n')
+        );
     }
 
     [Theory]
@@ -182,7 +253,16 @@ public sealed class CheckTests : IDisposable
     [Fact]
     public void Each_sign_is_positive_in_half_of_the_cells_and_independent_of_its_neighbours()
     {
-        var cells = (from row in Enumerable.Range(0, 100) from column in Enumerable.Range(0, 100) select (Own: BaselineMaker.Hash(column, row), North: BaselineMaker.Hash(column, row + 1))).ToList();
-        Assert.All(Enumerable.Range(0, 16), bit => Assert.All(new[] { cells.Sum(c => (c.Own >> bit) & 1), cells.Sum(c => ((c.Own ^ c.North) >> bit) & 1) }, count => Assert.InRange(count, 4800, 5200)));
+        var cells = (
+            from row in Enumerable.Range(0, 100)
+            from column in Enumerable.Range(0, 100)
+            select (Own: BaselineMaker.Hash(column, row), North: BaselineMaker.Hash(column, row + 1))
+        ).ToList();
+        Assert.All(Enumerable.Range(0, 16), bit =>
+            Assert.All(
+                new[] { cells.Sum(c => (c.Own >> bit) & 1), cells.Sum(c => ((c.Own ^ c.North) >> bit) & 1) },
+                count => Assert.InRange(count, 4800, 5200)
+            )
+        );
     }
 }

@@ -3,9 +3,12 @@ namespace Inventory.Tests.Building;
 /// <summary>Known answers of Sun et al. 2018, and totals worked out from the same tables in exact fractions by a separate program.</summary>
 public class ChinaTests
 {
-    private static readonly Lazy<EmissionInventory> Coal = new(() => EmissionInventory.Compile(Recipe.Load(Repository.Path("data/china-2014"))));
+    private static readonly Lazy<EmissionInventory> Coal = new(() =>
+        EmissionInventory.Compile(Recipe.Load(Repository.Path("data/china-2014")))
+    );
 
-    private static double Kg(EmissionInventory inventory, string pollutant) => inventory.Totals().Where(t => t.Pollutant == pollutant).Sum(t => t.EmissionKg ?? 0);
+    private static double Kg(EmissionInventory inventory, string pollutant) =>
+        inventory.Totals().Where(t => t.Pollutant == pollutant).Sum(t => t.EmissionKg ?? 0);
 
     [Fact]
     public void Household_coal_gives_the_published_338_Gg_OC_and_529_Gg_EC() =>
@@ -20,20 +23,36 @@ public class ChinaTests
     [InlineData("CH4", 557783555.008176)]
     [InlineData("NMVOC", 899890802.0798572)]
     [InlineData("NH3", 557783.555008176)]
-    public void Co_pollutants_match_the_separate_calculation(string pollutant, double kg) => Near.Equal(kg, Kg(Coal.Value, pollutant), 1e-9);
+    public void Co_pollutants_match_the_separate_calculation(string pollutant, double kg) =>
+        Near.Equal(kg, Kg(Coal.Value, pollutant), 1e-9);
 
     [Fact]
     public void Tibet_is_not_estimated_rather_than_zero() =>
-        Assert.Equal([(null, "NE")], Coal.Value.Totals().Where(t => t.Region == "CN-XZ").Select(t => (t.EmissionKg, t.Notation)).Distinct());
+        Assert.Equal(
+            [(null, "NE")],
+            Coal.Value.Totals().Where(t => t.Region == "CN-XZ").Select(t => (t.EmissionKg, t.Notation)).Distinct()
+        );
 
     [Fact]
     public void The_grid_adds_up_to_the_totals_and_Guangxi_has_the_published_density()
     {
         using var project = new Project();
-        Project.Run("build", Repository.Path("data/china-2014"), "--out", project.Path("out"), "--store", project.Path("s.db")).Succeeded();
+        Project
+            .Run(
+                "build",
+                Repository.Path("data/china-2014"),
+                "--out",
+                project.Path("out"),
+                "--store",
+                project.Path("s.db")
+            )
+            .Succeeded();
         Near.Equal(337892930.1333333, Duck.Number($"SELECT sum(OC) FROM '{project.Path("out/grid.parquet")}'"), 1e-9);
         Near.Equal(528980734.3, Duck.Number($"SELECT sum(EC) FROM '{project.Path("out/grid.parquet")}'"), 1e-9);
-        var guangxi = project.Json("out/regions.geojson")["features"]!.AsArray().Select(f => f!["properties"]!).Single(p => (string)p["region"]! == "CN-GX");
+        var guangxi = project.Json("out/regions.geojson")["features"]!
+            .AsArray()
+            .Select(f => f!["properties"]!)
+            .Single(p => (string)p["region"]! == "CN-GX");
         Near.Equal(6.01, (double)guangxi["EC_kg_km2"]!, 0.01);
     }
 
@@ -53,10 +72,19 @@ public class ChinaTests
     }
 
     /// <summary>One tonne of the paper's mix of coals, so that kg emitted equal g/kg.</summary>
-    internal static Project Composite() => new Project()
-        .With("activity.csv", Project.ActivityHeader + "A,2014,homes,coal,1,t\n")
-        .Replacing("files = [\"factors.csv\"]", "library = [\"sun2018\"]")
-        .WithStep("split", "forms.csv", "to_fuel,share\nchunk,0.8\nbriquette,0.2\n")
-        .WithStep("split", "stoves.csv", "fuel,to_technology,share\nbriquette,WJ,1\nchunk,SC,0.333333333333\nchunk,HD,0.333333333333\nchunk,LW,0.333333333333\n")
-        .WithStep("split", "ranks.csv", "fuel,to_fuel,share\nchunk,bituminous-chunk,0.8\nchunk,anthracite-chunk,0.2\nbriquette,bituminous-briquette,0.8\nbriquette,anthracite-briquette,0.2\n");
+    internal static Project Composite() =>
+        new Project()
+            .With("activity.csv", Project.ActivityHeader + "A,2014,homes,coal,1,t\n")
+            .Replacing("files = [\"factors.csv\"]", "library = [\"sun2018\"]")
+            .WithStep("split", "forms.csv", "to_fuel,share\nchunk,0.8\nbriquette,0.2\n")
+            .WithStep(
+                "split",
+                "stoves.csv",
+                "fuel,to_technology,share\nbriquette,WJ,1\nchunk,SC,0.333333333333\nchunk,HD,0.333333333333\nchunk,LW,0.333333333333\n"
+            )
+            .WithStep(
+                "split",
+                "ranks.csv",
+                "fuel,to_fuel,share\nchunk,bituminous-chunk,0.8\nchunk,anthracite-chunk,0.2\nbriquette,bituminous-briquette,0.8\nbriquette,anthracite-briquette,0.2\n"
+            );
 }

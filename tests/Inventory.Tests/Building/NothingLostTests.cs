@@ -9,7 +9,16 @@ public sealed class NothingLostTests : IDisposable
 
     public NothingLostTests() => _project.Build().Succeeded();
 
-    private string[] LongBuild => [.. Child.Inventory, "build", _project.RecipePath, "--out", _project.Path("out"), "--set", "grid.resolution=0.001"];
+    private string[] LongBuild =>
+        [
+            .. Child.Inventory,
+            "build",
+            _project.RecipePath,
+            "--out",
+            _project.Path("out"),
+            "--set",
+            "grid.resolution=0.001",
+        ];
 
     public void Dispose() => _project.Dispose();
 
@@ -25,7 +34,10 @@ public sealed class NothingLostTests : IDisposable
     [InlineData("KILL", 137)]
     [InlineData("INT", 130)]
     [InlineData("TERM", 130)]
-    public void A_build_that_is_stopped_leaves_the_outputs_and_the_store_whole_and_the_next_tidies_up(string signal, int code)
+    public void A_build_that_is_stopped_leaves_the_outputs_and_the_store_whole_and_the_next_tidies_up(
+        string signal,
+        int code
+    )
     {
         var before = Visible(_project.Path("out"));
 
@@ -47,7 +59,13 @@ public sealed class NothingLostTests : IDisposable
     public void A_build_whose_files_cannot_grow_is_exit_code_3_and_changes_nothing(int blocks)
     {
         var before = Visible(_project.Path("out"));
-        var outcome = Child.Run(["sh", "-c", $"trap '' XFSZ; ulimit -f {blocks}; DOTNET_EnableWriteXorExecute=0 exec \"$@\"", "sh", .. LongBuild]);
+        var outcome = Child.Run([
+            "sh",
+            "-c",
+            $"trap '' XFSZ; ulimit -f {blocks}; DOTNET_EnableWriteXorExecute=0 exec \"$@\"",
+            "sh",
+            .. LongBuild,
+        ]);
         Assert.Equal(3, outcome.Code);
         Assert.Contains("free space", outcome.Error);
         Assert.DoesNotContain("   at ", outcome.Error);
@@ -61,16 +79,25 @@ public sealed class NothingLostTests : IDisposable
         Directory.CreateDirectory(_project.Path("out/.inventory-staging"));
         foreach (string name in new[] { "totals.csv", "run.json" })
             File.Move(_project.Path("out/" + name), _project.Path("out/.inventory-staging/" + name));
-        _project["out/.inventory-staging/.journal"] = """{"remove": [], "move": ["grid.parquet", "totals.csv", "run.json"]}""";
+        _project["out/.inventory-staging/.journal"] =
+            """{"remove": [], "move": ["grid.parquet", "totals.csv", "run.json"]}""";
         _project.Build("--set", "output.formats=geojson").Succeeded();
-        Assert.Equal(["balance.csv", "grid.geojson", "regions.geojson", "run.json", "totals.csv"], Directory.GetFileSystemEntries(_project.Path("out")).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["balance.csv", "grid.geojson", "regions.geojson", "run.json", "totals.csv"],
+            Directory.GetFileSystemEntries(_project.Path("out")).Select(Path.GetFileName).Order()
+        );
     }
 
     [Fact]
     public void Finishing_a_publication_does_not_remove_a_new_file_that_answers_to_a_stale_name()
     {
-        _project.With("out/.inventory-staging/run.json", _project["out/run.json"]).With("out/totals.csv", "new")
-            .With("out/.inventory-staging/.journal", """{"remove": ["totals.csv"], "move": ["totals.csv", "run.json"]}""");
+        _project
+            .With("out/.inventory-staging/run.json", _project["out/run.json"])
+            .With("out/totals.csv", "new")
+            .With(
+                "out/.inventory-staging/.journal",
+                """{"remove": ["totals.csv"], "move": ["totals.csv", "run.json"]}"""
+            );
         new Inventory.Files.OutputFolder(_project.Path("out"), "run.json", CancellationToken.None).Dispose();
         Assert.Equal("new", _project["out/totals.csv"]);
     }
@@ -79,16 +106,28 @@ public sealed class NothingLostTests : IDisposable
     public void A_sector_whose_name_changes_only_in_case_replaces_its_old_folder()
     {
         _project.With("activity.csv", Project.ActivityHeader + "A,2014,Homes,coal,1,t\n").Build().Succeeded();
-        Assert.Equal(["sector=Homes"], Directory.GetDirectories(_project.Path("out/grid_by_sector")).Select(Path.GetFileName));
+        Assert.Equal(
+            ["sector=Homes"],
+            Directory.GetDirectories(_project.Path("out/grid_by_sector")).Select(Path.GetFileName)
+        );
     }
 
     [Fact]
     public void Stale_outputs_go_and_the_users_files_stay()
     {
-        _project.With("out/notes.txt", "mine").With("out/grid_by_sector/mine.txt", "mine").With("activity.csv", Project.ActivityHeader + "A,2014,kilns,coal,1,t\n");
+        _project
+            .With("out/notes.txt", "mine")
+            .With("out/grid_by_sector/mine.txt", "mine")
+            .With("activity.csv", Project.ActivityHeader + "A,2014,kilns,coal,1,t\n");
         _project.Build("--set", "output.formats=parquet").Succeeded();
-        Assert.Equal(["mine.txt", "sector=kilns"], Directory.GetFileSystemEntries(_project.Path("out/grid_by_sector")).Select(Path.GetFileName).Order());
-        Assert.Equal((true, false), (File.Exists(_project.Path("out/notes.txt")), File.Exists(_project.Path("out/grid.geojson"))));
+        Assert.Equal(
+            ["mine.txt", "sector=kilns"],
+            Directory.GetFileSystemEntries(_project.Path("out/grid_by_sector")).Select(Path.GetFileName).Order()
+        );
+        Assert.Equal(
+            (true, false),
+            (File.Exists(_project.Path("out/notes.txt")), File.Exists(_project.Path("out/grid.geojson")))
+        );
     }
 
     [Fact]
@@ -102,7 +141,12 @@ public sealed class NothingLostTests : IDisposable
     [Fact]
     public void An_edited_record_cannot_make_a_build_delete_outside_its_folder()
     {
-        _project["out/run.json"] = _project["out/run.json"].Replace("\"outputs\": [", $"\"outputs\": [{{\"file\": \"../factors.csv\", \"bytes\": {_project["factors.csv"].Length}}},", StringComparison.Ordinal);
+        _project["out/run.json"] = _project["out/run.json"]
+            .Replace(
+                "\"outputs\": [",
+                $"\"outputs\": [{{\"file\": \"../factors.csv\", \"bytes\": {_project["factors.csv"].Length}}},",
+                StringComparison.Ordinal
+            );
         _project.Build().Succeeded();
         Assert.True(File.Exists(_project.Path("factors.csv")));
     }
@@ -110,7 +154,20 @@ public sealed class NothingLostTests : IDisposable
     [Fact]
     public void Builds_that_run_at_once_share_a_new_store_and_take_turns_in_one_folder()
     {
-        var builds = Enumerable.Range(0, 4).Select(i => Child.Start([.. Child.Inventory, "build", _project.RecipePath, "--out", _project.Path($"out{i % 3}"), "--store", _project.Path("new.db")])).ToList();
+        var builds = Enumerable
+            .Range(0, 4)
+            .Select(i =>
+                Child.Start([
+                    .. Child.Inventory,
+                    "build",
+                    _project.RecipePath,
+                    "--out",
+                    _project.Path($"out{i % 3}"),
+                    "--store",
+                    _project.Path("new.db"),
+                ])
+            )
+            .ToList();
         builds.ForEach(build => build.Finish().Succeeded());
         Assert.Equal(80_000.0, Sql(_project.Path("new.db"), "SELECT sum(emission_kg) FROM totals"));
     }
@@ -137,11 +194,22 @@ public sealed class NothingLostTests : IDisposable
     [InlineData("\u001b[2J居民 a:b*c?")]
     public void A_name_stays_text_in_folders_CSV_SQL_and_on_the_terminal(string sector)
     {
-        var outcome = _project.With("activity.csv", $"{Project.ActivityHeader}A,2014,{sector},coal,1,t\n").Adding("[[proxies]]\nsectors = [\"other\"]").Build().Succeeded();
+        var outcome = _project
+            .With("activity.csv", $"{Project.ActivityHeader}A,2014,{sector},coal,1,t\n")
+            .Adding("[[proxies]]\nsectors = [\"other\"]")
+            .Build()
+            .Succeeded();
         Assert.DoesNotContain('\u001b', outcome.Out + outcome.Error);
         Assert.Single(Directory.GetDirectories(_project.Path("out/grid_by_sector")));
-        Assert.Equal(sector, Duck.Rows($"SELECT DISTINCT sector FROM '{_project.Path("out/grid_by_sector")}/*/*.parquet'").Single()[0]);
-        Assert.Equal(sector[0] == '=' ? "'" + sector : sector, Duck.Rows($"SELECT sector FROM read_csv('{_project.Path("out/totals.csv")}', quote = '\"', delim = ',')").Single()[0]);
+        Assert.Equal(
+            sector,
+            Duck.Rows($"SELECT DISTINCT sector FROM '{_project.Path("out/grid_by_sector")}/*/*.parquet'").Single()[0]
+        );
+        Assert.Equal(
+            sector[0] == '=' ? "'" + sector : sector,
+            Duck.Rows($"SELECT sector FROM read_csv('{_project.Path("out/totals.csv")}', quote = '\"', delim = ',')")
+                .Single()[0]
+        );
         Assert.Equal(sector, Query("SELECT sector FROM activity WHERE run = 2"));
     }
 }

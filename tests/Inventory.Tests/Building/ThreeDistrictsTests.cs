@@ -19,15 +19,30 @@ public sealed class ThreeDistrictsTests : IDisposable
     public void Dispose() => _project.Dispose();
 
     [Theory]
-    [InlineData("totals.csv", "totals.csv", "region, year, sector, fuel, coalesce(technology, ''), pollutant, coalesce(notation, '')", "emission_kg")]
-    [InlineData("totals.csv", "totals.parquet", "region, year, sector, fuel, coalesce(technology, ''), pollutant, coalesce(notation, '')", "emission_kg")]
+    [InlineData(
+        "totals.csv",
+        "totals.csv",
+        "region, year, sector, fuel, coalesce(technology, ''), pollutant, coalesce(notation, '')",
+        "emission_kg"
+    )]
+    [InlineData(
+        "totals.csv",
+        "totals.parquet",
+        "region, year, sector, fuel, coalesce(technology, ''), pollutant, coalesce(notation, '')",
+        "emission_kg"
+    )]
     [InlineData("grid.csv", "grid.parquet", "col, row", "lon, lat, area_m2, EC, \"PM2.5\"")]
     [InlineData("balance.csv", "balance.csv", "sector, pollutant", "total_kg, gridded_kg, outside_kg")]
     public void DuckDB_reads_the_expected_numbers(string expected, string written, string keys, string numbers)
     {
-        List<object?[]> Read(string path) => Duck.Rows(
-            $"SELECT concat_ws('/', {keys}) AS k, {string.Join(", ", numbers.Split(", ").Select(n => n + "::DOUBLE"))} FROM '{path}' ORDER BY k");
-        var (want, got) = (Read(Repository.Path("tests/cases/three-districts/expected/" + expected)), Read(_project.Path("out/" + written)));
+        List<object?[]> Read(string path) =>
+            Duck.Rows(
+                $"SELECT concat_ws('/', {keys}) AS k, {string.Join(", ", numbers.Split(", ").Select(n => n + "::DOUBLE"))} FROM '{path}' ORDER BY k"
+            );
+        var (want, got) = (
+            Read(Repository.Path("tests/cases/three-districts/expected/" + expected)),
+            Read(_project.Path("out/" + written))
+        );
         Assert.Equal(want.Select(r => r[0]), got.Select(r => r[0]));
         foreach (var (a, b) in want.Zip(got).SelectMany(rows => rows.First.Zip(rows.Second).Skip(1)))
         {
@@ -40,7 +55,13 @@ public sealed class ThreeDistrictsTests : IDisposable
 
     [Fact]
     public void The_sector_files_are_one_Hive_dataset() =>
-        Near.Equal(29613.1460117, Duck.Number($"SELECT sum(EC) FROM '{_project.Path("out/grid_by_sector")}/*/*.parquet' WHERE sector = 'kilns'"), 1e-9);
+        Near.Equal(
+            29613.1460117,
+            Duck.Number(
+                $"SELECT sum(EC) FROM '{_project.Path("out/grid_by_sector")}/*/*.parquet' WHERE sector = 'kilns'"
+            ),
+            1e-9
+        );
 
     [Fact]
     public void NetTopologySuite_reads_the_cells_with_anticlockwise_rings()
@@ -58,8 +79,14 @@ public sealed class ThreeDistrictsTests : IDisposable
         var regions = JsonSerializer.Deserialize<FeatureCollection>(_project["out/regions.geojson"], GeoJson)!;
         var upland = regions.Single(r => (string)r.Attributes["region"] == "UP");
         Assert.False(((Polygon)upland.Geometry).Holes[0].IsCCW);
-        Assert.All(regions.SelectMany(r => Inventory.Space.Shapes.Outline.Polygons(r.Geometry)), polygon => Assert.True(polygon.Shell.IsCCW));
-        Near.Equal(268_500 / (Shapes.Area(upland.Geometry) * 6371 * 6371), (double)(decimal)upland.Attributes["EC_kg_km2"], 1e-9);
+        Assert.All(regions.SelectMany(r => Inventory.Space.Shapes.Outline.Polygons(r.Geometry)), polygon =>
+            Assert.True(polygon.Shell.IsCCW)
+        );
+        Near.Equal(
+            268_500 / (Shapes.Area(upland.Geometry) * 6371 * 6371),
+            (double)(decimal)upland.Attributes["EC_kg_km2"],
+            1e-9
+        );
     }
 
     [Fact]
@@ -70,7 +97,8 @@ public sealed class ThreeDistrictsTests : IDisposable
         Assert.Contains(run["warnings"]!.AsArray(), w => ((string)w!).Contains("CT (City)", StringComparison.Ordinal));
         Assert.Equal(
             Duck.Rows($"SELECT sha256(content) FROM read_text('{_project.Path("stoves.csv")}')")[0][0],
-            (string)run["inputs"]!.AsArray().Single(i => (string)i!["file"]! == "stoves.csv")!["sha256"]!);
+            (string)run["inputs"]!.AsArray().Single(i => (string)i!["file"]! == "stoves.csv")!["sha256"]!
+        );
         Assert.NotNull(run["stage_seconds"]!["writing"]);
     }
 
@@ -99,11 +127,24 @@ public sealed class ThreeDistrictsTests : IDisposable
         using var other = Project.From("tests/cases/three-districts");
         var random = new Random(threads);
         foreach (string table in new[] { "activity.csv", "factors.csv", "stoves.csv", "villages.csv" })
-            other[table] = string.Join('\n', other[table].Trim().Split('\n').Select((line, i) => (line, i)).OrderBy(l => l.i == 0 ? -1 : random.Next()).Select(l => l.line));
+            other[table] = string.Join(
+                '\n',
+                other[table]
+                    .Trim()
+                    .Split('\n')
+                    .Select((line, i) => (line, i))
+                    .OrderBy(l => l.i == 0 ? -1 : random.Next())
+                    .Select(l => l.line)
+            );
         other.Build("--threads", $"{threads}").Succeeded();
 
-        var files = _project.Json("out/run.json")["outputs"]!.AsArray().Select(o => "out/" + (string)o!["file"]!).ToList();
+        var files = _project.Json("out/run.json")["outputs"]!
+            .AsArray()
+            .Select(o => "out/" + (string)o!["file"]!)
+            .ToList();
         Assert.Equal(8, files.Count);
-        Assert.All(files, file => Assert.Equal(File.ReadAllBytes(_project.Path(file)), File.ReadAllBytes(other.Path(file))));
+        Assert.All(files, file =>
+            Assert.Equal(File.ReadAllBytes(_project.Path(file)), File.ReadAllBytes(other.Path(file)))
+        );
     }
 }

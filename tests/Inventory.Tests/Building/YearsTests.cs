@@ -2,8 +2,11 @@ namespace Inventory.Tests.Building;
 
 public sealed class YearsTests : IDisposable
 {
-    private readonly Project _project = new Project()
-        .With("activity.csv", Project.ActivityHeader + "A,2010,homes,coal,10,kt\nA,2014,homes,coal,30,kt\nB,2010,homes,coal,1,kt\nB,2011,homes,coal,2,kt\nB,2014,homes,coal,3,kt\n");
+    private readonly Project _project = new Project().With(
+        "activity.csv",
+        Project.ActivityHeader
+            + "A,2010,homes,coal,10,kt\nA,2014,homes,coal,30,kt\nB,2010,homes,coal,1,kt\nB,2011,homes,coal,2,kt\nB,2014,homes,coal,3,kt\n"
+    );
 
     public void Dispose() => _project.Dispose();
 
@@ -15,7 +18,11 @@ public sealed class YearsTests : IDisposable
         var outcome = _project.Build(["--years", "2014,2010-2011", .. options]).Succeeded();
         Assert.Equal(
             ["2010 homes EC 22000 0", "2011 homes EC 34000 30000", "2014 homes EC 66000 0"],
-            Duck.Rows($"SELECT concat_ws(' ', year, sector, pollutant, emission_kg::INT, filled_kg::INT) FROM '{_project.Path("out/totals_by_year.csv")}'").Select(row => row[0]));
+            Duck.Rows(
+                    $"SELECT concat_ws(' ', year, sector, pollutant, emission_kg::INT, filled_kg::INT) FROM '{_project.Path("out/totals_by_year.csv")}'"
+                )
+                .Select(row => row[0])
+        );
         Near.Equal(34000, Duck.Number($"SELECT sum(EC) FROM '{_project.Path("out/2011/grid.parquet")}'"));
         Assert.Equal([2010, 2011, 2014], new RunHistory(_project.Path("inventory.db")).Runs().Select(r => r.Year));
         Assert.Matches("2011 +34 t +88.2%", outcome.Out);
@@ -29,7 +36,9 @@ public sealed class YearsTests : IDisposable
     [Fact]
     public void A_fault_in_a_later_year_stops_all_before_any_is_written()
     {
-        _project.Build("--years", "2010-2014").Refused("In 2012: There is no activity", "In 2013: There is no activity");
+        _project
+            .Build("--years", "2010-2014")
+            .Refused("In 2012: There is no activity", "In 2013: There is no activity");
         Assert.False(Path.Exists(_project.Path("out")) || Path.Exists(_project.Path("inventory.db")));
     }
 

@@ -2,7 +2,8 @@ namespace Inventory.Tests.Chemistry;
 
 public class GasTests
 {
-    private const string Tog = ",cb6-ae7,TOG,CH4,0.2\n,cb6-ae7,TOG,BENZ,0.1\n,cb6-ae7,TOG,ETHA,0.1\n,cb6-ae7,TOG,PAR,0.42\n,cb6-ae7,TOG,UNR,0.18\n,cb6-ae7,TOG,SOAALK,0.112\n";
+    private const string Tog =
+        ",cb6-ae7,TOG,CH4,0.2\n,cb6-ae7,TOG,BENZ,0.1\n,cb6-ae7,TOG,ETHA,0.1\n,cb6-ae7,TOG,PAR,0.42\n,cb6-ae7,TOG,UNR,0.18\n,cb6-ae7,TOG,SOAALK,0.112\n";
 
     [Fact]
     public void NOx_splits_by_moles_and_measured_NO_is_not_added_to_it()
@@ -10,11 +11,17 @@ public class GasTests
         using var project = Stove.Burning("NOx=460.055; NO=100; CO=56.02; CO2=7");
         var result = project.Speciate();
         result.Has(("NO", 9), ("NO2", 1), ("CO", 2));
-        Assert.Equal([("CO2", false), ("NO", true)], result.Speciation.Unmapped.Select(u => (u.Pollutant, u.IsCounted)));
+        Assert.Equal(
+            [("CO2", false), ("NO", true)],
+            result.Speciation.Unmapped.Select(u => (u.Pollutant, u.IsCounted))
+        );
         Near.Equal(7, result.Lost("CO2"));
         Near.Equal(10, project.Speciate(ExportModel.Hemco)["NO"]);
         Near.Equal(460.055, project.Speciate(ExportModel.WrfChem, "gocart").Lost("NOx"));
-        project.Adding("[[species.sources]]\nsectors = \"homes\"\nno2 = 0.25").Speciate().Has(("NO", 7.5), ("NO2", 2.5), ("CO", 2));
+        project
+            .Adding("[[species.sources]]\nsectors = \"homes\"\nno2 = 0.25")
+            .Speciate()
+            .Has(("NO", 7.5), ("NO2", 2.5), ("CO", 2));
     }
 
     [Fact]
@@ -53,7 +60,9 @@ public class GasTests
     public void Methane_is_counted_once_whichever_total_is_given(string factors, double methane)
     {
         using var project = Stove.Burning(factors).WithProfile(Tog);
-        project.Speciate().Has(("CH4", methane / 16.043), ("BENZ", 10 / 78.114), ("ETHA", 10 / 30.07), ("PAR", 3), ("SOAALK", 0.1));
+        project
+            .Speciate()
+            .Has(("CH4", methane / 16.043), ("BENZ", 10 / 78.114), ("ETHA", 10 / 30.07), ("PAR", 3), ("SOAALK", 0.1));
     }
 
     [Fact]
@@ -69,7 +78,9 @@ public class GasTests
     public void SPECIATE_4642_gives_its_formaldehyde_over_its_share_of_gases_other_than_methane()
     {
         // In EPA's GSPRO, FORM is 0.06116957 of TOG and NMOG is 0.783675.
-        using var project = Stove.Burning("NMVOC=100", "wood").Adding("[[species.sources]]\nfuels = \"wood\"\nprofile = \"speciate-4642\"");
+        using var project = Stove
+            .Burning("NMVOC=100", "wood")
+            .Adding("[[species.sources]]\nfuels = \"wood\"\nprofile = \"speciate-4642\"");
         Near.Equal(100 * 0.06116957 / 0.783675 / 30.026, project.Speciate()["FORM"], 1e-6);
         Near.Equal(100 * 0.06116957 / 0.783675 / 30.026, project.Speciate(ExportModel.Hemco)["CH2O"], 1e-6);
     }

@@ -13,42 +13,83 @@ public class MechanismTests
     public void Whatever_the_factors_the_parts_add_up_and_no_mass_goes_unlisted(ExportModel model, string mechanism)
     {
         var random = new Random(6);
-        string[] parts = ["OC", "EC", "sulfate", "nitrate", "chloride", "potassium", "iron", "lead"], organics = ["C2H4", "C2H6", "formaldehyde", "methanol", "acetone"], others = ["CO", "SO2", "NH3", "CH4", "N2O"];
+        string[] parts = ["OC", "EC", "sulfate", "nitrate", "chloride", "potassium", "iron", "lead"],
+            organics = ["C2H4", "C2H6", "formaldehyde", "methanol", "acetone"],
+            others = ["CO", "SO2", "NH3", "CH4", "N2O"];
         for (int trial = 0; trial < 25; trial++)
         {
-            var grams = parts.Concat(organics).Concat(others).Where(_ => random.Next(3) > 0).ToDictionary(p => p, _ => random.NextDouble());
-            (grams["PM2.5"], grams["PM10"], grams["NMVOC"]) = (8 * random.NextDouble(), 10 * random.NextDouble(), 5 * random.NextDouble());
-            using var project = Stove.Burning(string.Join("; ", grams.Select(g => FormattableString.Invariant($"{g.Key}={g.Value:F17}"))), trial % 2 == 0 ? "wood" : "coal");
+            var grams = parts
+                .Concat(organics)
+                .Concat(others)
+                .Where(_ => random.Next(3) > 0)
+                .ToDictionary(p => p, _ => random.NextDouble());
+            (grams["PM2.5"], grams["PM10"], grams["NMVOC"]) = (
+                8 * random.NextDouble(),
+                10 * random.NextDouble(),
+                5 * random.NextDouble()
+            );
+            using var project = Stove.Burning(
+                string.Join("; ", grams.Select(g => FormattableString.Invariant($"{g.Key}={g.Value:F17}"))),
+                trial % 2 == 0 ? "wood" : "coal"
+            );
             if (random.Next(2) == 0)
             {
-                project.WithProfile(string.Concat("POC PNCOM PEC PSI PNH4".Split(' ').Select(s => FormattableString.Invariant($",,PM2.5,{s},{0.4 * random.NextDouble():F6}\n"))))
-                    .Adding($"[[species.sources]]\nprofile = \"speciate-{random.GetItems(["4642", "g8746", "1185"], 1)[0]}\"");
+                project
+                    .WithProfile(
+                        string.Concat(
+                            "POC PNCOM PEC PSI PNH4"
+                                .Split(' ')
+                                .Select(s =>
+                                    FormattableString.Invariant($",,PM2.5,{s},{0.4 * random.NextDouble():F6}\n")
+                                )
+                        )
+                    )
+                    .Adding(
+                        $"[[species.sources]]\nprofile = \"speciate-{random.GetItems(["4642", "g8746", "1185"], 1)[0]}\""
+                    );
             }
 
             var result = project.Speciate(model, mechanism);
-            var species = result.Speciation.Species.Where(s => !s.Name.EndsWith("_PRIMARY", StringComparison.Ordinal)).ToList();
+            var species = result
+                .Speciation.Species.Where(s => !s.Name.EndsWith("_PRIMARY", StringComparison.Ordinal))
+                .ToList();
             double Mass(bool gas) => species.Where(s => s.IsGas == gas).Sum(s => result[s.Name] * s.MolarMass);
             double Given(string[] names) => names.Sum(grams.GetValueOrDefault);
-            Assert.All(result.Amounts.Values.Concat(result.Speciation.Unmapped.Select(u => u.Kg)), amount => Assert.True(amount >= 0));
+            Assert.All(result.Amounts.Values.Concat(result.Speciation.Unmapped.Select(u => u.Kg)), amount =>
+                Assert.True(amount >= 0)
+            );
 
             double coarse = Math.Max(0, grams["PM10"] - grams["PM2.5"]);
-            Near.Equal(Math.Max(grams["PM2.5"], Given(parts)) + coarse, Mass(gas: false) + parts.Concat(["PM2.5", "PM10", "NCOM"]).Sum(result.Lost), 1e-9);
+            Near.Equal(
+                Math.Max(grams["PM2.5"], Given(parts)) + coarse,
+                Mass(gas: false) + parts.Concat(["PM2.5", "PM10", "NCOM"]).Sum(result.Lost),
+                1e-9
+            );
             if (model != ExportModel.Hemco)
                 Near.Equal(grams["PM2.5"] + coarse, Mass(gas: false), 1e-9);
-            Near.Equal(Math.Max(grams["NMVOC"], Given(organics)) + Given(others), Mass(gas: true) + organics.Concat(others).Append("NMVOC").Sum(result.Lost), 1e-9);
+            Near.Equal(
+                Math.Max(grams["NMVOC"], Given(organics)) + Given(others),
+                Mass(gas: true) + organics.Concat(others).Append("NMVOC").Sum(result.Lost),
+                1e-9
+            );
         }
     }
 
     [Fact]
     public void A_table_of_ones_own_replaces_the_default_and_is_recorded()
     {
-        using var project = Stove.Burning("EC=2; Hg=401.18").With("mine.csv", Header + "SOOT,,BC,\nHG0,200.59,Hg,0.5\nX,28,,\n").Adding("[species]\nmechanism = [\"mozcart\", \"mine.csv\"]");
+        using var project = Stove
+            .Burning("EC=2; Hg=401.18")
+            .With("mine.csv", Header + "SOOT,,BC,\nHG0,200.59,Hg,0.5\nX,28,,\n")
+            .Adding("[species]\nmechanism = [\"mozcart\", \"mine.csv\"]");
         var result = project.Speciate();
         result.Has(("SOOT", 2), ("HG0", 1));
         Assert.Equal(["X"], result.Speciation.Absent);
         Assert.Equal(8, project.Speciate(ExportModel.WrfChem).Speciation.EmissOpt);
         project.Build().Succeeded();
-        Assert.Contains(project.Json("out/run.json")["inputs"]!.AsArray(), input => input!.ToJsonString().Contains("mine.csv", StringComparison.Ordinal));
+        Assert.Contains(project.Json("out/run.json")["inputs"]!.AsArray(), input =>
+            input!.ToJsonString().Contains("mine.csv", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -68,7 +109,9 @@ public class MechanismTests
     [InlineData("NO,30,NOx,", "split by moles")]
     public void Validate_names_the_line_of_a_wrong_mechanism(string row, string cause)
     {
-        using var project = new Project().With("mine.csv", Header + row + "\n").Adding("[species]\nmechanism = \"mine.csv\"");
+        using var project = new Project()
+            .With("mine.csv", Header + row + "\n")
+            .Adding("[species]\nmechanism = \"mine.csv\"");
         project.Validate().Refused("mine.csv, line 2", cause);
     }
 

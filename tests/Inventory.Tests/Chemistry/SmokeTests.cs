@@ -21,9 +21,15 @@ public class SmokeTests
         0005,SO2,SULF,0.0245,98,0.0245
         """;
 
-    private static Project Smoke(string factors, string gsref) => Stove.Burning(factors)
-        .With("gspro.txt", Gspro).With("gsref.txt", "/POINT DEFN/ 4 4\n" + gsref).With("gscnv.txt", "#BY PROFILE\nVOC TOG 0001 1.25\nVOC TOG 0002 1\n")
-        .Adding("[species]\ngspro = \"gspro.txt\"\ngsref = \"gsref.txt\"\ngscnv = \"gscnv.txt\"\nregion_codes = { A = \"01001\" }\n[[species.sources]]\nscc = \"2104002010\"");
+    private static Project Smoke(string factors, string gsref) =>
+        Stove
+            .Burning(factors)
+            .With("gspro.txt", Gspro)
+            .With("gsref.txt", "/POINT DEFN/ 4 4\n" + gsref)
+            .With("gscnv.txt", "#BY PROFILE\nVOC TOG 0001 1.25\nVOC TOG 0002 1\n")
+            .Adding(
+                "[species]\ngspro = \"gspro.txt\"\ngsref = \"gsref.txt\"\ngscnv = \"gscnv.txt\"\nregion_codes = { A = \"01001\" }\n[[species.sources]]\nscc = \"2104002010\""
+            );
 
     [Fact]
     public void VOC_becomes_TOG_and_moles_are_split_over_divisor()

@@ -9,7 +9,8 @@ internal sealed record Speciated(Speciation Speciation, Dictionary<string, doubl
     public double this[string species] => Amounts[species];
 
     /// <summary>The grams that are listed and do not reach the model.</summary>
-    public double Lost(string pollutant) => 1000 * Speciation.Unmapped.Where(u => u.Pollutant == pollutant && !u.IsCounted).Sum(u => u.Kg);
+    public double Lost(string pollutant) =>
+        1000 * Speciation.Unmapped.Where(u => u.Pollutant == pollutant && !u.IsCounted).Sum(u => u.Kg);
 
     public void Has(params (string Species, double Amount)[] expected)
     {
@@ -21,22 +22,40 @@ internal sealed record Speciated(Speciation Speciation, Dictionary<string, doubl
 internal static class Stove
 {
     /// <summary>One kilogram of fuel, with factors such as "EC=2; OC=3" in g/kg, so that each is also the year's grams.</summary>
-    public static Project Burning(string factors, string fuel = "coal") => new Project()
-        .With("activity.csv", Project.ActivityHeader + $"A,2014,homes,{fuel},1,kg\n")
-        .With("factors.csv", Project.FactorHeader + string.Concat(factors.Split("; ").Select(f => $"{fuel},{f.Replace('=', ',')},g/kg\n")));
+    public static Project Burning(string factors, string fuel = "coal") =>
+        new Project()
+            .With("activity.csv", Project.ActivityHeader + $"A,2014,homes,{fuel},1,kg\n")
+            .With(
+                "factors.csv",
+                Project.FactorHeader
+                    + string.Concat(factors.Split("; ").Select(f => $"{fuel},{f.Replace('=', ',')},g/kg\n"))
+            );
 
     public static Project WithProfile(this Project project, string rows) =>
-        project.With("profiles.csv", "fuel,mechanism,pollutant,species,share\n" + rows).Adding("[species]\nprofiles = \"profiles.csv\"");
+        project
+            .With("profiles.csv", "fuel,mechanism,pollutant,species,share\n" + rows)
+            .Adding("[species]\nprofiles = \"profiles.csv\"");
 
-    public static Speciated Speciate(this Project project, ExportModel model = ExportModel.Cmaq, string? mechanism = null)
+    public static Speciated Speciate(
+        this Project project,
+        ExportModel model = ExportModel.Cmaq,
+        string? mechanism = null
+    )
     {
         var inventory = project.Compile().Compilation;
         var speciation = SpeciationChoice.Of(inventory, model, mechanism);
         inventory.Run.Problems.ThrowIfErrors();
-        var amounts = speciation.Species.Select((s, i) => (s.Name, inventory.Ledger.Entries.Sum(e => e.Source.Amount.Value * speciation.PerUnit(e)[i]))).ToDictionary();
+        var amounts = speciation
+            .Species.Select(
+                (s, i) => (s.Name, inventory.Ledger.Entries.Sum(e => e.Source.Amount.Value * speciation.PerUnit(e)[i]))
+            )
+            .ToDictionary();
         return new Speciated(speciation, amounts, string.Join('\n', inventory.Run.Problems.ToList()));
     }
 
-    public static string Refusal(this Project project, ExportModel model = ExportModel.Cmaq, string? mechanism = null) =>
-        string.Join('\n', Assert.Throws<InputException>(() => project.Speciate(model, mechanism)).Problems);
+    public static string Refusal(
+        this Project project,
+        ExportModel model = ExportModel.Cmaq,
+        string? mechanism = null
+    ) => string.Join('\n', Assert.Throws<InputException>(() => project.Speciate(model, mechanism)).Problems);
 }

@@ -11,8 +11,12 @@ public class HelpTests
     [MemberData(nameof(Commands))]
     public void Help_ends_with_examples_of_the_command_that_the_parser_takes(string command)
     {
-        string help = Project.Run([.. command.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--help"]).Succeeded().Out.ReplaceLineEndings("\n");
-        string[] examples = help.Split("\nExamples:\n")[1].Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string help = Project
+            .Run([.. command.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--help"])
+            .Succeeded()
+            .Out.ReplaceLineEndings("\n");
+        string[] examples = help.Split("\nExamples:\n")[1]
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         Assert.NotEmpty(examples);
         Assert.All(examples, example =>
         {
@@ -27,23 +31,36 @@ public class HelpTests
     {
         string page = File.ReadAllText(Repository.Path("docs/commands.md"));
         Assert.Contains($"`{path}", page);
-        Assert.All(Within(Root()).Single(c => Help.PathOf(c) == path).Options, option => Assert.Matches($"`{option.Name}[` ]", page));
+        Assert.All(Within(Root()).Single(c => Help.PathOf(c) == path).Options, option =>
+            Assert.Matches($"`{option.Name}[` ]", page)
+        );
     }
 
     [Fact]
-    public void The_first_help_gives_the_exit_codes() => Assert.Matches(@"(?s)Exit codes:\s+0 .* 1 .* 2 .* 3 .* 130 ", Project.Run().Succeeded().Out);
+    public void The_first_help_gives_the_exit_codes() =>
+        Assert.Matches(@"(?s)Exit codes:\s+0 .* 1 .* 2 .* 3 .* 130 ", Project.Run().Succeeded().Out);
 
     [Theory]
     [InlineData("factors compare --basis 7", "Give one of: fuel, energy, product.")]
     [InlineData("factors list --set sun2018", "See: inventory factors list --help")]
     [InlineData("diff 1 2 --top -1", "--top must be 0 or more")]
     [InlineData("explain --run 1 --pollutant EC --year 2014", "Leave out --year")]
-    public void An_option_that_cannot_be_meant_is_refused(string line, string message) => Project.Run(line.Split(' ')).Refused(message);
+    public void An_option_that_cannot_be_meant_is_refused(string line, string message) =>
+        Project.Run(line.Split(' ')).Refused(message);
 
-    private static Command Root() => Application.Root(new Context(new Terminal(TextWriter.Null, TextWriter.Null, lively: false), WantsJson: false, CancellationToken.None));
+    private static Command Root() =>
+        Application.Root(
+            new Context(
+                new Terminal(TextWriter.Null, TextWriter.Null, lively: false),
+                WantsJson: false,
+                CancellationToken.None
+            )
+        );
 
-    private static IEnumerable<Command> Within(Command command) => command.Subcommands.SelectMany(Within).Prepend(command);
+    private static IEnumerable<Command> Within(Command command) =>
+        command.Subcommands.SelectMany(Within).Prepend(command);
 
     [Fact]
-    public void A_misspelt_command_is_answered_with_the_commands() => Project.Run("biuld", "here").Refused("no command \"biuld\"", "init, build, validate");
+    public void A_misspelt_command_is_answered_with_the_commands() =>
+        Project.Run("biuld", "here").Refused("no command \"biuld\"", "init, build, validate");
 }

@@ -21,10 +21,17 @@ public sealed class InitTests : IDisposable
         Assert.Equal("", Project.Run([.. next.Skip(1).Select(word => (string)word!)]).Succeeded().Error);
 
         // kt × g/kg = t: 115 × (0.8 × 1 + 0.2 × 0.5) + 86 × (0.5 × 1 + 0.5 × 0.5) + 29 × 0.2.
-        Assert.Equal(173_800, (double)Duck.Rows($"SELECT sum(EC) FROM '{_project.Path("other/out/grid.parquet")}'")[0][0]!, 1e-6);
+        Assert.Equal(
+            173_800,
+            (double)Duck.Rows($"SELECT sum(EC) FROM '{_project.Path("other/out/grid.parquet")}'")[0][0]!,
+            1e-6
+        );
         Assert.True(File.Exists(_project.Path("other/out/report.html")));
         Assert.StartsWith("#:schema ./recipe.schema.json\n", _project["other/inventory.toml"]);
-        Assert.Equal(File.ReadAllText(Repository.Path("docs/recipe.schema.json")), _project["other/recipe.schema.json"]);
+        Assert.Equal(
+            File.ReadAllText(Repository.Path("docs/recipe.schema.json")),
+            _project["other/recipe.schema.json"]
+        );
     }
 
     [Theory]
@@ -33,15 +40,23 @@ public sealed class InitTests : IDisposable
     {
         Project.Run("init", Folder, "--example", example).Succeeded();
         foreach (string recipe in Directory.GetFiles(Repository.Path("data/" + example), "*.toml"))
-            Assert.Equal(EmissionInventory.Compile(Recipe.Load(recipe)).Totals(), EmissionInventory.Compile(Recipe.Load(Path.Combine(Folder, Path.GetFileName(recipe)))).Totals());
+            Assert.Equal(
+                EmissionInventory.Compile(Recipe.Load(recipe)).Totals(),
+                EmissionInventory.Compile(Recipe.Load(Path.Combine(Folder, Path.GetFileName(recipe)))).Totals()
+            );
 
-        string readme = _project["new/project/README.md"], notice = _project["new/project/NOTICE.md"];
+        string readme = _project["new/project/README.md"],
+            notice = _project["new/project/NOTICE.md"];
         Assert.DoesNotMatch(@"dotnet|checkout|data/|\.\./", readme);
         Assert.Contains("GeoNames", notice);
-        Assert.All(Regex.Matches(readme + notice, @"\]\((?!https?:|#)([^)]*)\)"), link => Assert.True(File.Exists(Path.Combine(Folder, link.Groups[1].Value)), link.Value));
+        Assert.All(Regex.Matches(readme + notice, @"\]\((?!https?:|#)([^)]*)\)"), link =>
+            Assert.True(File.Exists(Path.Combine(Folder, link.Groups[1].Value)), link.Value)
+        );
         var commands = Regex.Matches(readme, "^    inventory (.*)$", RegexOptions.Multiline);
         Assert.NotEmpty(commands);
-        Assert.All(commands, command => Child.Start([.. Child.Inventory, .. command.Groups[1].Value.Split(' ')], Folder).Finish().Succeeded());
+        Assert.All(commands, command =>
+            Child.Start([.. Child.Inventory, .. command.Groups[1].Value.Split(' ')], Folder).Finish().Succeeded()
+        );
     }
 
     [Fact]
@@ -55,17 +70,26 @@ public sealed class InitTests : IDisposable
     [Fact]
     public void A_failure_half_way_leaves_no_file_and_no_folder()
     {
-        Assert.ThrowsAny<IOException>(() => NewFiles.Write(Folder, new SortedDictionary<string, byte[]> { ["a.csv"] = [1], ["no-such-folder/b.csv"] = [2] }, CancellationToken.None));
+        Assert.ThrowsAny<IOException>(() =>
+            NewFiles.Write(
+                Folder,
+                new SortedDictionary<string, byte[]> { ["a.csv"] = [1], ["no-such-folder/b.csv"] = [2] },
+                CancellationToken.None
+            )
+        );
         Assert.False(Path.Exists(_project.Path("new")));
     }
 
     [Fact]
-    public void A_file_cannot_be_the_folder() => Project.Run("init", _project.Path("activity.csv/inner")).Refused("activity.csv is not a folder");
+    public void A_file_cannot_be_the_folder() =>
+        Project.Run("init", _project.Path("activity.csv/inner")).Refused("activity.csv is not a folder");
 
     [Fact]
     public void An_unknown_example_lists_the_known_ones()
     {
-        Project.Run("init", Folder, "--example", "china").Refused("china-2014, china-crops-2016, mexico-2007, nepal-waste, measurements");
+        Project
+            .Run("init", Folder, "--example", "china")
+            .Refused("china-2014, china-crops-2016, mexico-2007, nepal-waste, measurements");
         Assert.False(Path.Exists(Folder));
     }
 }

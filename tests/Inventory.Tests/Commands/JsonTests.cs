@@ -5,7 +5,10 @@ namespace Inventory.Tests;
 /// <summary>In the project, A burns 10 kt of coal at 2 g EC/kg: 20,000 kg.</summary>
 public sealed class JsonTests : IDisposable
 {
-    private readonly Project _project = new Project().With("factors.csv", "fuel,pollutant,value,unit,sd\ncoal,EC,2,g/kg,0.5\n");
+    private readonly Project _project = new Project().With(
+        "factors.csv",
+        "fuel,pollutant,value,unit,sd\ncoal,EC,2,g/kg,0.5\n"
+    );
 
     public void Dispose() => _project.Dispose();
 
@@ -24,7 +27,11 @@ public sealed class JsonTests : IDisposable
     [InlineData("diff 1 1 --store @/inventory.db", "pollutants.0.after_kg", "20000")]
     [InlineData("export @ --model hemco --days 2 --out @/hemco", "written", "2")]
     [InlineData("export @ --model hemco --days 2 --out @/hemco --part 1/2", "complete", "false")]
-    [InlineData("export @ --model ff10 --out @/smoke --set species={country='X',region_codes={A='01001'},sources={scc='1'}} --set factors.derived={'PM2.5'={EC=1}}", "pollutants.0.code", "PM2_5")]
+    [InlineData(
+        "export @ --model ff10 --out @/smoke --set species={country='X',region_codes={A='01001'},sources={scc='1'}} --set factors.derived={'PM2.5'={EC=1}}",
+        "pollutants.0.code",
+        "PM2_5"
+    )]
     [InlineData("submit @ --model hemco --days 15 --out @/hemco --dry-run", "tasks", "3")]
     [InlineData("derive stack ~/measurements/stack.csv", "factors.0.technology", "hoffman-kiln")]
     [InlineData("factors list --library sun2018", "factors.0.set", "sun2018")]
@@ -37,10 +44,18 @@ public sealed class JsonTests : IDisposable
         if (line.Contains("inventory.db", StringComparison.Ordinal) || line.Contains("--run", StringComparison.Ordinal))
             _project.Build().Succeeded();
         var document = JsonNode.Parse(Run(line).Succeeded().Out)!;
-        Assert.Equal(["format", "version", "command", "exit_code", "problems", "result"], document.AsObject().Select(p => p.Key));
+        Assert.Equal(
+            ["format", "version", "command", "exit_code", "problems", "result"],
+            document.AsObject().Select(p => p.Key)
+        );
         Assert.StartsWith($"{document["command"]} ", line);
         Assert.All(Keys(document), key => Assert.Matches("^[a-z][a-z0-9_]*$", key));
-        Assert.Equal(expected, path.Split('.').Aggregate(document["result"]!, (node, key) => int.TryParse(key, out int i) ? node[i]! : node[key]!).ToString());
+        Assert.Equal(
+            expected,
+            path.Split('.')
+                .Aggregate(document["result"]!, (node, key) => int.TryParse(key, out int i) ? node[i]! : node[key]!)
+                .ToString()
+        );
     }
 
     [Theory]
@@ -66,10 +81,15 @@ public sealed class JsonTests : IDisposable
         {
             // A factor table keeps its notation in the value column, and its flags as words.
             Assert.Equal(columns, row!.AsObject().Select(p => p.Key).Where(k => key != "factors" || k != "notation"));
-            foreach (var (column, text) in columns.Zip(texts).Where(c => c.First is not ("use" or "sd_includes_parent")))
+            foreach (
+                var (column, text) in columns.Zip(texts).Where(c => c.First is not ("use" or "sd_includes_parent"))
+            )
             {
                 if (row[column] is JsonValue value && value.TryGetValue(out double number))
-                    Assert.Equal(double.Parse((string)text!, System.Globalization.CultureInfo.InvariantCulture), number);
+                    Assert.Equal(
+                        double.Parse((string)text!, System.Globalization.CultureInfo.InvariantCulture),
+                        number
+                    );
                 else
                     Assert.Equal(text ?? "", row[column]?.ToString() ?? "");
             }
@@ -82,7 +102,10 @@ public sealed class JsonTests : IDisposable
         _project["activity.csv"] += "\"C\u202e\e[0m\",2014,homes,coal,1,kt\n";
         var outcome = Run("build @ --out @/out");
         var problem = Assert.Single(Problems(outcome, 2))!;
-        Assert.Equal(("error", "activity.csv", 3, "region"), ((string?)problem["severity"], (string?)problem["file"], (int)problem["line"]!, (string?)problem["column"]));
+        Assert.Equal(
+            ("error", "activity.csv", 3, "region"),
+            ((string?)problem["severity"], (string?)problem["file"], (int)problem["line"]!, (string?)problem["column"])
+        );
         Assert.DoesNotMatch("[\u202e\e]", outcome.Out);
         Assert.Null(JsonNode.Parse(outcome.Out)!["result"]);
     }
@@ -93,13 +116,17 @@ public sealed class JsonTests : IDisposable
     [InlineData("frobnicate", "frobnicate")]
     [InlineData("init @", "already has")]
     public void Bad_usage_is_a_document_too(string line, string part) =>
-        Assert.Contains(Problems(Run(line), 2), p => ((string)p!["message"]!).Contains(part, StringComparison.Ordinal) && p["file"] is null && p["line"] is null);
+        Assert.Contains(Problems(Run(line), 2), p =>
+            ((string)p!["message"]!).Contains(part, StringComparison.Ordinal) && p["file"] is null && p["line"] is null
+        );
 
     [Fact]
     public void Warnings_come_with_the_result()
     {
         _project["activity.csv"] += "B,2014,homes,coal,,kt\n";
-        Assert.Contains(Problems(Run("build @ --out @/out"), 0), p => (string?)p!["severity"] == "warning" && (int?)p["line"] == 3);
+        Assert.Contains(Problems(Run("build @ --out @/out"), 0), p =>
+            (string?)p!["severity"] == "warning" && (int?)p["line"] == 3
+        );
     }
 
     [Fact]
@@ -119,14 +146,23 @@ public sealed class JsonTests : IDisposable
         return document["problems"]!.AsArray();
     }
 
-    private static IEnumerable<string> Keys(JsonNode? node) => node switch
-    {
-        JsonObject pairs => pairs.SelectMany(p => Keys(p.Value).Append(p.Key)),
-        JsonArray items => items.SelectMany(Keys),
-        _ => [],
-    };
+    private static IEnumerable<string> Keys(JsonNode? node) =>
+        node switch
+        {
+            JsonObject pairs => pairs.SelectMany(p => Keys(p.Value).Append(p.Key)),
+            JsonArray items => items.SelectMany(Keys),
+            _ => [],
+        };
 
     /// <summary>@ is the project's folder, and ~ is data/.</summary>
     private Outcome Run(string line) =>
-        Project.Run([.. line.Split(' ').Select(word => word[0] == '@' ? _project.Folder + word[1..] : word[0] == '~' ? Repository.Path("data") + word[1..] : word), "--json"]);
+        Project.Run([
+            .. line.Split(' ')
+                .Select(word =>
+                    word[0] == '@' ? _project.Folder + word[1..]
+                    : word[0] == '~' ? Repository.Path("data") + word[1..]
+                    : word
+                ),
+            "--json",
+        ]);
 }

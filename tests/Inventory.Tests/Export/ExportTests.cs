@@ -9,7 +9,8 @@ public sealed class ExportTests : IDisposable
 
     public void Dispose() => _project.Dispose();
 
-    private Outcome Export(string line, string folder = "model") => Project.Run(["export", _project.RecipePath, "--out", _project.Path(folder), .. line.Split(' ')]);
+    private Outcome Export(string line, string folder = "model") =>
+        Project.Run(["export", _project.RecipePath, "--out", _project.Path(folder), .. line.Split(' ')]);
 
     [Theory]
     [InlineData("cmaq")]
@@ -67,7 +68,9 @@ public sealed class ExportTests : IDisposable
         var export = _project.Compile().ForModel(new(ExportModel.Cmaq));
         Assert.Equal(365, export.Files.Count);
         Near.Equal(20_000, export.Species.Single(s => s.Variable == "PEC").Kg);
-        Assert.Contains(export.Warnings, w => w.Message.Contains("assumed to have the totals of 2014", StringComparison.Ordinal));
+        Assert.Contains(export.Warnings, w =>
+            w.Message.Contains("assumed to have the totals of 2014", StringComparison.Ordinal)
+        );
     }
 
     [Theory]

@@ -18,12 +18,29 @@ public class KernelTests
             var builder = new FootprintBuilder();
             for (int row = random.Next(rows / 2); row < rows; row += random.Next(1, 3))
             {
-                for (int column = random.Next(70), length; column < grid.Columns; column += length + (random.Next(4) == 0 ? random.Next(70) : 0))
-                    builder.Add(row, column, length = Math.Min(random.Next(3) == 0 ? random.Next(1, 90) : 1, grid.Columns - column), random.NextDouble());
+                for (
+                    int column = random.Next(70), length;
+                    column < grid.Columns;
+                    column += length + (random.Next(4) == 0 ? random.Next(70) : 0)
+                )
+                    builder.Add(
+                        row,
+                        column,
+                        length = Math.Min(random.Next(3) == 0 ? random.Next(1, 90) : 1, grid.Columns - column),
+                        random.NextDouble()
+                    );
             }
             return builder.Build(outside: random.Next(3))!;
         }
-        return Layer.Sum(Name.None, grid, 3, Enumerable.Range(0, random.Next(1, 6)).Select(_ => new Load(Footprint(), [random.NextDouble() * 1e9, 0, random.NextDouble()])).ToList());
+        return Layer.Sum(
+            Name.None,
+            grid,
+            3,
+            Enumerable
+                .Range(0, random.Next(1, 6))
+                .Select(_ => new Load(Footprint(), [random.NextDouble() * 1e9, 0, random.NextDouble()]))
+                .ToList()
+        );
     }
 
     [Theory]
@@ -35,15 +52,32 @@ public class KernelTests
         foreach (var (first, end) in layer.Bands(700))
         {
             tile.Plan(layer, first, end);
-            var cells = tile.Stretches.ToArray().SelectMany(s => Enumerable.Range(s.Column, s.Length).Select(c => (Column: c, s.Row))).ToList();
-            Assert.Equal(layer.Loads.SelectMany(l => l.Footprint.Cells()).Where(c => c.Row >= first && c.Row < end).Select(c => (c.Column, c.Row)).Distinct().OrderBy(c => (c.Row, c.Column)), cells);
+            var cells = tile
+                .Stretches.ToArray()
+                .SelectMany(s => Enumerable.Range(s.Column, s.Length).Select(c => (Column: c, s.Row)))
+                .ToList();
+            Assert.Equal(
+                layer
+                    .Loads.SelectMany(l => l.Footprint.Cells())
+                    .Where(c => c.Row >= first && c.Row < end)
+                    .Select(c => (c.Column, c.Row))
+                    .Distinct()
+                    .OrderBy(c => (c.Row, c.Column)),
+                cells
+            );
             for (int p = 0; p < layer.Pollutants; p++)
             {
-                double[] vector = [.. cells.Select(_ => double.NaN)], scalar = [.. vector];
+                double[] vector = [.. cells.Select(_ => double.NaN)],
+                    scalar = [.. vector];
                 tile.Fill(p, vector);
                 tile.Fill(p, scalar, scalar: true);
                 Assert.Equal(scalar, vector);
-                Assert.Equal(cells.Select(c => layer.Loads.Aggregate(0.0, (sum, l) => sum + (l.Kg[p] * l.Footprint.ShareOf(c.Column, c.Row)))), vector);
+                Assert.Equal(
+                    cells.Select(c =>
+                        layer.Loads.Aggregate(0.0, (sum, l) => sum + (l.Kg[p] * l.Footprint.ShareOf(c.Column, c.Row)))
+                    ),
+                    vector
+                );
             }
         }
     }
@@ -57,7 +91,15 @@ public class KernelTests
         (double[] Kg, List<double> Values) With(int threads)
         {
             double[] kg = new double[3];
-            return (kg, [.. layer.Tiles(new ParallelOptions { MaxDegreeOfParallelism = threads }).Summing(kg).SelectMany(t => t[0].ToArray())]);
+            return (
+                kg,
+                [
+                    .. layer
+                        .Tiles(new ParallelOptions { MaxDegreeOfParallelism = threads })
+                        .Summing(kg)
+                        .SelectMany(t => t[0].ToArray()),
+                ]
+            );
         }
 
         var (one, five) = (With(1), With(5));
@@ -70,8 +112,18 @@ public class KernelTests
     [Fact]
     public void A_gap_of_two_billionths_fails_the_balance()
     {
-        var layer = Layer.Sum(Name.Of("homes"), Grid.LonLat(0, 0, 1, 1, 1, 1), 1, [new Load(Footprint.At((0, 0)), [1e9])]);
+        var layer = Layer.Sum(
+            Name.Of("homes"),
+            Grid.LonLat(0, 0, 1, 1, 1, 1),
+            1,
+            [new Load(Footprint.At((0, 0)), [1e9])]
+        );
         Assert.Single(MassBalance.Close(layer, [new Pollutant("EC")], [1e9], [1e9 - 0.5]));
-        Assert.Contains("EC in homes", Assert.Throws<BalanceException>(() => MassBalance.Close(layer, [new Pollutant("EC")], [1e9], [1e9 - 2])).Message);
+        Assert.Contains(
+            "EC in homes",
+            Assert
+                .Throws<BalanceException>(() => MassBalance.Close(layer, [new Pollutant("EC")], [1e9], [1e9 - 2]))
+                .Message
+        );
     }
 }

@@ -7,7 +7,9 @@ public class StepTests
     [Fact]
     public void A_region_beats_a_group_and_a_group_beats_a_blank()
     {
-        using var project = new Project().With("activity.csv", Both).WithStep("scale", "s.csv", "region,value\n,100\nall,3\nAlpha,2\n");
+        using var project = new Project()
+            .With("activity.csv", Both)
+            .WithStep("scale", "s.csv", "region,value\n,100\nall,3\nAlpha,2\n");
         Assert.Equal((40_000, 60_000), (project.Kg(region: "A"), project.Kg(region: "B")));
     }
 
@@ -53,7 +55,8 @@ public class StepTests
     [Fact]
     public void Steps_apply_in_order_and_a_scale_can_change_what_is_counted()
     {
-        using var project = new Project().With("activity.csv", Project.ActivityHeader + "A,2014,homes,population,2,million persons\n")
+        using var project = new Project()
+            .With("activity.csv", Project.ActivityHeader + "A,2014,homes,population,2,million persons\n")
             .WithStep("scale", "use.csv", "fuel,to_fuel,value,unit\npopulation,coal,50,kg/person\n")
             .WithStep("scale", "part.csv", "fuel,value,unit\ncoal,10,%\n");
         Near.Equal(2e6 * 50 * 0.1 * 0.002, project.Kg());
@@ -62,7 +65,8 @@ public class StepTests
     [Fact]
     public void Sources_that_end_with_the_same_keys_are_one_row_of_the_totals()
     {
-        using var project = new Project().With("activity.csv", Project.ActivityHeader + "A,2014,homes,coal,10,kt\nA,2014,homes,lumps,5,kt\n")
+        using var project = new Project()
+            .With("activity.csv", Project.ActivityHeader + "A,2014,homes,coal,10,kt\nA,2014,homes,lumps,5,kt\n")
             .WithStep("split", "s.csv", "fuel,to_fuel,share\nlumps,coal,1\n");
         Assert.Equal(30_000, Assert.Single(project.Compile().Totals()).EmissionKg);
     }

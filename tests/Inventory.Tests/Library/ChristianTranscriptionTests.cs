@@ -3,8 +3,11 @@ namespace Inventory.Tests.Library;
 /// <summary>The set against the means, sums and ratios that the paper prints beside its factors.</summary>
 public class ChristianTranscriptionTests
 {
-    private const string OpenFire = "wood open-fire", Garbage = "garbage open-burning", BrickKiln = "wood fixed-kiln";
-    private const string CharcoalKiln = "wood charcoal-kiln", Stubble = "crop-residue open-burning";
+    private const string OpenFire = "wood open-fire",
+        Garbage = "garbage open-burning",
+        BrickKiln = "wood fixed-kiln";
+    private const string CharcoalKiln = "wood charcoal-kiln",
+        Stubble = "crop-residue open-burning";
 
     /// <summary>g/mol. The ratios for methane fit 16, not 16.04, so the paper evidently used round masses.</summary>
     private static readonly Dictionary<string, double> MolarMass = new()
@@ -23,10 +26,22 @@ public class ChristianTranscriptionTests
 
     private static readonly List<Entry> Entries =
     [
-        .. Duck.Rows($"""
-            SELECT fuel || ' ' || technology, pollutant, value, sd, coalesce(sample, ''), method
-            FROM read_csv('{Repository.Path("data/factors/christian2009.csv")}', all_varchar = true) WHERE country = 'MX'
-            """).Select(r => new Entry((string)r[0]!, (string)r[1]!, new Printed((string)r[2]!), r[3] is string sd ? new Printed(sd) : null, (string)r[4]!, (string)r[5]!)),
+        .. Duck.Rows(
+                $"""
+                SELECT fuel || ' ' || technology, pollutant, value, sd, coalesce(sample, ''), method
+                FROM read_csv('{Repository.Path(
+                    "data/factors/christian2009.csv"
+                )}', all_varchar = true) WHERE country = 'MX'
+                """
+            )
+            .Select(r => new Entry(
+                (string)r[0]!,
+                (string)r[1]!,
+                new Printed((string)r[2]!),
+                r[3] is string sd ? new Printed(sd) : null,
+                (string)r[4]!,
+                (string)r[5]!
+            )),
     ];
 
     [Fact]
@@ -37,10 +52,15 @@ public class ChristianTranscriptionTests
         Assert.All(means, mean =>
         {
             var fires = Fires(mean.Source, mean.Pollutant);
-            double average = fires.Average(f => f.Value), rounding = fires.Average(f => f.Rounding);
+            double average = fires.Average(f => f.Value),
+                rounding = fires.Average(f => f.Rounding);
             Assert.Equal(mean.Figure.Value, average, mean.Figure.Rounding + rounding);
             if (mean.Sd is { } sd)
-                Assert.Equal(sd.Value, Math.Sqrt(fires.Sum(f => Math.Pow(f.Value - average, 2)) / (fires.Count - 1)), sd.Rounding + rounding);
+                Assert.Equal(
+                    sd.Value,
+                    Math.Sqrt(fires.Sum(f => Math.Pow(f.Value - average, 2)) / (fires.Count - 1)),
+                    sd.Rounding + rounding
+                );
         });
     }
 
@@ -59,7 +79,14 @@ public class ChristianTranscriptionTests
     {
         var sums = Entries.FindAll(e => e.Method == "sum of species" && e.Sample != "");
         Assert.Equal(13, sums.Count);
-        Assert.All(sums, sum => AddsUp(sum, e => e.Pollutant == "OC" ? 1.4 : e.Method is "TOT" or "IC" or "ICP-MS" ? 1 : 0, missing: 0.009));
+        Assert.All(sums, sum => AddsUp(
+                sum,
+                e =>
+                    e.Pollutant == "OC" ? 1.4
+                    : e.Method is "TOT" or "IC" or "ICP-MS" ? 1
+                    : 0,
+                missing: 0.009
+            ));
     }
 
     [Theory]
@@ -89,7 +116,12 @@ public class ChristianTranscriptionTests
         {
             var under = Of(source, reference, fire.Sample);
             double actual = fire.Figure.Value / MolarMass[gas] / (under.Value / MolarMass[reference]);
-            Assert.Equal(ratio.Value, actual, ratio.Rounding + (actual * ((fire.Figure.Rounding / fire.Figure.Value) + (under.Rounding / under.Value))));
+            Assert.Equal(
+                ratio.Value,
+                actual,
+                ratio.Rounding
+                    + (actual * ((fire.Figure.Rounding / fire.Figure.Value) + (under.Rounding / under.Value)))
+            );
         }
     }
 
@@ -98,20 +130,30 @@ public class ChristianTranscriptionTests
     [InlineData(Garbage, 0.232)]
     [InlineData(BrickKiln, 6.72)]
     public void The_filters_give_the_texts_mean_ratio_of_EC_to_OC(string source, double ratio) =>
-        Near.Equal(ratio, Fires(source, "EC").Zip(Fires(source, "OC"), (ec, oc) => ec.Value / oc.Value).Average(), 0.005);
+        Near.Equal(
+            ratio,
+            Fires(source, "EC").Zip(Fires(source, "OC"), (ec, oc) => ec.Value / oc.Value).Average(),
+            0.005
+        );
 
     [Fact]
-    public void Garbage_gives_the_texts_mean_antimony() => Assert.Equal(0.011, Fires(Garbage, "antimony").Average(f => f.Value), 0.0005);
+    public void Garbage_gives_the_texts_mean_antimony() =>
+        Assert.Equal(0.011, Fires(Garbage, "antimony").Average(f => f.Value), 0.0005);
 
     [Fact]
     public void CO_and_CO2_give_each_sources_MCE()
     {
-        var sources = Duck.Rows($"SELECT fuel || ' ' || technology, value FROM '{Repository.Path("data/properties/christian2009.csv")}' WHERE property = 'mce'");
+        var sources = Duck.Rows(
+            $"SELECT fuel || ' ' || technology, value FROM '{Repository.Path("data/properties/christian2009.csv")}' WHERE property = 'mce'"
+        );
         Assert.Equal(7, sources.Count);
         Assert.All(sources, row =>
         {
             string source = (string)row[0]!;
-            var mce = Fires(source, "CO").Zip(Fires(source, "CO2"), (co, co2) => 1 / (1 + (co.Value / MolarMass["CO"] / (co2.Value / MolarMass["CO2"]))));
+            var mce = Fires(source, "CO")
+                .Zip(Fires(source, "CO2"), (co, co2) =>
+                    1 / (1 + (co.Value / MolarMass["CO"] / (co2.Value / MolarMass["CO2"])))
+                );
             Assert.Equal((double)row[1]!, mce.Average(), 0.001);
         });
     }
@@ -124,10 +166,21 @@ public class ChristianTranscriptionTests
     }
 
     private static List<Printed> Fires(string source, string pollutant) =>
-        [.. Entries.Where(e => e.Source == source && e.Pollutant == pollutant && e.Sample != "mean").Select(e => e.Figure)];
+        [
+            .. Entries
+                .Where(e => e.Source == source && e.Pollutant == pollutant && e.Sample != "mean")
+                .Select(e => e.Figure),
+        ];
 
     private static Printed Of(string source, string pollutant, string sample) =>
         Entries.Single(e => (e.Source, e.Pollutant, e.Sample) == (source, pollutant, sample)).Figure;
 
-    private sealed record Entry(string Source, string Pollutant, Printed Figure, Printed? Sd, string Sample, string Method);
+    private sealed record Entry(
+        string Source,
+        string Pollutant,
+        Printed Figure,
+        Printed? Sd,
+        string Sample,
+        string Method
+    );
 }

@@ -6,15 +6,21 @@ namespace Inventory.Tests.Library;
 /// </summary>
 public class NepalExampleTests
 {
-    private static readonly Lazy<EmissionInventory> Dry = Compile("inventory.toml"), Damp = Compile("damp.toml");
+    private static readonly Lazy<EmissionInventory> Dry = Compile("inventory.toml"),
+        Damp = Compile("damp.toml");
 
-    private static Lazy<EmissionInventory> Compile(string recipe) => new(() => EmissionInventory.Compile(Recipe.Load(Repository.Path($"data/nepal-waste/{recipe}"))));
+    private static Lazy<EmissionInventory> Compile(string recipe) =>
+        new(() => EmissionInventory.Compile(Recipe.Load(Repository.Path($"data/nepal-waste/{recipe}"))));
 
-    private static double Kg(Lazy<EmissionInventory> inventory, string pollutant) => inventory.Value.Totals().Where(t => t.Pollutant == pollutant).Sum(t => t.EmissionKg ?? 0);
+    private static double Kg(Lazy<EmissionInventory> inventory, string pollutant) =>
+        inventory.Value.Totals().Where(t => t.Pollutant == pollutant).Sum(t => t.EmissionKg ?? 0);
 
     [Fact]
     public void The_zones_add_up_to_the_printed_1_1_Mt_of_waste() =>
-        Assert.Equal(1.1e6, Duck.Number($"SELECT sum(value)::DOUBLE FROM '{Repository.Path("data/nepal-waste/waste.csv")}'"));
+        Assert.Equal(
+            1.1e6,
+            Duck.Number($"SELECT sum(value)::DOUBLE FROM '{Repository.Path("data/nepal-waste/waste.csv")}'")
+        );
 
     [Theory]
     [InlineData("PM2.5", 4_864_200, 67_980_000)]
@@ -32,18 +38,40 @@ public class NepalExampleTests
     /// <summary>Section 3.3 has 15 mg/kg for the dry fire itself; the example gives it the mean composition of three samples.</summary>
     [Fact]
     public void The_PAHs_of_dry_burning_are_within_a_quarter_of_the_printed_15_mg_per_kg() =>
-        Near.Equal(15, Dry.Value.Totals().Where(t => t.Pollutant.EndsWith("ene", StringComparison.Ordinal)).Sum(t => t.EmissionKg ?? 0) / 660, 0.25);
+        Near.Equal(
+            15,
+            Dry.Value.Totals()
+                .Where(t => t.Pollutant.EndsWith("ene", StringComparison.Ordinal))
+                .Sum(t => t.EmissionKg ?? 0) / 660,
+            0.25
+        );
 
     [Fact]
     public void Nickel_is_below_detection_and_so_not_estimated_rather_than_zero() =>
-        Assert.Equal([(null, "NE")], Dry.Value.Totals().Where(t => t.Pollutant == "nickel").Select(t => (t.EmissionKg, t.Notation)).Distinct());
+        Assert.Equal(
+            [(null, "NE")],
+            Dry.Value.Totals().Where(t => t.Pollutant == "nickel").Select(t => (t.EmissionKg, t.Notation)).Distinct()
+        );
 
     [Fact]
     public void The_grid_holds_all_of_the_lead_and_of_a_PAH_with_commas_in_its_name()
     {
         using var project = new Project();
-        Project.Run("build", Repository.Path("data/nepal-waste"), "--out", project.Path("out"), "--store", project.Path("s.db")).Succeeded();
+        Project
+            .Run(
+                "build",
+                Repository.Path("data/nepal-waste"),
+                "--out",
+                project.Path("out"),
+                "--store",
+                project.Path("s.db")
+            )
+            .Succeeded();
         Near.Equal(2772.594, Duck.Number($"SELECT sum(lead) FROM '{project.Path("out/grid.parquet")}'"), 1e-9);
-        Near.Equal(299.63472, Duck.Number($"SELECT sum(\"indeno(1,2,3-cd)pyrene\") FROM '{project.Path("out/grid.parquet")}'"), 1e-9);
+        Near.Equal(
+            299.63472,
+            Duck.Number($"SELECT sum(\"indeno(1,2,3-cd)pyrene\") FROM '{project.Path("out/grid.parquet")}'"),
+            1e-9
+        );
     }
 }

@@ -25,7 +25,13 @@ public class SunTranscriptionTests
     [InlineData("bituminous-chunk", "HD", "EC", 1.87, 1.64)]
     [InlineData("bituminous-chunk", "LW", "OC", 5.33, 4.04)]
     [InlineData("bituminous-chunk", "LW", "EC", 7.98, 4.79)]
-    public void Each_column_of_Table_1_has_its_printed_mean_and_sd(string fuel, string stove, string pollutant, double mean, double sd)
+    public void Each_column_of_Table_1_has_its_printed_mean_and_sd(
+        string fuel,
+        string stove,
+        string pollutant,
+        double mean,
+        double sd
+    )
     {
         string column = $"FROM {Rows} WHERE fuel = '{fuel}' AND technology = '{stove}' AND pollutant = '{pollutant}'";
         Assert.Equal(mean, Duck.Number($"SELECT avg(value) {column}"), Rounding);
@@ -42,7 +48,10 @@ public class SunTranscriptionTests
     [InlineData("LK", 3.30, 3.46)]
     public void Each_coal_has_its_printed_mean_over_the_two_boilers(string coal, double oc, double ec)
     {
-        double Mean(string pollutant) => Duck.Number($"SELECT avg(value) FROM {Rows} WHERE sample = '{coal}' AND technology IN ('HD', 'LW') AND pollutant = '{pollutant}'");
+        double Mean(string pollutant) =>
+            Duck.Number(
+                $"SELECT avg(value) FROM {Rows} WHERE sample = '{coal}' AND technology IN ('HD', 'LW') AND pollutant = '{pollutant}'"
+            );
         Assert.Equal(oc, Mean("OC"), Rounding);
         Assert.Equal(ec, Mean("EC"), Rounding);
     }
@@ -52,19 +61,31 @@ public class SunTranscriptionTests
     [InlineData("briquette", "EC", 0.40)]
     [InlineData("chunk", "OC", 3.15)]
     [InlineData("chunk", "EC", 5.43)]
-    public void Four_parts_bituminous_to_one_of_anthracite_give_the_factors_in_the_text(string form, string pollutant, double printed)
+    public void Four_parts_bituminous_to_one_of_anthracite_give_the_factors_in_the_text(
+        string form,
+        string pollutant,
+        double printed
+    )
     {
-        double Mean(string rank) => Duck.Number($"SELECT avg(value) FROM {Rows} WHERE fuel = '{rank}-{form}' AND pollutant = '{pollutant}'");
+        double Mean(string rank) =>
+            Duck.Number($"SELECT avg(value) FROM {Rows} WHERE fuel = '{rank}-{form}' AND pollutant = '{pollutant}'");
         Assert.Equal(printed, (0.8 * Mean("bituminous")) + (0.2 * Mean("anthracite")), Rounding);
     }
 
     [Theory]
     [InlineData("OC", 2.16)]
     [InlineData("EC", 0.42)]
-    public void The_four_printed_biomass_fuels_and_the_seven_derived_give_the_mean_of_all_eleven(string pollutant, double printed)
+    public void The_four_printed_biomass_fuels_and_the_seven_derived_give_the_mean_of_all_eleven(
+        string pollutant,
+        double printed
+    )
     {
         string rows = $"FROM {Rows} WHERE technology IS NULL AND pollutant = '{pollutant}'";
-        Assert.Equal(printed, Duck.Number($"SELECT sum(value * coalesce(n, 1)) / 11 {rows} AND fuel <> 'biomass'"), 0.001);
+        Assert.Equal(
+            printed,
+            Duck.Number($"SELECT sum(value * coalesce(n, 1)) / 11 {rows} AND fuel <> 'biomass'"),
+            0.001
+        );
         Assert.Equal(printed, Duck.Number($"SELECT value {rows} AND fuel = 'biomass'"));
     }
 }

@@ -25,8 +25,16 @@ public class FormulaTests
     [InlineData("coal,chunk-stove,,blank", "coal,,,dilution-ratio,,30,,,,,,\ncoal,chunk-stove,,blank", 75)]
     [InlineData("coal,chunk-stove,,blank", "coal,chunk-stove,burn 1,filter-area,,100,,cm2,,,,\n,,,blank", 5)]
     [InlineData("coal,chunk-stove,,blank", "coal,,,filter-area,,100,,cm2,,,,\n,,,blank", 2.5)]
-    public void Units_gas_states_and_the_most_specific_row_decide_the_factor(string old, string text, double expected) =>
-        Near.Equal(expected, Sheet.Derive("dilution", Sheet.Example("dilution").Changing(old, text)).Row("OC").Value, Digits);
+    public void Units_gas_states_and_the_most_specific_row_decide_the_factor(
+        string old,
+        string text,
+        double expected
+    ) =>
+        Near.Equal(
+            expected,
+            Sheet.Derive("dilution", Sheet.Example("dilution").Changing(old, text)).Row("OC").Value,
+            Digits
+        );
 
     /// <summary>numpy, on the excesses over the stated background.</summary>
     [Fact]
@@ -46,9 +54,21 @@ public class FormulaTests
     [InlineData("2", 0.534522)]
     public void A_slope_has_its_standard_error_or_the_stated_errors_whichever_is_larger(string sd, double slopeSd)
     {
-        var row = Sheet.Derive("carbon-balance", Sheet.Of(
-            "carbon,,50,%,,,dry", "ratio,CO/CO2,0.1,mol/mol", "excess,CO,1,ppm,,a", "excess,CO,2,ppm,,b", "excess,CO,3,ppm,,c",
-            $"excess,NH3,1,ppm,{sd},a", $"excess,NH3,3,ppm,{sd},b", $"excess,NH3,2,ppm,{sd},c")).Row("NH3");
+        var row = Sheet
+            .Derive(
+                "carbon-balance",
+                Sheet.Of(
+                    "carbon,,50,%,,,dry",
+                    "ratio,CO/CO2,0.1,mol/mol",
+                    "excess,CO,1,ppm,,a",
+                    "excess,CO,2,ppm,,b",
+                    "excess,CO,3,ppm,,c",
+                    $"excess,NH3,1,ppm,{sd},a",
+                    $"excess,NH3,3,ppm,{sd},b",
+                    $"excess,NH3,2,ppm,{sd},c"
+                )
+            )
+            .Row("NH3");
 
         double perSlope = 500 / 12.011 / 11 * 17.031;
         Near.Equal(13.0 / 14 * perSlope, row.Value, 1e-4);
@@ -68,7 +88,10 @@ public class FormulaTests
     [Fact]
     public void A_gas_outside_the_vocabulary_brings_its_own_molar_mass_and_carbon()
     {
-        var derived = Sheet.Derive("carbon-balance", Sheet.Of([.. Fire, "excess,gas X,50,ppm", "molar_mass,gas X,70,g/mol", "carbon_atoms,gas X,5,1"]));
+        var derived = Sheet.Derive(
+            "carbon-balance",
+            Sheet.Of([.. Fire, "excess,gas X,50,ppm", "molar_mass,gas X,70,g/mol", "carbon_atoms,gas X,5,1"])
+        );
 
         Near.Equal(500 / 12.011 * 50 / 1250 * 70, derived.Row("gas X").Value, Digits);
         Assert.Empty(derived.Warnings);
@@ -99,11 +122,16 @@ public class FormulaTests
     [Fact]
     public void A_correlation_below_seven_tenths_loses_the_species_or_for_BC_the_test()
     {
-        var derived = Sheet.Derive("upwind-downwind", Sheet.Example("upwind-downwind").Changing("12:00,310", "12:00,100"));
+        var derived = Sheet.Derive(
+            "upwind-downwind",
+            Sheet.Example("upwind-downwind").Changing("12:00,310", "12:00,100")
+        );
 
         Assert.Equal(["EC", "CO", "CO2"], derived.Factors.Select(f => f.Pollutant));
         Assert.Contains("below 0.7, so PM2.5 is left out", Assert.Single(derived.Warnings).Message);
-        Sheet.Run("upwind-downwind", Sheet.Example("upwind-downwind").Changing("12:00,52", "12:00,20")).Refused("the whole test is left out", "No test gives a factor");
+        Sheet
+            .Run("upwind-downwind", Sheet.Example("upwind-downwind").Changing("12:00,52", "12:00,20"))
+            .Refused("the whole test is left out", "No test gives a factor");
     }
 
     /// <summary>The slope is 1,040,000 / 52,500 mol/mol, and a mole takes 22.414 L at 0 °C and 1 atm.</summary>
@@ -135,12 +163,30 @@ public class FormulaTests
     /// <summary>22.414 L is a mole, so 100 ppm of CO in it is 2.801 mg.</summary>
     [Fact]
     public void The_mass_of_CO_may_come_from_its_excess_and_the_volume_drawn() =>
-        Near.Equal(60 / 2.801, Sheet.Derive("co-ratio", Sheet.Of("excess,CO,100,ppm", "sample-volume,,22.414,L,,,,0 C 1 atm", "mass,PM2.5,1,mg", "co-factor,,60,g/kg")).Row("PM2.5").Value, 1e-4);
+        Near.Equal(
+            60 / 2.801,
+            Sheet
+                .Derive(
+                    "co-ratio",
+                    Sheet.Of(
+                        "excess,CO,100,ppm",
+                        "sample-volume,,22.414,L,,,,0 C 1 atm",
+                        "mass,PM2.5,1,mg",
+                        "co-factor,,60,g/kg"
+                    )
+                )
+                .Row("PM2.5")
+                .Value,
+            1e-4
+        );
 
     [Fact]
     public void A_species_that_is_not_above_background_is_below_detection_and_not_zero()
     {
-        var derived = Sheet.Derive("carbon-balance", Sheet.Of([.. Fire, "concentration,CH4,1.8,ppm", "background,CH4,1.9,ppm"]));
+        var derived = Sheet.Derive(
+            "carbon-balance",
+            Sheet.Of([.. Fire, "concentration,CH4,1.8,ppm", "background,CH4,1.9,ppm"])
+        );
 
         Assert.Equal((null, "BDL"), (derived.Row("CH4").Value, derived.Row("CH4").Notation));
         Assert.Contains("CH4 is not above its background", Assert.Single(derived.Warnings).Message);

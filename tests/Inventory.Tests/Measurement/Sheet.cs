@@ -10,7 +10,8 @@ internal static class Sheet
 
     /// <summary>One test of coal, from rows of quantity, species, value, unit, sd, reading, basis and at.</summary>
     public static string Of(params string[] rows) =>
-        "fuel,test,quantity,species,value,unit,sd,reading,basis,at\n" + string.Concat(rows.Select(row => $"coal,t,{row}{new string(',', 7 - row.Count(c => c == ','))}\n"));
+        "fuel,test,quantity,species,value,unit,sd,reading,basis,at\n"
+        + string.Concat(rows.Select(row => $"coal,t,{row}{new string(',', 7 - row.Count(c => c == ','))}\n"));
 
     public static string Changing(this string table, string old, string text)
     {
@@ -30,12 +31,20 @@ internal static class Sheet
         return Project.Run("derive", method, project.Path("m.csv"));
     }
 
-    public static List<FactorRow> Rows(this Measurements derived, string pollutant, string unit = "g/kg") => [.. derived.Factors.Where(f => f.Pollutant == pollutant && f.Unit == unit)];
+    public static List<FactorRow> Rows(this Measurements derived, string pollutant, string unit = "g/kg") =>
+        [.. derived.Factors.Where(f => f.Pollutant == pollutant && f.Unit == unit)];
 
     /// <summary>The first test's.</summary>
-    public static FactorRow Row(this Measurements derived, string pollutant, string unit = "g/kg") => derived.Rows(pollutant, unit)[0];
+    public static FactorRow Row(this Measurements derived, string pollutant, string unit = "g/kg") =>
+        derived.Rows(pollutant, unit)[0];
 
     /// <summary>The number that stands for # in the row's note.</summary>
     public static double Noted(this FactorRow row, string words) =>
-        double.Parse(Regex.Match(row.Note, Regex.Escape(words).Replace(@"\#", "([0-9.]+)", StringComparison.Ordinal)).Groups[1].Value, CultureInfo.InvariantCulture);
+        double.Parse(
+            Regex
+                .Match(row.Note, Regex.Escape(words).Replace(@"\#", "([0-9.]+)", StringComparison.Ordinal))
+                .Groups[1]
+                .Value,
+            CultureInfo.InvariantCulture
+        );
 }

@@ -5,10 +5,29 @@ namespace Inventory.Tests.Reading;
 
 public class NameTests
 {
-    private static Project Naming(params string[] names) => new Project()
-        .With("regions.geojson", Project.Regions([.. new[] { "A 北京", "B México", "C 吉林省", "D Guangxi", "007 Shanxi", "F Shaanxi", "G Fuzhou", "H Fuzhou", "I 广西壮族自治区" }
-            .Select((r, i) => (r.Split(' ')[0], r.Split(' ')[1], Project.Box(i, 0, i + 1, 1)))]))
-        .With("activity.csv", Project.ActivityHeader + string.Concat(names.Select(n => $"{n},2014,homes,coal,1,t\n")));
+    private static Project Naming(params string[] names) =>
+        new Project()
+            .With(
+                "regions.geojson",
+                Project.Regions([
+                    .. new[]
+                    {
+                        "A 北京",
+                        "B México",
+                        "C 吉林省",
+                        "D Guangxi",
+                        "007 Shanxi",
+                        "F Shaanxi",
+                        "G Fuzhou",
+                        "H Fuzhou",
+                        "I 广西壮族自治区",
+                    }.Select((r, i) => (r.Split(' ')[0], r.Split(' ')[1], Project.Box(i, 0, i + 1, 1))),
+                ])
+            )
+            .With(
+                "activity.csv",
+                Project.ActivityHeader + string.Concat(names.Select(n => $"{n},2014,homes,coal,1,t\n"))
+            );
 
     [Theory]
     [InlineData("北 京", "A")]
@@ -32,7 +51,14 @@ public class NameTests
     {
         using var project = Naming("Guanxi", "7", "Fuzhou", "吉林市", "Mexico City", "west");
         var outcome = project.Validate();
-        outcome.Refused("Did you mean \"Guangxi\" (D)?", "Leading zeros count", "could be G (Fuzhou), H (Fuzhou)", "\"吉林市\" is not in", "\"Mexico City\" is not in", "is a group");
+        outcome.Refused(
+            "Did you mean \"Guangxi\" (D)?",
+            "Leading zeros count",
+            "could be G (Fuzhou), H (Fuzhou)",
+            "\"吉林市\" is not in",
+            "\"Mexico City\" is not in",
+            "is a group"
+        );
         Assert.StartsWith("6 errors", outcome.Out);
     }
 
@@ -70,12 +96,16 @@ public class NameTests
     [InlineData("MG")]
     [InlineData("g/kg/h")]
     [InlineData("kg C")]
-    public void A_unit_that_could_mean_two_things_is_refused(string text) => Assert.ThrowsAny<FormatException>(() => new UnitParser(BuiltIn.Pollutants()).Parse(text));
+    public void A_unit_that_could_mean_two_things_is_refused(string text) =>
+        Assert.ThrowsAny<FormatException>(() => new UnitParser(BuiltIn.Pollutants()).Parse(text));
 
     [Fact]
     public void The_recipe_says_what_a_ton_is()
     {
-        using var project = new Project().With("activity.csv", Project.ActivityHeader + "A,2014,homes,coal,1,10000 tons\n");
+        using var project = new Project().With(
+            "activity.csv",
+            Project.ActivityHeader + "A,2014,homes,coal,1,10000 tons\n"
+        );
         project.Validate().Refused("ambiguous", "ton = \"metric\"");
         Assert.Equal(20_000, project.Adding("[tables]\nton = \"metric\"").Kg());
     }
@@ -88,5 +118,6 @@ public class NameTests
     [InlineData("NOₓ", "NOx")]
     [InlineData("SO₂", "SO2")]
     [InlineData("PM1.0", "PM1.0")]
-    public void A_pollutant_has_one_name(string text, string name) => Assert.Equal(name, BuiltIn.Pollutants()[text].Name);
+    public void A_pollutant_has_one_name(string text, string name) =>
+        Assert.Equal(name, BuiltIn.Pollutants()[text].Name);
 }

@@ -8,8 +8,55 @@ public class ParserPropertyTests
 {
     private static readonly string[] Pieces =
     [
-        "0", "1", "000", "9e9", "e", "-", "+", ".", ",", ";", " ", "\"", "'", "%", "/", "^", "-1", "⁴", "万", "吨", "t", "g", "kg", "TJ", "ton", "10", "OC", "per ", "(", ")",
-        "[", "]", "{", "}", "=", "\n", "#", "NE", "inf", "nan", "true", "\\", "\0", "１", "😀", "[[steps]]", "file", "2014-01-01", "null",
+        "0",
+        "1",
+        "000",
+        "9e9",
+        "e",
+        "-",
+        "+",
+        ".",
+        ",",
+        ";",
+        " ",
+        "\"",
+        "'",
+        "%",
+        "/",
+        "^",
+        "-1",
+        "⁴",
+        "万",
+        "吨",
+        "t",
+        "g",
+        "kg",
+        "TJ",
+        "ton",
+        "10",
+        "OC",
+        "per ",
+        "(",
+        ")",
+        "[",
+        "]",
+        "{",
+        "}",
+        "=",
+        "\n",
+        "#",
+        "NE",
+        "inf",
+        "nan",
+        "true",
+        "\\",
+        "\0",
+        "１",
+        "😀",
+        "[[steps]]",
+        "file",
+        "2014-01-01",
+        "null",
     ];
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 4)];
@@ -27,7 +74,9 @@ public class ParserPropertyTests
         {
             problems = e.Problems;
         }
-        Assert.All(problems, p => Assert.True(p.Origin.File?.Length > 0 && (!withLine || p.Origin.Line > 0), p.ToString()));
+        Assert.All(problems, p =>
+            Assert.True(p.Origin.File?.Length > 0 && (!withLine || p.Origin.Line > 0), p.ToString())
+        );
     }
 
     [Theory]
@@ -35,10 +84,19 @@ public class ParserPropertyTests
     public void Any_number_or_unit_is_read_or_refused_at_its_line(int seed)
     {
         var random = new Random(seed);
-        string Cell() => $"\"{Soup(random, 6).Replace("\"", "\"\"", StringComparison.Ordinal).Replace("\0", "", StringComparison.Ordinal)}\"";
+        string Cell() =>
+            $"\"{Soup(random, 6).Replace("\"", "\"\"", StringComparison.Ordinal).Replace("\0", "", StringComparison.Ordinal)}\"";
         using var project = new Project()
-            .With("activity.csv", Project.ActivityHeader + string.Concat(Enumerable.Range(0, 1000).Select(i => $"A,2014,s{i},coal,{Cell()},{Cell()}\n")))
-            .With("factors.csv", Project.FactorHeader + string.Concat(Enumerable.Range(0, 500).Select(i => $"f{i},EC,{Cell()},{Cell()}\n")));
+            .With(
+                "activity.csv",
+                Project.ActivityHeader
+                    + string.Concat(Enumerable.Range(0, 1000).Select(i => $"A,2014,s{i},coal,{Cell()},{Cell()}\n"))
+            )
+            .With(
+                "factors.csv",
+                Project.FactorHeader
+                    + string.Concat(Enumerable.Range(0, 500).Select(i => $"f{i},EC,{Cell()},{Cell()}\n"))
+            );
         SucceedsOrSaysWhere(project, withLine: true);
     }
 
@@ -56,7 +114,10 @@ public class ParserPropertyTests
         for (int i = 0; i < edits; i++)
         {
             int at = random.Next(original.Length);
-            project[file] = original[..at] + (random.Next(4) == 0 ? "" : Soup(random, 3)) + original[Math.Min(original.Length, at + random.Next(6))..];
+            project[file] =
+                original[..at]
+                + (random.Next(4) == 0 ? "" : Soup(random, 3))
+                + original[Math.Min(original.Length, at + random.Next(6))..];
             SucceedsOrSaysWhere(project, withLine: false);
         }
     }
@@ -89,7 +150,11 @@ public class ParserPropertyTests
         for (int i = 0; i < 2000; i++)
         {
             char mark = ".,"[random.Next(2)];
-            var format = new NumberFormatInfo { NumberDecimalSeparator = $"{mark}", NumberGroupSeparator = new[] { "", " ", "'", mark == '.' ? "," : "." }[random.Next(4)] };
+            var format = new NumberFormatInfo
+            {
+                NumberDecimalSeparator = $"{mark}",
+                NumberGroupSeparator = new[] { "", " ", "'", mark == '.' ? "," : "." }[random.Next(4)],
+            };
             int decimals = random.Next(6);
             double value = Math.Round(Math.Pow(10, random.NextDouble() * 9), decimals);
             string text = value.ToString("N" + decimals, format);
@@ -106,7 +171,10 @@ public class ParserPropertyTests
     [InlineData("activity.csv", "", "a,", "more than 2,000 columns")]
     public void Endless_nesting_and_width_are_refused(string file, string start, string repeated, string cause)
     {
-        using var project = new Project().With(file, start + string.Concat(Enumerable.Repeat(repeated, 100_000)) + "a = 1");
+        using var project = new Project().With(
+            file,
+            start + string.Concat(Enumerable.Repeat(repeated, 100_000)) + "a = 1"
+        );
         project.Validate().Refused(file, cause);
     }
 
@@ -114,8 +182,13 @@ public class ParserPropertyTests
     public void Too_many_rows_cells_or_GeoJSON_features_are_refused()
     {
         using var project = new Project();
-        project.Build("--set", "grid.resolution=0.0000001").Refused("--set grid.resolution", "the limit is 4,000,000,000");
+        project
+            .Build("--set", "grid.resolution=0.0000001")
+            .Refused("--set grid.resolution", "the limit is 4,000,000,000");
         project.Build("--set", "grid.resolution=0.0004").Refused("grid.geojson would have about 6,250,000 cells");
-        project.With("activity.csv", Project.ActivityHeader + new string('\n', 5_000_001)).Build().Refused("more than 5,000,000 rows");
+        project
+            .With("activity.csv", Project.ActivityHeader + new string('\n', 5_000_001))
+            .Build()
+            .Refused("more than 5,000,000 rows");
     }
 }

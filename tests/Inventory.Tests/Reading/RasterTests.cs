@@ -12,7 +12,8 @@ public sealed class RasterTests : IDisposable
     /// <summary>CDF-2 with char v(t unlimited, s = 3) holding "abc" and "def". As the only record variable it is not padded.</summary>
     private static readonly byte[] TwoRecords = Convert.FromHexString(
         "43444602000000020000000a0000000200000001740000000000000000000001730000000000000300000000000000000000000b"
-        + "000000010000000176000000000000020000000000000001000000000000000000000002000000040000000000000064616263646566");
+            + "000000010000000176000000000000020000000000000001000000000000000000000002000000040000000000000064616263646566"
+    );
 
     private readonly Project _project = new();
 
@@ -23,9 +24,13 @@ public sealed class RasterTests : IDisposable
     [InlineData("ffffffff")]
     public void A_lone_record_variable_is_unpadded_whether_or_not_the_header_counts_its_records(string records)
     {
-        using var file = NetCdfFile.Open(Write([.. TwoRecords[..4], .. Convert.FromHexString(records), .. TwoRecords[8..]]), "v.nc");
+        using var file = NetCdfFile.Open(
+            Write([.. TwoRecords[..4], .. Convert.FromHexString(records), .. TwoRecords[8..]]),
+            "v.nc"
+        );
         Assert.Equal([("t", 2), ("s", 3)], file["v"]!.Dimensions);
-        double[] whole = new double[6], part = new double[4];
+        double[] whole = new double[6],
+            part = new double[4];
         file.Read(file["v"]!, [0, 0], [2, 3], whole);
         file.Read(file["v"]!, [0, 1], [2, 2], part);
         Assert.Equal("abcdef bcef", string.Concat(whole.Append(' ').Concat(part).Select(c => (char)c)));
@@ -33,14 +38,18 @@ public sealed class RasterTests : IDisposable
 
     [Fact]
     public void A_classic_file_cut_short_anywhere_is_refused_on_opening() =>
-        Assert.All(Enumerable.Range(0, TwoRecords.Length), length => Assert.Throws<InputException>(() => NetCdfFile.Open(Write(TwoRecords[..length]), "v.nc")));
+        Assert.All(Enumerable.Range(0, TwoRecords.Length), length =>
+            Assert.Throws<InputException>(() => NetCdfFile.Open(Write(TwoRecords[..length]), "v.nc"))
+        );
 
     [Theory]
     [InlineData(Header + "1 2 3\n4 0 6.5\n")]
     [InlineData(Header + "1 2\n3 4\n-9999\n65e-1")]
     [InlineData(Header + "NODATA_value -3.40282e+38\n1 2 3\n4 -3.4028234663852886e38 6.5\n")]
     [InlineData(Header + "nodata_value nan\n+1 2. 3\n4 nan 6.5\n\u001a")]
-    [InlineData("\uFEFFNROWS\t2\r\nNCOLS\t3\r\nXLLCENTER 10,25\r\nYLLCENTER 40,25\r\nDX 0,5\r\nDY 0,5\r\n\r\n 1\t2\t3 \r\n 4\t0\t6,5 \r\n")]
+    [InlineData(
+        "\uFEFFNROWS\t2\r\nNCOLS\t3\r\nXLLCENTER 10,25\r\nYLLCENTER 40,25\r\nDX 0,5\r\nDY 0,5\r\n\r\n 1\t2\t3 \r\n 4\t0\t6,5 \r\n"
+    )]
     public void An_ASCII_grid_runs_from_the_north_however_it_is_laid_out(string text)
     {
         using var raster = Pixels.Open(Write(text));
@@ -53,9 +62,16 @@ public sealed class RasterTests : IDisposable
     [Fact]
     public void Windows_of_a_large_ASCII_grid_with_wrapped_rows_find_their_values()
     {
-        string values = string.Join('\n', Enumerable.Range(0, 300 * 400).Chunk(7).Select(line => string.Join(' ', line)));
-        using var raster = Pixels.Open(Write("ncols 400\nnrows 300\nxllcorner 0\nyllcorner 0\ncellsize 0.1\n" + values));
-        Assert.All(Enumerable.Range(0, 300), row => Assert.Equal([((299 - row) * 400) + row, ((299 - row) * 400) + row + 1], raster.Window(row, 1, row, 2)));
+        string values = string.Join(
+            '\n',
+            Enumerable.Range(0, 300 * 400).Chunk(7).Select(line => string.Join(' ', line))
+        );
+        using var raster = Pixels.Open(
+            Write("ncols 400\nnrows 300\nxllcorner 0\nyllcorner 0\ncellsize 0.1\n" + values)
+        );
+        Assert.All(Enumerable.Range(0, 300), row =>
+            Assert.Equal([((299 - row) * 400) + row, ((299 - row) * 400) + row + 1], raster.Window(row, 1, row, 2))
+        );
     }
 
     [Theory]
@@ -66,15 +82,23 @@ public sealed class RasterTests : IDisposable
     [InlineData(Header + "nodata -1\n1 2 3 4 5 6", "Did you mean \"nodata_value\"?")]
     [InlineData("ncols 1\nnrows 1\nxllcorner 0\nyllcorner 0\n1", "no cellsize")]
     [InlineData("ncols 9e9\nnrows 9e9\nxllcorner 0\nyllcorner 0\ncellsize 1\n1", "9000000000 pixels")]
-    [InlineData("ncols 1\nnrows 1\nxllcorner 500000\nyllcorner 4000000\ncellsize 1000\n1", "gdalwarp -t_srs EPSG:4326 -r sum")]
+    [InlineData(
+        "ncols 1\nnrows 1\nxllcorner 500000\nyllcorner 4000000\ncellsize 1000\n1",
+        "gdalwarp -t_srs EPSG:4326 -r sum"
+    )]
     [InlineData("", "The file is empty")]
     [InlineData("lon,lat\n1,2\n", "not a GeoTIFF, netCDF or Esri ASCII raster")]
     public void A_bad_ASCII_grid_is_refused_with_its_cause(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() =>
-        {
-            using var raster = Pixels.Open(Write(text));
-            raster.All();
-        }).Message);
+        Assert.Contains(
+            cause,
+            Assert
+                .Throws<InputException>(() =>
+                {
+                    using var raster = Pixels.Open(Write(text));
+                    raster.All();
+                })
+                .Message
+        );
 
     [Theory]
     [InlineData(-180, 0.00833333333)]
@@ -109,8 +133,9 @@ public sealed class RasterTests : IDisposable
 
     [Fact]
     public void Damaged_files_are_read_or_refused_and_never_crash() =>
-        Assert.All([Tiff(width: 2), TwoRecords, Encoding.UTF8.GetBytes(Header + "1 2 3\n4 0 6.5\n")],
-            bytes => Assert.InRange(Pixels.Refusals(bytes, _project.Path("damaged"), 1000), 200, 1000));
+        Assert.All([Tiff(width: 2), TwoRecords, Encoding.UTF8.GetBytes(Header + "1 2 3\n4 0 6.5\n")], bytes =>
+            Assert.InRange(Pixels.Refusals(bytes, _project.Path("damaged"), 1000), 200, 1000)
+        );
 
     /// <summary>Two rows of bytes, 1 2 over 3 4, of 0.5° from 10°E, 41°N.</summary>
     private static byte[] Tiff(int width)
@@ -120,7 +145,16 @@ public sealed class RasterTests : IDisposable
         writer.Write([(byte)'I', (byte)'I', 42, 0, 84, 0, 0, 0, 1, 2, 3, 4]);
         foreach (double value in new[] { 0.5, 0.5, 0, 0, 0, 0, 10, 41, 0 })
             writer.Write(value);
-        (int Tag, int Type, int Count, int Value)[] entries = [(256, 4, 1, width), (257, 3, 1, 2), (258, 3, 1, 8), (273, 4, 1, 8), (279, 4, 1, 4), (33550, 12, 3, 12), (33922, 12, 6, 36)];
+        (int Tag, int Type, int Count, int Value)[] entries =
+        [
+            (256, 4, 1, width),
+            (257, 3, 1, 2),
+            (258, 3, 1, 8),
+            (273, 4, 1, 8),
+            (279, 4, 1, 4),
+            (33550, 12, 3, 12),
+            (33922, 12, 6, 36),
+        ];
         writer.Write((short)entries.Length);
         foreach (int word in entries.SelectMany(e => new[] { e.Tag | (e.Type << 16), e.Count, e.Value }).Append(0))
             writer.Write(word);

@@ -15,7 +15,12 @@ public class RecipeTests
     [InlineData("id = \"code\"", "id = \"cod\"", "line 6", "Did you mean \"code\"?")]
     [InlineData("year = 2014", "year = 2014\npollutants = [\"ECC\"]", "line 4", "Did you mean \"EC\"?")]
     [InlineData("files = [\"factors.csv\"]", "library = [\"sun2019\"]", "line 12", "Did you mean \"sun2018\"?")]
-    public void A_mistake_is_reported_with_its_place_and_a_remedy(string old, string mistake, string place, string remedy)
+    public void A_mistake_is_reported_with_its_place_and_a_remedy(
+        string old,
+        string mistake,
+        string place,
+        string remedy
+    )
     {
         using var project = new Project().Replacing(old, mistake);
         project.Build().Refused(place, remedy);
@@ -25,12 +30,26 @@ public class RecipeTests
     [Fact]
     public void Validate_reports_every_problem_at_once_and_writes_nothing()
     {
-        using var project = new Project().Adding("colour = 3")
-            .With("activity.csv", Project.ActivityHeader + "Alfa,2014,homes,coal,10,kt\nA,2014,homes,coal,1,ton\nB,2014,homes,wood,1,t\nB,2014,homes,coal,-1,t\nB,2014,homes,coal,2,t\n")
+        using var project = new Project()
+            .Adding("colour = 3")
+            .With(
+                "activity.csv",
+                Project.ActivityHeader
+                    + "Alfa,2014,homes,coal,10,kt\nA,2014,homes,coal,1,ton\nB,2014,homes,wood,1,t\nB,2014,homes,coal,-1,t\nB,2014,homes,coal,2,t\n"
+            )
             .WithStep("split", "s.csv", "to_technology,share\na,0.5\n");
         string[] before = Directory.GetFileSystemEntries(project.Folder);
         var outcome = project.Validate();
-        outcome.Refused("grid.colour", "line 2, column region", "Did you mean \"Alpha\" (A)?", "line 3, column unit", "No factor applies to \"wood\"", "line 5, column value", "also stands in activity.csv, line 5", "add up to 0.5");
+        outcome.Refused(
+            "grid.colour",
+            "line 2, column region",
+            "Did you mean \"Alpha\" (A)?",
+            "line 3, column unit",
+            "No factor applies to \"wood\"",
+            "line 5, column value",
+            "also stands in activity.csv, line 5",
+            "add up to 0.5"
+        );
         Assert.Equal("7 errors, 0 warnings\n", outcome.Out);
         Assert.Equal(before, Directory.GetFileSystemEntries(project.Folder));
     }
@@ -38,21 +57,37 @@ public class RecipeTests
     [Fact]
     public void Set_and_year_replace_values_and_the_record_shows_it()
     {
-        using var project = new Project().With("activity.csv", Project.ActivityHeader + "A,2014,homes,coal,10,kt\nA,2015,homes,coal,1,kt\n");
+        using var project = new Project().With(
+            "activity.csv",
+            Project.ActivityHeader + "A,2014,homes,coal,10,kt\nA,2015,homes,coal,1,kt\n"
+        );
         project.Build("--year", "2015", "--set", "grid.resolution=0.25", "--set", "name=other").Succeeded();
-        Assert.Equal([16L, 2_000.0], Duck.Rows($"SELECT count(*), round(sum(EC), 6) FROM '{project.Path("out/grid.parquet")}'")[0]);
+        Assert.Equal(
+            [16L, 2_000.0],
+            Duck.Rows($"SELECT count(*), round(sum(EC), 6) FROM '{project.Path("out/grid.parquet")}'")[0]
+        );
         var recipe = project.Json("out/run.json")["recipe"]!;
-        Assert.Equal((2015, 0.25, "other"), ((int)recipe["year"]!, (double)recipe["grid"]!["resolution"]!, (string)recipe["name"]!));
+        Assert.Equal(
+            (2015, 0.25, "other"),
+            ((int)recipe["year"]!, (double)recipe["grid"]!["resolution"]!, (string)recipe["name"]!)
+        );
         project.Build("--set", "grid.resolutoin=1").Refused("--set grid.resolutoin", "Did you mean");
     }
 
     [Fact]
     public void An_excluded_fuel_needs_no_factor_and_is_listed_in_the_record()
     {
-        using var project = new Project().With("activity.csv", Project.ActivityHeader + "A,2014,homes,coal,10,kt\nA,2014,homes,peat,3,kt\nB,2014,homes,peat,4,kt\n")
+        using var project = new Project()
+            .With(
+                "activity.csv",
+                Project.ActivityHeader + "A,2014,homes,coal,10,kt\nA,2014,homes,peat,3,kt\nB,2014,homes,peat,4,kt\n"
+            )
             .Replacing("[factors]", "exclude = [\"peat\"]\n[factors]");
         project.Build().Succeeded();
-        Assert.Equal("""[{"fuel":"peat","rows":2,"value":7,"unit":"kt"}]""", project.Json("out/run.json")["excluded"]!.ToJsonString());
+        Assert.Equal(
+            """[{"fuel":"peat","rows":2,"value":7,"unit":"kt"}]""",
+            project.Json("out/run.json")["excluded"]!.ToJsonString()
+        );
     }
 
     [Theory]

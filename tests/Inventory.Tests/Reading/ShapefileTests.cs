@@ -12,7 +12,8 @@ namespace Inventory.Tests.Reading;
 public sealed class ShapefileTests : IDisposable
 {
     /// <summary>A square with a lake that has an island: 16 − 4 + 1 square degrees.</summary>
-    private const string Lake = "MULTIPOLYGON(((0 0, 0 4, 4 4, 4 0, 0 0), (1 1, 3 1, 3 3, 1 3, 1 1)), ((1.5 1.5, 1.5 2.5, 2.5 2.5, 2.5 1.5, 1.5 1.5)))";
+    private const string Lake =
+        "MULTIPOLYGON(((0 0, 0 4, 4 4, 4 0, 0 0), (1 1, 3 1, 3 3, 1 3, 1 1)), ((1.5 1.5, 1.5 2.5, 2.5 2.5, 2.5 1.5, 1.5 1.5)))";
 
     private static readonly string[] Parts = ["a.shp", "a.shx", "a.dbf", "a.cpg"];
 
@@ -23,8 +24,22 @@ public sealed class ShapefileTests : IDisposable
     private void Write(string encoding = "utf-8", string second = "MULTIPOLYGON(((5 0, 5 1, 6 1, 6 0, 5 0)))")
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        Feature Row(string wkt, string code, string name) => new(new WKTReader().Read(wkt), new AttributesTable { { "code", code }, { "name", name }, { "number", 110000.0 } });
-        Shapefile.WriteAllFeatures([Row(Lake, "A", "北京市"), Row(second, "B", "天津市")], _project.Path("a.shp"), null, Encoding.GetEncoding(encoding));
+        Feature Row(string wkt, string code, string name) =>
+            new(
+                new WKTReader().Read(wkt),
+                new AttributesTable
+                {
+                    { "code", code },
+                    { "name", name },
+                    { "number", 110000.0 },
+                }
+            );
+        Shapefile.WriteAllFeatures(
+            [Row(Lake, "A", "北京市"), Row(second, "B", "天津市")],
+            _project.Path("a.shp"),
+            null,
+            Encoding.GetEncoding(encoding)
+        );
     }
 
     private void Zip(params string[] folders)
@@ -39,11 +54,17 @@ public sealed class ShapefileTests : IDisposable
         using var database = new SqliteConnection($"Data Source={_project.Path("a #1.gpkg")};Pooling=false");
         database.Open();
         using var command = database.CreateCommand();
-        command.CommandText = """
-            PRAGMA journal_mode = WAL;
-            CREATE TABLE gpkg_spatial_ref_sys AS SELECT 4326 srs_id, 'EPSG' organization, 4326 organization_coordsys_id, 'undefined' definition;
-            CREATE TABLE gpkg_geometry_columns (table_name, column_name, srs_id);
-            """ + string.Concat(layers.Select(layer => $"INSERT INTO gpkg_geometry_columns VALUES ('{layer}', 'geom', 4326); CREATE TABLE [{layer}] AS SELECT $shape geom, '{layer}' name, 110000.0 number;"));
+        command.CommandText =
+            """
+                PRAGMA journal_mode = WAL;
+                CREATE TABLE gpkg_spatial_ref_sys AS SELECT 4326 srs_id, 'EPSG' organization, 4326 organization_coordsys_id, 'undefined' definition;
+                CREATE TABLE gpkg_geometry_columns (table_name, column_name, srs_id);
+                """
+            + string.Concat(
+                layers.Select(layer =>
+                    $"INSERT INTO gpkg_geometry_columns VALUES ('{layer}', 'geom', 4326); CREATE TABLE [{layer}] AS SELECT $shape geom, '{layer}' name, 110000.0 number;"
+                )
+            );
         command.Parameters.AddWithValue("$shape", new GeoPackageGeoWriter().Write(new WKTReader().Read(Lake)));
         command.ExecuteNonQuery();
     }
@@ -60,7 +81,10 @@ public sealed class ShapefileTests : IDisposable
     {
         Write();
         var feature = _project.ReadShapes("a.shp")[0];
-        Assert.Equal((13.0, true, "北京市", "110000"), (feature.Geometry!.Area, feature.Geometry.IsValid, feature["name"], feature["NUMBER"]));
+        Assert.Equal(
+            (13.0, true, "北京市", "110000"),
+            (feature.Geometry!.Area, feature.Geometry.IsValid, feature["name"], feature["NUMBER"])
+        );
         _project.Replacing("regions.geojson", "a.shp").Build().Succeeded();
         Assert.All(Parts, part => Assert.Contains($"\"{part}\"", _project["out/run.json"]));
     }
@@ -71,7 +95,11 @@ public sealed class ShapefileTests : IDisposable
         Write("gb18030");
         var problems = new ProblemList();
         Assert.Equal("北京市", _project.With("a.cpg", "936\r\n").ReadShapes("a.shp", problems)[0]["name"]);
-        Places.Refused(() => _project.With("a.cpg", "UTF-8").ReadShapes("a.shp"), "a.dbf, feature 1", "not valid utf-8");
+        Places.Refused(
+            () => _project.With("a.cpg", "UTF-8").ReadShapes("a.shp"),
+            "a.dbf, feature 1",
+            "not valid utf-8"
+        );
         Assert.Equal("北京市", _project.ReadShapes("a.shp", problems, encoding: "gbk")[0]["name"]);
         Assert.Empty(problems.ToList());
         File.Delete(_project.Path("a.cpg"));
@@ -84,7 +112,10 @@ public sealed class ShapefileTests : IDisposable
     public void A_self_crossing_ring_is_kept_for_repair_and_a_deleted_row_is_left_out()
     {
         Write(second: "MULTIPOLYGON(((5 0, 6 1, 6 0, 5 1, 5 0)))");
-        Assert.Contains("a.shp, feature 2: The polygon of B is invalid (self-intersection at lon 5.5, lat 0.5)", _project.Replacing("regions.geojson", "a.shp").Validate().Succeeded().Error);
+        Assert.Contains(
+            "a.shp, feature 2: The polygon of B is invalid (self-intersection at lon 5.5, lat 0.5)",
+            _project.Replacing("regions.geojson", "a.shp").Validate().Succeeded().Error
+        );
         Patch("a.dbf", BitConverter.ToUInt16(File.ReadAllBytes(_project.Path("a.dbf")), 8), (byte)'*');
         Assert.Equal("B", Assert.Single(_project.ReadShapes("a.shp"))["code"]);
         File.Delete(_project.Path("a.dbf"));
@@ -125,7 +156,12 @@ public sealed class ShapefileTests : IDisposable
         Package("regions");
         var random = new Random(1);
         byte[] original = File.ReadAllBytes(_project.Path(damaged));
-        int[] used = [.. Enumerable.Range(0, original.Length).Where(i => original.Length < 2000 || original[i] != 0 || original[Math.Max(0, i - 3)] != 0)];
+        int[] used =
+        [
+            .. Enumerable
+                .Range(0, original.Length)
+                .Where(i => original.Length < 2000 || original[i] != 0 || original[Math.Max(0, i - 3)] != 0),
+        ];
         for (int i = 0; i < 400; i++)
         {
             byte[] bytes = [.. original];

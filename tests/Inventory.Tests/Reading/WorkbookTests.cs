@@ -5,9 +5,11 @@ namespace Inventory.Tests.Reading;
 /// <summary>tests/cases/workbooks/make.py shows what the sheets hold.</summary>
 public class WorkbookTests
 {
-    private const string Coal = "{ file = \"yearbook.xlsx\", sheet = \"coal\", constants = { sector = \"homes\", fuel = \"coal\" } }";
+    private const string Coal =
+        "{ file = \"yearbook.xlsx\", sheet = \"coal\", constants = { sector = \"homes\", fuel = \"coal\" } }";
 
-    private static Project Reading(string table) => Project.From("tests/cases/workbooks").Replacing("\"activity.csv\"", table);
+    private static Project Reading(string table) =>
+        Project.From("tests/cases/workbooks").Replacing("\"activity.csv\"", table);
 
     [Fact]
     public void A_yearbook_sheet_with_titles_a_total_and_a_column_for_each_year_is_read()
@@ -21,14 +23,20 @@ public class WorkbookTests
     public void A_merged_key_holds_for_all_its_rows_and_percentages_are_fractions()
     {
         using var project = Reading(Coal).Adding("[[steps]]\nsplit = { file = \"yearbook.xlsx\", sheet = \"Shares\" }");
-        Assert.Equal([("A", "new", 15_000), ("A", "old", 5_000), ("B", "", 10_000)], project.Compile().Totals().Select(t => (t.Region, t.Technology, t.EmissionKg)));
+        Assert.Equal(
+            [("A", "new", 15_000), ("A", "old", 5_000), ("B", "", 10_000)],
+            project.Compile().Totals().Select(t => (t.Region, t.Technology, t.EmissionKg))
+        );
     }
 
     [Fact]
     public void A_code_keeps_the_zeros_of_its_format_and_a_value_the_digits_that_are_not_shown()
     {
         using var project = Reading("{ file = \"yearbook.xlsx\", sheet = 4 }")
-            .With("regions.geojson", Project.Regions(("01", "A", Project.Box(0, 0, 1, 1)), ("1", "B", Project.Box(1, 0, 2, 1))));
+            .With(
+                "regions.geojson",
+                Project.Regions(("01", "A", Project.Box(0, 0, 1, 1)), ("1", "B", Project.Box(1, 0, 2, 1)))
+            );
         Near.Equal(2468, project.Kg(region: "01"));
     }
 
@@ -40,8 +48,16 @@ public class WorkbookTests
     }
 
     [Theory]
-    [InlineData("{ file = \"yearbook.xlsx\", sheet = \"Broken\" }", "yearbook.xlsx [Broken], line 2, column value", "#DIV/0!")]
-    [InlineData("{ file = \"yearbook.xlsx\", sheet = \"Broken\" }", "line 4, column value", "merged over several cells")]
+    [InlineData(
+        "{ file = \"yearbook.xlsx\", sheet = \"Broken\" }",
+        "yearbook.xlsx [Broken], line 2, column value",
+        "#DIV/0!"
+    )]
+    [InlineData(
+        "{ file = \"yearbook.xlsx\", sheet = \"Broken\" }",
+        "line 4, column value",
+        "merged over several cells"
+    )]
     [InlineData("{ file = \"yearbook.xlsx\", sheet = \"Cool\" }", "inventory.toml, line 10", "Did you mean \"Coal\"?")]
     [InlineData("\"yearbook.xlsx\"", "\"Codes\", \"Broken\"", "Choose one")]
     public void Faults_are_refused_with_their_sheet_and_row(string table, string place, string cause)

@@ -5,12 +5,15 @@ public class PlacementTests
 {
     private const string Points = "region,year,sector,fuel,technology,value,unit,lon,lat\nA,2014,homes,coal,,10,kt,,\n";
 
-    private static Project Halves(string toml) => new Project().Replacing("resolution = 0.5", "resolution = [0.5, 1]").Adding(toml);
+    private static Project Halves(string toml) =>
+        new Project().Replacing("resolution = 0.5", "resolution = [0.5, 1]").Adding(toml);
 
-    private static Project Proxy(string name, string content, string more = "") => Halves($"[[proxies]]\nsectors = [\"homes\"]\nfile = \"{name}\"\n{more}").With(name, content);
+    private static Project Proxy(string name, string content, string more = "") =>
+        Halves($"[[proxies]]\nsectors = [\"homes\"]\nfile = \"{name}\"\n{more}").With(name, content);
 
     /// <summary>One row of pixels, a degree wide and a degree high, from 0.75°W.</summary>
-    private static string Ascii(string values) => $"ncols {values.Split(' ').Length}\nnrows 1\nxllcorner -0.75\nyllcorner 0\ncellsize 1\nNODATA_value -9\n{values}\n";
+    private static string Ascii(string values) =>
+        $"ncols {values.Split(' ').Length}\nnrows 1\nxllcorner -0.75\nyllcorner 0\ncellsize 1\nNODATA_value -9\n{values}\n";
 
     private static string Features(params (double Weight, string Geometry)[] features) =>
         $"{{\"type\":\"FeatureCollection\",\"features\":[{string.Join(',', features.Select(f => $"{{\"type\":\"Feature\",\"properties\":{{\"w\":{f.Weight}}},\"geometry\":{f.Geometry}}}"))}]}}";
@@ -47,7 +50,14 @@ public class PlacementTests
     [Fact]
     public void Lines_count_by_their_length_in_the_region_times_their_weight()
     {
-        using var project = Proxy("roads.geojson", Features((1, """{"type":"LineString","coordinates":[[0.2,-3],[0.2,0.6]]}"""), (2, """{"type":"LineString","coordinates":[[0.4,0.5],[1.7,0.5]]}""")), "weight = \"w\"");
+        using var project = Proxy(
+            "roads.geojson",
+            Features(
+                (1, """{"type":"LineString","coordinates":[[0.2,-3],[0.2,0.6]]}"""),
+                (2, """{"type":"LineString","coordinates":[[0.4,0.5],[1.7,0.5]]}""")
+            ),
+            "weight = \"w\""
+        );
         double parallel = Math.Cos(0.5 * Math.PI / 180);
         AssertHalves(project, 0.6 + (2 * 0.1 * parallel), 2 * 0.5 * parallel);
     }
@@ -56,19 +66,41 @@ public class PlacementTests
     [InlineData("", 0.5, 0.5)]
     [InlineData("weight = \"w\"", (0.4 * 3) + 0.1, 0.5)]
     [InlineData("weight = \"w\"\nvalues = \"count\"", 3 + (0.1 / 2), 0.5 / 2)]
-    public void Polygons_count_by_their_area_with_a_weight_for_each_square_metre_or_for_the_whole(string options, double west, double east)
+    public void Polygons_count_by_their_area_with_a_weight_for_each_square_metre_or_for_the_whole(
+        string options,
+        double west,
+        double east
+    )
     {
-        using var project = Proxy("fields.geojson", Features((3, Project.Box(0, 0, 0.4, 1)), (1, Project.Box(0.4, 0, 2.4, 1))), options);
+        using var project = Proxy(
+            "fields.geojson",
+            Features((3, Project.Box(0, 0, 0.4, 1)), (1, Project.Box(0.4, 0, 2.4, 1))),
+            options
+        );
         AssertHalves(project, west, east);
     }
 
     [Fact]
     public void Fallbacks_are_tried_in_order()
     {
-        using var project = Proxy("people.asc", Ascii("-9 0 7"), "fallback = [\"far.csv\", { file = \"towns.geojson\", weight = \"w\" }]")
-            .With("far.csv", "lon,lat\n1.5,0.5\n").With("towns.geojson", Features((1, """{"type":"Point","coordinates":[0.1,0.1]}"""), (3, """{"type":"Point","coordinates":[0.9,0.1]}""")));
+        using var project = Proxy(
+                "people.asc",
+                Ascii("-9 0 7"),
+                "fallback = [\"far.csv\", { file = \"towns.geojson\", weight = \"w\" }]"
+            )
+            .With("far.csv", "lon,lat\n1.5,0.5\n")
+            .With(
+                "towns.geojson",
+                Features(
+                    (1, """{"type":"Point","coordinates":[0.1,0.1]}"""),
+                    (3, """{"type":"Point","coordinates":[0.9,0.1]}""")
+                )
+            );
         AssertHalves(project, 1, 3);
-        Assert.Contains("far.csv adds up to zero in A (Alpha), which falls back to towns.geojson (w)", project.Validate().Error);
+        Assert.Contains(
+            "far.csv adds up to zero in A (Alpha), which falls back to towns.geojson (w)",
+            project.Validate().Error
+        );
     }
 
     [Fact]
@@ -77,32 +109,50 @@ public class PlacementTests
         using var project = Halves("").With("activity.csv", Points + "A,2014,homes,coal,kiln,4000,t,0.9,0.5\n");
         Assert.Equal(28_000, project.Kg());
         AssertHalves(project.Replacing("[factors]", "points = \"included\"\n[factors]"), 3, 7);
-        project.With("activity.csv", Points + "A,2014,homes,coal,kiln,11,kt,0.9,0.5\n").Build().Refused("activity.csv, line 2", "add up to 11 kt, more than this total");
+        project
+            .With("activity.csv", Points + "A,2014,homes,coal,kiln,11,kt,0.9,0.5\n")
+            .Build()
+            .Refused("activity.csv, line 2", "add up to 11 kt, more than this total");
     }
 
     [Fact]
     public void A_point_outside_its_stated_region_is_a_warning()
     {
         using var project = Halves("").With("activity.csv", Points + "A,2014,homes,coal,kiln,4,kt,1.2,0.5\n");
-        Assert.Contains("line 3: The point at lon 1.2, lat 0.5 is in B (Beta), not in A (Alpha)", project.Validate().Error);
+        Assert.Contains(
+            "line 3: The point at lon 1.2, lat 0.5 is in B (Beta), not in A (Alpha)",
+            project.Validate().Error
+        );
         Assert.Equal(8_000, project.Cells()[(2, 0)]);
     }
 
     [Fact]
     public void A_gridded_inventory_is_added_as_a_sector_and_what_misses_the_grid_is_outside()
     {
-        using var project = Halves("[[gridded]]\nfile = \"other.asc\"\nsector = \"industry\"\nvariables = { BC = 1 }").With("other.asc", Ascii("40 8 4"));
+        using var project = Halves("[[gridded]]\nfile = \"other.asc\"\nsector = \"industry\"\nvariables = { BC = 1 }")
+            .With("other.asc", Ascii("40 8 4"));
         project.Build().Refused("inventory.toml, line 17", "has no unit");
         var cells = project.Adding("unit = \"t/yr\"").Cells();
         Near.Equal(10_000 + 12_000, cells[(0, 0)]);
-        Assert.Equal([52_000.0, 21_000.0, 31_000.0], Duck.Rows($"SELECT round(total_kg::DOUBLE, 6), round(gridded_kg::DOUBLE, 6), round(outside_kg::DOUBLE, 6) FROM '{project.Path("out/balance.csv")}' WHERE sector = 'industry'")[0]);
+        Assert.Equal(
+            [52_000.0, 21_000.0, 31_000.0],
+            Duck.Rows(
+                $"SELECT round(total_kg::DOUBLE, 6), round(gridded_kg::DOUBLE, 6), round(outside_kg::DOUBLE, 6) FROM '{project.Path("out/balance.csv")}' WHERE sector = 'industry'"
+            )[0]
+        );
     }
 
     [Fact]
     public void Used_outside_our_regions_it_keeps_the_uncovered_share_of_border_pixels_and_all_of_a_neighbour()
     {
-        using var project = Halves("[[gridded]]\nfile = \"other.asc\"\nsector = \"homes\"\nvariables = { EC = 1 }\nunit = \"t\"\nwhere = \"outside\"").With("other.asc", Ascii("40 8 4"));
-        Assert.Equal([10_000, 10_000, (8_000 * 0.25) + (4_000 * 0.25), 4_000 * 0.5], project.Cells().Values.Select(kg => Math.Round(kg, 6)));
+        using var project = Halves(
+                "[[gridded]]\nfile = \"other.asc\"\nsector = \"homes\"\nvariables = { EC = 1 }\nunit = \"t\"\nwhere = \"outside\""
+            )
+            .With("other.asc", Ascii("40 8 4"));
+        Assert.Equal(
+            [10_000, 10_000, (8_000 * 0.25) + (4_000 * 0.25), 4_000 * 0.5],
+            project.Cells().Values.Select(kg => Math.Round(kg, 6))
+        );
         Near.Equal(30_000 + 2_000 + 4_000, project.Kg(region: "(gridded)"));
     }
 
@@ -114,14 +164,22 @@ public class PlacementTests
     [InlineData("g m⁻² day⁻¹", 0.366)]
     public void A_flux_is_multiplied_by_the_true_area_and_the_length_of_the_year(string unit, double kgPerSquareMetre)
     {
-        using var project = new Project().With("other.asc", Ascii("1")).With("inventory.toml", $$"""
-            format = 1
-            name = "regrid"
-            year = 2016
-            grid = { bounds = [0, 0, 1, 1], resolution = 1 }
-            gridded = [{ file = "other.asc", sector = "all", variables = { EC = 1 }, unit = "{{unit}}" }]
-            """);
-        Near.Equal(kgPerSquareMetre * 6371000.0 * 6371000 * (0.25 * Math.PI / 180) * Shapes.Sin(1), project.Cells()[(0, 0)]);
+        using var project = new Project()
+            .With("other.asc", Ascii("1"))
+            .With(
+                "inventory.toml",
+                $$"""
+                format = 1
+                name = "regrid"
+                year = 2016
+                grid = { bounds = [0, 0, 1, 1], resolution = 1 }
+                gridded = [{ file = "other.asc", sector = "all", variables = { EC = 1 }, unit = "{{unit}}" }]
+                """
+            );
+        Near.Equal(
+            kgPerSquareMetre * 6371000.0 * 6371000 * (0.25 * Math.PI / 180) * Shapes.Sin(1),
+            project.Cells()[(0, 0)]
+        );
         project.Replacing(unit, "kg C m-2 s-1").Build().Refused("\"C\" does not fit");
     }
 
@@ -141,7 +199,14 @@ public class PlacementTests
         Assert.Equal(whole, File.ReadAllBytes(Assert.Single(Entries())));
 
         AssertHalves(project.With("moved.asc", Ascii("80 8")), 22, 4);
-        AssertHalves(project.With("regions.geojson", Project.Regions(("A", "", Project.Box(0.25, 0, 1, 1)), ("B", "", Project.Box(1, 0, 2, 1)))), 2, 4);
+        AssertHalves(
+            project.With(
+                "regions.geojson",
+                Project.Regions(("A", "", Project.Box(0.25, 0, 1, 1)), ("B", "", Project.Box(1, 0, 2, 1)))
+            ),
+            2,
+            4
+        );
         Assert.Equal(3, Entries().Length);
     }
 }

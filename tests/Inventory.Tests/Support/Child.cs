@@ -5,10 +5,21 @@ namespace Inventory.Tests;
 /// <summary>The real program, or any other, in a process of its own.</summary>
 internal static class Child
 {
-    public static string[] Inventory { get; } = [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "inventory.dll")];
+    public static string[] Inventory { get; } =
+    [
+        Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+        Path.Combine(AppContext.BaseDirectory, "inventory.dll"),
+    ];
 
     public static Process Start(IEnumerable<string> command, string? folder = null) =>
-        Process.Start(new ProcessStartInfo(command.First(), command.Skip(1)) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = folder ?? "" })!;
+        Process.Start(
+            new ProcessStartInfo(command.First(), command.Skip(1))
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                WorkingDirectory = folder ?? "",
+            }
+        )!;
 
     public static Outcome Finish(this Process process)
     {

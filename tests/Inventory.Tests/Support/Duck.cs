@@ -15,9 +15,12 @@ internal static class Duck
         using var reader = command.ExecuteReader();
         var rows = new List<object?[]>();
         while (reader.Read())
-            rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(i => reader.IsDBNull(i) ? null : reader.GetValue(i))]);
+            rows.Add([
+                .. Enumerable.Range(0, reader.FieldCount).Select(i => reader.IsDBNull(i) ? null : reader.GetValue(i)),
+            ]);
         return rows;
     }
 
-    public static double Number(string sql) => Convert.ToDouble(Assert.Single(Rows(sql))[0], CultureInfo.InvariantCulture);
+    public static double Number(string sql) =>
+        Convert.ToDouble(Assert.Single(Rows(sql))[0], CultureInfo.InvariantCulture);
 }

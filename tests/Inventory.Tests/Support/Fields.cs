@@ -19,17 +19,28 @@ internal static class Fields
     public static EmissionField Numbered(Grid grid, Func<int, int, bool>? emits = null)
     {
         var sector = Name.Of("homes");
-        return new(grid, [new Pollutant("EC"), new Pollutant("PM2.5")], [sector],
-        [
-            .. from row in Enumerable.Range(0, grid.Rows)
-               from column in Enumerable.Range(0, grid.Columns)
-               where emits?.Invoke(column, row) ?? true
-               let kg = (1000.0 * row) + column + 1
-               select new Placement(new Allocation(sector, Name.None, null, null, [kg, 2 * kg]), new Portion(Footprint.At((column, row)), 1, "point source", false)),
-        ]);
+        return new(
+            grid,
+            [new Pollutant("EC"), new Pollutant("PM2.5")],
+            [sector],
+            [
+                .. from row in Enumerable.Range(0, grid.Rows)
+                from column in Enumerable.Range(0, grid.Columns)
+                where emits?.Invoke(column, row) ?? true
+                let kg = (1000.0 * row) + column + 1
+                select new Placement(
+                    new Allocation(sector, Name.None, null, null, [kg, 2 * kg]),
+                    new Portion(Footprint.At((column, row)), 1, "point source", false)
+                ),
+            ]
+        );
     }
 
-    public static string Write(this EmissionField field, string path, Action<Stream, EmissionField, IEnumerable<Tile>> write)
+    public static string Write(
+        this EmissionField field,
+        string path,
+        Action<Stream, EmissionField, IEnumerable<Tile>> write
+    )
     {
         using var stream = File.Create(path);
         write(stream, field, field.Total.Tiles(new ParallelOptions { MaxDegreeOfParallelism = 1 }));

@@ -5,9 +5,28 @@ namespace Inventory.Tests;
 internal static class Pixels
 {
     /// <summary>Selections are written as "sector:sum time:3".</summary>
-    public static Raster Open(string path, string? variable = null, int year = 2014, string select = "", bool flux = false, double? noData = null) =>
-        RasterFile.Open(path, Path.GetFileName(path), new RasterChoice(variable, year, noData,
-            select.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split(':')).ToDictionary(pair => pair[0], pair => pair[1]), flux));
+    public static Raster Open(
+        string path,
+        string? variable = null,
+        int year = 2014,
+        string select = "",
+        bool flux = false,
+        double? noData = null
+    ) =>
+        RasterFile.Open(
+            path,
+            Path.GetFileName(path),
+            new RasterChoice(
+                variable,
+                year,
+                noData,
+                select
+                    .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                    .Select(pair => pair.Split(':'))
+                    .ToDictionary(pair => pair[0], pair => pair[1]),
+                flux
+            )
+        );
 
     public static double[] All(this Raster raster) => raster.Window(0, raster.Lat.Count, 0, raster.Lon.Count);
 
@@ -28,7 +47,14 @@ internal static class Pixels
         {
             byte[] bytes = whole[..(i % 5 == 0 ? random.Next(whole.Length) : whole.Length)];
             for (int changes = i % 5; changes > 0; changes--)
-                bytes[random.Next(i % 2 == 0 ? bytes.Length : Math.Min(bytes.Length, 400))] = (byte)(random.Next(3) switch { 0 => 0, 1 => 255, _ => random.Next(256) });
+                bytes[random.Next(i % 2 == 0 ? bytes.Length : Math.Min(bytes.Length, 400))] = (byte)(
+                    random.Next(3) switch
+                    {
+                        0 => 0,
+                        1 => 255,
+                        _ => random.Next(256),
+                    }
+                );
             File.WriteAllBytes(path, bytes);
             try
             {

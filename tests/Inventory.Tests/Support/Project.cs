@@ -18,7 +18,9 @@ internal sealed record Outcome(int Code, string Out, string Error)
     public void Refused(params string[] parts)
     {
         Assert.True(Code == 2, $"exit {Code}: {Error}");
-        Assert.All(parts, part => Assert.True(Error.Contains(part, StringComparison.Ordinal), $"No \"{part}\" in: {Error}"));
+        Assert.All(parts, part =>
+            Assert.True(Error.Contains(part, StringComparison.Ordinal), $"No \"{part}\" in: {Error}")
+        );
     }
 }
 
@@ -28,7 +30,8 @@ internal sealed record Outcome(int Code, string Out, string Error)
 /// </summary>
 internal sealed class Project : IDisposable
 {
-    public const string ActivityHeader = "region,year,sector,fuel,value,unit\n", FactorHeader = "fuel,pollutant,value,unit\n";
+    public const string ActivityHeader = "region,year,sector,fuel,value,unit\n",
+        FactorHeader = "fuel,pollutant,value,unit\n";
 
     public Project()
     {
@@ -73,21 +76,34 @@ internal sealed class Project : IDisposable
     public static Project From(string folder)
     {
         var project = new Project();
-        foreach (string file in Directory.GetFiles(Repository.Path(folder)).Where(f => !f.Contains("inventory.db", StringComparison.Ordinal)))
+        foreach (
+            string file in Directory
+                .GetFiles(Repository.Path(folder))
+                .Where(f => !f.Contains("inventory.db", StringComparison.Ordinal))
+        )
             File.Copy(file, project.Path(System.IO.Path.GetFileName(file)), overwrite: true);
         return project;
     }
 
     public static string Box(double west, double south, double east, double north) =>
-        FormattableString.Invariant($$"""{"type":"Polygon","coordinates":[[[{{west}},{{south}}],[{{east}},{{south}}],[{{east}},{{north}}],[{{west}},{{north}}],[{{west}},{{south}}]]]}""");
+        FormattableString.Invariant(
+            $$"""{"type":"Polygon","coordinates":[[[{{west}},{{south}}],[{{east}},{{south}}],[{{east}},{{north}}],[{{west}},{{north}}],[{{west}},{{south}}]]]}"""
+        );
 
     public static string Regions(params (string Code, string Name, string Geometry)[] regions) =>
         "{\"type\":\"FeatureCollection\",\"features\":[\n"
-        + string.Join(",\n", regions.Select(r => $$"""{"type":"Feature","properties":{"code":"{{r.Code}}","name":"{{r.Name}}"},"geometry":{{r.Geometry}}}""")) + "\n]}";
+        + string.Join(
+            ",\n",
+            regions.Select(r =>
+                $$"""{"type":"Feature","properties":{"code":"{{r.Code}}","name":"{{r.Name}}"},"geometry":{{r.Geometry}}}"""
+            )
+        )
+        + "\n]}";
 
     public static Outcome Run(params string[] args)
     {
-        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        using StringWriter output = new() { NewLine = "\n" },
+            error = new() { NewLine = "\n" };
         int code = Application.Run(args, new Terminal(output, error, lively: false), CancellationToken.None);
         return new Outcome(code, output.ToString(), error.ToString());
     }
@@ -109,11 +125,13 @@ internal sealed class Project : IDisposable
         return With("inventory.toml", this["inventory.toml"].Replace(old, toml, StringComparison.Ordinal));
     }
 
-    public Project WithStep(string kind, string name, string table) => With(name, table).Adding($"[[steps]]\n{kind} = \"{name}\"");
+    public Project WithStep(string kind, string name, string table) =>
+        With(name, table).Adding($"[[steps]]\n{kind} = \"{name}\"");
 
     public Project WithFactorKey(string toml) => Replacing("[grid]", toml + "\n[grid]");
 
-    public Project WithFuels(string rows) => With("fuels.csv", "fuel,property,value,unit\n" + rows).WithFactorKey("fuels = \"fuels.csv\"");
+    public Project WithFuels(string rows) =>
+        With("fuels.csv", "fuel,property,value,unit\n" + rows).WithFactorKey("fuels = \"fuels.csv\"");
 
     public Outcome Build(params string[] more) => Run(["build", RecipePath, "--out", Path("out"), .. more]);
 
@@ -122,13 +140,17 @@ internal sealed class Project : IDisposable
     public EmissionInventory Compile() => EmissionInventory.Compile(Recipe.Load(RecipePath));
 
     public double Kg(string pollutant = "EC", string? region = null) =>
-        Compile().Totals().Where(t => t.Pollutant == pollutant && (region is null || t.Region == region)).Sum(t => t.EmissionKg ?? 0);
+        Compile()
+            .Totals()
+            .Where(t => t.Pollutant == pollutant && (region is null || t.Region == region))
+            .Sum(t => t.EmissionKg ?? 0);
 
     /// <summary>The kilograms in each emitting cell, by column and row.</summary>
     public Dictionary<(int Column, int Row), double> Cells(string pollutant = "EC")
     {
         Build("--set", "output.formats=parquet").Succeeded();
-        return Duck.Rows($"SELECT col, row, \"{pollutant}\" FROM '{Path("out/grid.parquet")}'").ToDictionary(r => ((int)r[0]!, (int)r[1]!), r => (double)r[2]!);
+        return Duck.Rows($"SELECT col, row, \"{pollutant}\" FROM '{Path("out/grid.parquet")}'")
+            .ToDictionary(r => ((int)r[0]!, (int)r[1]!), r => (double)r[2]!);
     }
 
     public JsonNode Json(string name) => JsonNode.Parse(this[name])!;

@@ -8,10 +8,15 @@ internal static class Stored
 {
     /// <summary>Each file that a user sees, with its hash.</summary>
     public static List<string> Visible(string folder) =>
-    [
-        .. Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Where(f => !f.Contains(".inventory-", StringComparison.Ordinal)).Order()
-            .Select(f => $"{Path.GetRelativePath(folder, f)} {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(f)))}"),
-    ];
+        [
+            .. Directory
+                .GetFiles(folder, "*", SearchOption.AllDirectories)
+                .Where(f => !f.Contains(".inventory-", StringComparison.Ordinal))
+                .Order()
+                .Select(f =>
+                    $"{Path.GetRelativePath(folder, f)} {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(f)))}"
+                ),
+        ];
 
     public static object? Sql(string store, string sql)
     {

@@ -5,26 +5,51 @@ namespace Inventory.Tests.Time;
 
 public class TimeProfileTests
 {
-    private static readonly string[] Zones = ["UTC", "Asia/Shanghai", "Asia/Kathmandu", "America/Mexico_City", "Australia/Lord_Howe", "Pacific/Kiritimati", "America/St_Johns"];
+    private static readonly string[] Zones =
+    [
+        "UTC",
+        "Asia/Shanghai",
+        "Asia/Kathmandu",
+        "America/Mexico_City",
+        "Australia/Lord_Howe",
+        "Pacific/Kiritimati",
+        "America/St_Johns",
+    ];
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 21)];
 
     internal static string Series(string kind, int first, int count, Func<int, double> weight, string key = "homes") =>
-        string.Concat(Enumerable.Range(first, count).Select(i => FormattableString.Invariant($"{key},{kind},{i},{weight(i)}\n")));
+        string.Concat(
+            Enumerable.Range(first, count).Select(i => FormattableString.Invariant($"{key},{kind},{i},{weight(i)}\n"))
+        );
 
     /// <summary>The share of the year in some UTC hours.</summary>
     private static double Share(Project project, string start, int hours = 1, string region = "A") =>
-        project.Compile().Compilation.Inputs.Timing.Of(Name.Of("homes"), Name.Exact(region)).RateOver(new Period(DateTime.Parse(start, null), hours)) * hours * 3600;
+        project
+            .Compile()
+            .Compilation.Inputs.Timing.Of(Name.Of("homes"), Name.Exact(region))
+            .RateOver(new Period(DateTime.Parse(start, null), hours))
+        * hours
+        * 3600;
 
-    private static Project Profiled(string zone, string rows) => new Project().With("p.csv", "sector,kind,index,weight\n" + rows).Adding($"[time]\nzone = \"{zone}\"\nprofiles = \"p.csv\"");
+    private static Project Profiled(string zone, string rows) =>
+        new Project()
+            .With("p.csv", "sector,kind,index,weight\n" + rows)
+            .Adding($"[time]\nzone = \"{zone}\"\nprofiles = \"p.csv\"");
 
     [Theory]
     [MemberData(nameof(Seeds))]
     public void The_UTC_hours_of_any_year_in_any_zone_add_up_to_the_year(int seed)
     {
         var random = new Random(seed);
-        double[] Weights(int count) => [.. Enumerable.Range(0, count).Select(i => i == 0 || random.Next(4) > 0 ? random.NextDouble() : 0)];
-        var profile = new TimeProfile(seed % 2 == 0 ? Weights(12) : null, Weights(7), Weights(24), [Season.Between(random.NextDouble(), (random.Next(1, 13), 15), (random.Next(1, 13), 14))]);
+        double[] Weights(int count) =>
+            [.. Enumerable.Range(0, count).Select(i => i == 0 || random.Next(4) > 0 ? random.NextDouble() : 0)];
+        var profile = new TimeProfile(
+            seed % 2 == 0 ? Weights(12) : null,
+            Weights(7),
+            Weights(24),
+            [Season.Between(random.NextDouble(), (random.Next(1, 13), 15), (random.Next(1, 13), 14))]
+        );
         double[] shares = profile.SharesByHour(new LocalClock(Zones[seed % 7], 2014 + (seed % 3)));
         Assert.Equal(seed % 3 == 2 ? 8784 : 8760, shares.Length);
         Assert.Equal(1, shares.Sum(), 1e-12);
@@ -50,14 +75,25 @@ public class TimeProfileTests
     [Fact]
     public void Daylight_saving_moves_the_hour_and_a_region_may_have_its_own_zone()
     {
-        using var project = Profiled("UTC", Series("hour", 0, 24, h => h == 12 ? 1 : 0)).Adding("zones = { west = \"Europe/Berlin\" }");
-        Assert.Equal([1, 1, 1], new[] { Share(project, "2014-01-10 11:00"), Share(project, "2014-07-10 10:00"), Share(project, "2014-07-10 12:00", region: "B") }.Select(s => Math.Round(s * 365, 9)));
+        using var project = Profiled("UTC", Series("hour", 0, 24, h => h == 12 ? 1 : 0))
+            .Adding("zones = { west = \"Europe/Berlin\" }");
+        Assert.Equal(
+            [1, 1, 1],
+            new[]
+            {
+                Share(project, "2014-01-10 11:00"),
+                Share(project, "2014-07-10 10:00"),
+                Share(project, "2014-07-10 12:00", region: "B"),
+            }.Select(s => Math.Round(s * 365, 9))
+        );
     }
 
     [Fact]
     public void A_season_over_the_new_year_takes_its_share_on_top_of_the_rest()
     {
-        using var project = new Project().Adding("[[time.seasons]]\nsectors = [\"homes\"]\nregions = [\"west\"]\nfrom = \"11-15\"\nto = \"03-15\"\nshare = 0.9");
+        using var project = new Project().Adding(
+            "[[time.seasons]]\nsectors = [\"homes\"]\nregions = [\"west\"]\nfrom = \"11-15\"\nto = \"03-15\"\nshare = 0.9"
+        );
         Near.Equal((0.9 / 121) + (0.1 / 365), Share(project, "2014-03-15", 24));
         Near.Equal(0.1 / 365, Share(project, "2014-03-16", 24));
         Near.Equal(1.0 / 365, Share(project, "2014-03-15", 24, "B"));
@@ -66,11 +102,23 @@ public class TimeProfileTests
     [Fact]
     public void Heating_follows_the_degrees_below_the_base()
     {
-        string days = string.Concat(Enumerable.Range(0, 365).Select(d => $"A,{new DateOnly(2014, 1, 1).AddDays(d):O},{d switch { 9 => -15, 10 => 5, _ => 20 }}\n"));
-        using var project = new Project().With("t.csv", "region,date,temperature\n" + days).Adding("[[time.seasons]]\nsectors = [\"homes\"]\ntemperatures = \"t.csv\"\nbase = 15");
+        string days = string.Concat(
+            Enumerable
+                .Range(0, 365)
+                .Select(d => $"A,{new DateOnly(2014, 1, 1).AddDays(d):O},{d switch { 9 => -15, 10 => 5, _ => 20 }}\n")
+        );
+        using var project = new Project()
+            .With("t.csv", "region,date,temperature\n" + days)
+            .Adding("[[time.seasons]]\nsectors = [\"homes\"]\ntemperatures = \"t.csv\"\nbase = 15");
         Near.Equal(30.0 / 40, Share(project, "2014-01-10", 24));
-        project.With("t.csv", project["t.csv"].Replace("A,2014-02-03,20\n", "", StringComparison.Ordinal)).Validate().Refused("t.csv, line 2", "lacks 2014-02-03");
-        project.With("t.csv", "region,date,temperature\nA,01/02/2014,280\n").Validate().Refused("year first", "kelvins", "no temperatures of 2014 for A");
+        project
+            .With("t.csv", project["t.csv"].Replace("A,2014-02-03,20\n", "", StringComparison.Ordinal))
+            .Validate()
+            .Refused("t.csv, line 2", "lacks 2014-02-03");
+        project
+            .With("t.csv", "region,date,temperature\nA,01/02/2014,280\n")
+            .Validate()
+            .Refused("year first", "kelvins", "no temperatures of 2014 for A");
     }
 
     [Theory]

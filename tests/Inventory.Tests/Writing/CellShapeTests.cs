@@ -25,7 +25,10 @@ public sealed class CellShapeTests : IDisposable
     {
         var cells = Read(Grid.LonLat(179.7, 0, 180.3, 1, 0.2, 1));
         Assert.Equal(new Envelope(179.7, 179.9, 0, 1), cells[0].EnvelopeInternal);
-        Assert.Equal([new Envelope(179.9, 180, 0, 1), new Envelope(-180, -179.9, 0, 1)], ((MultiPolygon)cells[1]).Geometries.Select(g => g.EnvelopeInternal));
+        Assert.Equal(
+            [new Envelope(179.9, 180, 0, 1), new Envelope(-180, -179.9, 0, 1)],
+            ((MultiPolygon)cells[1]).Geometries.Select(g => g.EnvelopeInternal)
+        );
         Assert.Equal(new Envelope(-179.9, -179.7, 0, 1), cells[2].EnvelopeInternal);
     }
 
@@ -48,11 +51,23 @@ public sealed class CellShapeTests : IDisposable
     [InlineData(-60, 45, 2, 2)]
     [InlineData(60, 180, 2, 1.5)]
     [InlineData(-60, 10, 1.3, 2)]
-    public void Polar_cells_have_their_true_area_and_cover_the_cap_without_gaps_or_overlaps(double parallel, double meridian, double poleColumn, double poleRow)
+    public void Polar_cells_have_their_true_area_and_cover_the_cap_without_gaps_or_overlaps(
+        double parallel,
+        double meridian,
+        double poleColumn,
+        double poleRow
+    )
     {
         const double Size = 108_000;
         double pole = 90 * Math.Sign(parallel);
-        var grid = Fields.On(new(ProjectionKind.Polar, parallel, parallel, meridian, new(meridian, pole)), -poleColumn * Size, -poleRow * Size, Size, 4, 4);
+        var grid = Fields.On(
+            new(ProjectionKind.Polar, parallel, parallel, meridian, new(meridian, pole)),
+            -poleColumn * Size,
+            -poleRow * Size,
+            Size,
+            4,
+            4
+        );
         var cells = Read(grid);
         AssertTrueAreas(grid, cells);
         var union = OverlayNGRobust.Union(cells);
@@ -77,24 +92,49 @@ public sealed class CellShapeTests : IDisposable
     public void A_Mercator_cell_that_ends_on_the_antimeridian_leaves_no_sliver()
     {
         var cells = Read(Fields.On(new(ProjectionKind.Mercator, 10, 10, 170, new(180, -17)), -27_000, 0, 27_000, 2, 1));
-        Assert.Equal((180, -180), (((Polygon)cells[0]).EnvelopeInternal.MaxX, ((Polygon)cells[1]).EnvelopeInternal.MinX));
+        Assert.Equal(
+            (180, -180),
+            (((Polygon)cells[0]).EnvelopeInternal.MaxX, ((Polygon)cells[1]).EnvelopeInternal.MinX)
+        );
     }
 
-    private static void AssertTrueAreas(Grid grid, List<Geometry> cells) => Assert.All(cells.Index(), cell =>
-        Near.Equal(grid.Area(cell.Index % grid.Columns, cell.Index / grid.Columns), Shapes.Area(cell.Item) * grid.Radius * grid.Radius, 1e-3));
+    private static void AssertTrueAreas(Grid grid, List<Geometry> cells) =>
+        Assert.All(cells.Index(), cell =>
+            Near.Equal(
+                grid.Area(cell.Index % grid.Columns, cell.Index / grid.Columns),
+                Shapes.Area(cell.Item) * grid.Radius * grid.Radius,
+                1e-3
+            )
+        );
 
     /// <summary>The cells of grid.geojson, once they are seen to be valid, anticlockwise, on the map and the same as those of grid.geoparquet.</summary>
     private List<Geometry> Read(Grid grid)
     {
         var field = Fields.Numbered(grid);
-        var cells = JsonSerializer.Deserialize<FeatureCollection>(File.ReadAllText(field.Write(_project.Path("grid.geojson"), GridGeoJson.Write)), GeoJson)!.Select(f => f.Geometry).ToList();
-        var rows = Duck.Rows($"SET enable_geoparquet_conversion = false; SELECT hex(geometry), bbox.xmin, bbox.xmax, bbox.ymin, bbox.ymax FROM read_parquet('{field.Write(_project.Path("grid.geoparquet"), GridParquet.WriteWithShapes)}')");
+        var cells = JsonSerializer
+            .Deserialize<FeatureCollection>(
+                File.ReadAllText(field.Write(_project.Path("grid.geojson"), GridGeoJson.Write)),
+                GeoJson
+            )!
+            .Select(f => f.Geometry)
+            .ToList();
+        var rows = Duck.Rows(
+            $"SET enable_geoparquet_conversion = false; SELECT hex(geometry), bbox.xmin, bbox.xmax, bbox.ymin, bbox.ymax FROM read_parquet('{field.Write(_project.Path("grid.geoparquet"), GridParquet.WriteWithShapes)}')"
+        );
         Assert.Equal((grid.Columns * grid.Rows, cells.Count), (cells.Count, rows.Count));
         foreach (var (cell, row) in cells.Zip(rows))
         {
-            Assert.True(cell.IsValid && Outline.Polygons(cell).All(p => p.Shell.IsCCW) && new Envelope(-180, 180, -90, 90).Covers(cell.EnvelopeInternal), cell.ToString());
+            Assert.True(
+                cell.IsValid
+                    && Outline.Polygons(cell).All(p => p.Shell.IsCCW)
+                    && new Envelope(-180, 180, -90, 90).Covers(cell.EnvelopeInternal),
+                cell.ToString()
+            );
             Assert.True(cell.EqualsExact(new WKBReader().Read(Convert.FromHexString((string)row[0]!)), 1e-12));
-            Assert.Equal(cell.EnvelopeInternal, new Envelope((double)row[1]!, (double)row[2]!, (double)row[3]!, (double)row[4]!));
+            Assert.Equal(
+                cell.EnvelopeInternal,
+                new Envelope((double)row[1]!, (double)row[2]!, (double)row[3]!, (double)row[4]!)
+            );
         }
         return cells;
     }

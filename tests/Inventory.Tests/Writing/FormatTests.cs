@@ -6,7 +6,8 @@ namespace Inventory.Tests.Writing;
 
 public class FormatTests
 {
-    private const string Formats = "[output]\nformats = [\"parquet\", \"geojson\", \"geoparquet\", \"netcdf\", \"geotiff\"]";
+    private const string Formats =
+        "[output]\nformats = [\"parquet\", \"geojson\", \"geoparquet\", \"netcdf\", \"geotiff\"]";
 
     [Fact]
     public void A_GeoTIFF_of_no_pollutant_is_refused_and_the_other_formats_are_written()
@@ -22,12 +23,34 @@ public class FormatTests
         using var project = Project.From("tests/cases/three-districts").Adding(Formats);
         project.Build().Succeeded();
         string grid = project.Path("out/grid.geoparquet");
-        Assert.Equal(Duck.Rows($"FROM '{project.Path("out/grid.parquet")}'"), Duck.Rows($"SELECT * EXCLUDE (geometry, bbox) FROM read_parquet('{grid}')"));
-        Near.Equal(105416.914803, Duck.Number($"SELECT EC FROM read_parquet('{grid}') WHERE 101.7 BETWEEN bbox.xmin AND bbox.xmax AND 42.1 BETWEEN bbox.ymin AND bbox.ymax"), 1e-9);
-        Assert.Equal(1, Duck.Number($"SELECT count(DISTINCT repetition_type) FROM parquet_schema('{grid}') WHERE name IN ('geometry', 'bbox')"));
-        Assert.Equal(103, Duck.Number($"SELECT stats_max_value::DOUBLE FROM parquet_metadata('{grid}') WHERE path_in_schema = 'bbox, xmin'"));
+        Assert.Equal(
+            Duck.Rows($"FROM '{project.Path("out/grid.parquet")}'"),
+            Duck.Rows($"SELECT * EXCLUDE (geometry, bbox) FROM read_parquet('{grid}')")
+        );
+        Near.Equal(
+            105416.914803,
+            Duck.Number(
+                $"SELECT EC FROM read_parquet('{grid}') WHERE 101.7 BETWEEN bbox.xmin AND bbox.xmax AND 42.1 BETWEEN bbox.ymin AND bbox.ymax"
+            ),
+            1e-9
+        );
+        Assert.Equal(
+            1,
+            Duck.Number(
+                $"SELECT count(DISTINCT repetition_type) FROM parquet_schema('{grid}') WHERE name IN ('geometry', 'bbox')"
+            )
+        );
+        Assert.Equal(
+            103,
+            Duck.Number(
+                $"SELECT stats_max_value::DOUBLE FROM parquet_metadata('{grid}') WHERE path_in_schema = 'bbox, xmin'"
+            )
+        );
         Assert.Equal("""["Polygon"] [100,40,104,43]""", Account(grid));
-        Assert.Equal("""["Polygon","MultiPolygon"] [100,40,104.6,43]""", Account(project.Path("out/regions.geoparquet")));
+        Assert.Equal(
+            """["Polygon","MultiPolygon"] [100,40,104.6,43]""",
+            Account(project.Path("out/regions.geoparquet"))
+        );
 
         var (upland, kg) = Region(project, "UP");
         Near.Equal(268_500, kg);
@@ -37,11 +60,19 @@ public class FormatTests
     [Fact]
     public void A_region_across_the_antimeridian_is_cut_and_one_without_an_estimate_is_null()
     {
-        using var project = new Project().Replacing("[0, 0, 2, 1]", "[179, 0, 182, 1]").Adding(Formats)
-            .With("regions.geojson", Project.Regions(("A", "Alpha", Project.Box(179, 0, 181, 1)), ("B", "Beta", Project.Box(181, 0, 182, 1))));
+        using var project = new Project()
+            .Replacing("[0, 0, 2, 1]", "[179, 0, 182, 1]")
+            .Adding(Formats)
+            .With(
+                "regions.geojson",
+                Project.Regions(("A", "Alpha", Project.Box(179, 0, 181, 1)), ("B", "Beta", Project.Box(181, 0, 182, 1)))
+            );
         project.Build().Succeeded();
         var (a, b) = (Region(project, "A"), Region(project, "B"));
-        Assert.Equal((2, 2.0, new Envelope(-180, 180, 0, 1), 20_000), (a.Shape.NumGeometries, a.Shape.Area, a.Shape.EnvelopeInternal, a.Kg));
+        Assert.Equal(
+            (2, 2.0, new Envelope(-180, 180, 0, 1), 20_000),
+            (a.Shape.NumGeometries, a.Shape.Area, a.Shape.EnvelopeInternal, a.Kg)
+        );
         Assert.Equal((new Envelope(-179, -178, 0, 1), null), (b.Shape.EnvelopeInternal, b.Kg));
     }
 
@@ -62,11 +93,24 @@ public class FormatTests
         Dictionary<string, byte[]> Files(string threads)
         {
             project.Build("--threads", threads, "--set", "grid.resolution=0.05").Succeeded();
-            return project.Json("out/run.json")["outputs"]!.AsArray().Select(o => (string)o!["file"]!).ToDictionary(name => name, name => File.ReadAllBytes(project.Path("out/" + name)));
+            return project.Json("out/run.json")["outputs"]!
+                .AsArray()
+                .Select(o => (string)o!["file"]!)
+                .ToDictionary(name => name, name => File.ReadAllBytes(project.Path("out/" + name)));
         }
 
         var files = Files("1");
-        Assert.Superset(new HashSet<string> { "grid.nc", "netcdf_by_sector/grid_kilns.nc", "grid.tif", "grid.geoparquet", "regions.geoparquet" }, files.Keys.ToHashSet());
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "grid.nc",
+                "netcdf_by_sector/grid_kilns.nc",
+                "grid.tif",
+                "grid.geoparquet",
+                "regions.geoparquet",
+            },
+            files.Keys.ToHashSet()
+        );
         Assert.All(Files("16"), file => Assert.Equal(files[file.Key], file.Value));
     }
 
@@ -74,18 +118,26 @@ public class FormatTests
     public void A_grid_too_large_for_netCDF_is_refused_before_anything_is_written()
     {
         using var project = new Project();
-        project.Validate("--set", "output.formats=netcdf", "--set", "grid.resolution=0.00005").Refused("800,000,000 cells", "4 GiB");
+        project
+            .Validate("--set", "output.formats=netcdf", "--set", "grid.resolution=0.00005")
+            .Refused("800,000,000 cells", "4 GiB");
     }
 
     private static string Account(string path)
     {
-        var column = JsonNode.Parse((string)Duck.Rows($"SELECT decode(value) FROM parquet_kv_metadata('{path}') WHERE decode(key) = 'geo'")[0][0]!)!["columns"]!["geometry"]!;
+        var column = JsonNode.Parse(
+            (string)
+                Duck.Rows($"SELECT decode(value) FROM parquet_kv_metadata('{path}') WHERE decode(key) = 'geo'")[0][0]!
+        )!["columns"]!["geometry"]!;
         return $"{column["geometry_types"]!.ToJsonString()} {column["bbox"]!.ToJsonString()}";
     }
 
     private static (Geometry Shape, double? Kg) Region(Project project, string id)
     {
-        var row = Duck.Rows($"SET enable_geoparquet_conversion = false; SELECT hex(geometry), EC FROM read_parquet('{project.Path("out/regions.geoparquet")}') WHERE region = '{id}'").Single();
+        var row = Duck.Rows(
+                $"SET enable_geoparquet_conversion = false; SELECT hex(geometry), EC FROM read_parquet('{project.Path("out/regions.geoparquet")}') WHERE region = '{id}'"
+            )
+            .Single();
         return (new WKBReader().Read(Convert.FromHexString((string)row[0]!)), (double?)row[1]);
     }
 }

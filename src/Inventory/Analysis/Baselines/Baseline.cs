@@ -1,7 +1,13 @@
 namespace Inventory.Analysis.Baselines;
 
 /// <summary>What is kept of an inventory to hold later builds against. Its numbers are already rounded as the file has them.</summary>
-internal sealed record Baseline(int Year, string Scenario, GridDefinition Grid, List<BaselineTotal> Totals, List<MapPattern> Maps)
+internal sealed record Baseline(
+    int Year,
+    string Scenario,
+    GridDefinition Grid,
+    List<BaselineTotal> Totals,
+    List<MapPattern> Maps
+)
 {
     public const int Format = 1;
 

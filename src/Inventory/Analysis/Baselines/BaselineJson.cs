@@ -24,15 +24,29 @@ internal static class BaselineJson
         writer.WriteLine($"  \"{Baseline.Mark}\": {Baseline.Format},");
         writer.WriteLine($"  \"year\": {baseline.Year},");
         writer.WriteLine($"  \"scenario\": {Text(baseline.Scenario)},");
-        writer.WriteLine($$"""  "grid": {"projection": {{Text(grid.Projection)}}, "columns": {{grid.Columns}}, "rows": {{grid.Rows}}, "bounds": {{Numbers(grid.Bounds)}}, "parameters": {{Numbers(grid.Parameters)}}},""");
-        List("totals", baseline.Totals.Select(t => $"[{Text(t.Region)}, {Text(t.Sector)}, {Text(t.Pollutant)}, {(t.Kg.IsNumber ? Number(t.Kg.Value) : Text(t.Kg.KeyText))}]"), ",");
-        List("maps", baseline.Maps.Select(m =>
-            $"{{\"sector\": {Text(m.Sector)}, \"pollutant\": {Text(m.Pollutant)}, \"outside\": {Number(m.Outside)}, \"centre\": {Numbers(m.Centre)},\n"
-            + $"     \"blocks\": {Numbers(m.Blocks)},\n     \"signed\": {Numbers(m.Signed)}}}"), "");
+        writer.WriteLine(
+            $$"""  "grid": {"projection": {{Text(grid.Projection)}}, "columns": {{grid.Columns}}, "rows": {{grid.Rows}}, "bounds": {{Numbers(grid.Bounds)}}, "parameters": {{Numbers(grid.Parameters)}}},"""
+        );
+        List(
+            "totals",
+            baseline.Totals.Select(t =>
+                $"[{Text(t.Region)}, {Text(t.Sector)}, {Text(t.Pollutant)}, {(t.Kg.IsNumber ? Number(t.Kg.Value) : Text(t.Kg.KeyText))}]"
+            ),
+            ","
+        );
+        List(
+            "maps",
+            baseline.Maps.Select(m =>
+                $"{{\"sector\": {Text(m.Sector)}, \"pollutant\": {Text(m.Pollutant)}, \"outside\": {Number(m.Outside)}, \"centre\": {Numbers(m.Centre)},\n"
+                + $"     \"blocks\": {Numbers(m.Blocks)},\n     \"signed\": {Numbers(m.Signed)}}}"
+            ),
+            ""
+        );
         writer.WriteLine("}");
     }
 
-    private static string Text(string text) => $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    private static string Text(string text) =>
+        $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
     private static string Number(double number) => number.ToString(CultureInfo.InvariantCulture);
 

@@ -12,9 +12,12 @@ internal sealed record GridDefinition(string Projection, int Columns, int Rows, 
     /// <summary>A model grid's corner comes out of trigonometry, so edges need only agree to a millionth of a cell.</summary>
     public bool Matches(GridDefinition other)
     {
-        static bool Near(double[] a, double[] b, double within) => a.Length == b.Length && a.Zip(b).All(pair => Math.Abs(pair.First - pair.Second) <= within);
+        static bool Near(double[] a, double[] b, double within) =>
+            a.Length == b.Length && a.Zip(b).All(pair => Math.Abs(pair.First - pair.Second) <= within);
         double cell = Math.Min((Bounds[2] - Bounds[0]) / Columns, (Bounds[3] - Bounds[1]) / Rows);
-        return (Projection, Columns, Rows) == (other.Projection, other.Columns, other.Rows) && Near(Bounds, other.Bounds, 1e-6 * cell) && Near(Parameters, other.Parameters, 1e-8);
+        return (Projection, Columns, Rows) == (other.Projection, other.Columns, other.Rows)
+            && Near(Bounds, other.Bounds, 1e-6 * cell)
+            && Near(Parameters, other.Parameters, 1e-8);
     }
 
     public override string ToString()

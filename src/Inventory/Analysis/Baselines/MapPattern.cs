@@ -7,7 +7,15 @@ namespace Inventory.Analysis.Baselines;
 /// <param name="Centre">The column and row of the centre of the mass on the grid; zeros if there is none.</param>
 /// <param name="Blocks">The shares of 4 × 4 blocks of cells, by rows from the south-west.</param>
 /// <param name="Signed">Sums over the cells of share × (+1 or -1), each by another bit of a hash of the cell.</param>
-internal sealed record MapPattern(string Sector, string Pollutant, double Outside, double[] Centre, double[] Blocks, double[] Signed)
+internal sealed record MapPattern(
+    string Sector,
+    string Pollutant,
+    double Outside,
+    double[] Centre,
+    double[] Blocks,
+    double[] Signed
+)
 {
-    public const int BlocksPerSide = 4, Signs = 16;
+    public const int BlocksPerSide = 4,
+        Signs = 16;
 }

@@ -19,9 +19,25 @@ internal sealed class SectorCodes
         {
             var kind = kinds.GetValueOrDefault(Name.Of(entry.Kind ?? ""));
             if (entry.Kind is not null && kind.Kind is null)
-                problems.Error(entry.Origin, $"{Wording.Quote(entry.Kind)} is not a built-in kind of source. {Wording.Suggest(entry.Kind, kinds.Keys.Select(k => k.Text))} Or give the codes, as in {{ ipcc = \"1.A.4.b\", nfr = \"1A4bi\", gnfr = \"C_OtherStationaryComb\" }}.");
-            if (!_entries.TryAdd(Name.Of(entry.Sector), entry with { Ipcc = entry.Ipcc ?? kind.Ipcc, Nfr = entry.Nfr ?? kind.Nfr, Gnfr = entry.Gnfr ?? kind.Gnfr }))
-                problems.Error(entry.Origin, $"{Wording.Quote(entry.Sector)} is the same sector as {Wording.Quote(_entries[Name.Of(entry.Sector)].Sector)}. Keep one of the two.");
+                problems.Error(
+                    entry.Origin,
+                    $"{Wording.Quote(entry.Kind)} is not a built-in kind of source. {Wording.Suggest(entry.Kind, kinds.Keys.Select(k => k.Text))} Or give the codes, as in {{ ipcc = \"1.A.4.b\", nfr = \"1A4bi\", gnfr = \"C_OtherStationaryComb\" }}."
+                );
+            if (
+                !_entries.TryAdd(
+                    Name.Of(entry.Sector),
+                    entry with
+                    {
+                        Ipcc = entry.Ipcc ?? kind.Ipcc,
+                        Nfr = entry.Nfr ?? kind.Nfr,
+                        Gnfr = entry.Gnfr ?? kind.Gnfr,
+                    }
+                )
+            )
+                problems.Error(
+                    entry.Origin,
+                    $"{Wording.Quote(entry.Sector)} is the same sector as {Wording.Quote(_entries[Name.Of(entry.Sector)].Sector)}. Keep one of the two."
+                );
         }
     }
 
@@ -30,10 +46,21 @@ internal sealed class SectorCodes
         var entry = _entries.GetValueOrDefault(sector);
         if (scheme == CategoryScheme.Sector)
             return sector;
-        if (scheme switch { CategoryScheme.Ipcc => entry?.Ipcc, CategoryScheme.Nfr => entry?.Nfr, _ => entry?.Gnfr } is { } code)
+        if (
+            scheme switch
+            {
+                CategoryScheme.Ipcc => entry?.Ipcc,
+                CategoryScheme.Nfr => entry?.Nfr,
+                _ => entry?.Gnfr,
+            } is
+            { } code
+        )
             return Name.Exact(code);
         string key = scheme.ToString().ToLowerInvariant();
-        problems.Error(entry?.Origin ?? _section, $"The sector {Wording.Quote(sector.Text)} has no {key.ToUpperInvariant()} code. Under [categories], set it to {{ {key} = \"...\" }} or to one of: {Wording.List(BuiltIn.Categories().Select(k => k.Kind))}.");
+        problems.Error(
+            entry?.Origin ?? _section,
+            $"The sector {Wording.Quote(sector.Text)} has no {key.ToUpperInvariant()} code. Under [categories], set it to {{ {key} = \"...\" }} or to one of: {Wording.List(BuiltIn.Categories().Select(k => k.Kind))}."
+        );
         return sector;
     }
 }

@@ -12,8 +12,15 @@ internal static class Explainer
     public static Explanation Answer(StoredRun run, Question question)
     {
         var pollutants = BuiltIn.Pollutants();
-        string pollutant = run.Map.Pollutants.FirstOrDefault(name => pollutants[name] == pollutants[question.Pollutant]) ?? question.Pollutant;
-        return ChainTracer.Of(run, pollutant, question.Region is { } region ? IdOf(region, run) : null, question.Place is var (lon, lat) ? new LonLat(lon, lat) : null, question.Sector);
+        string pollutant = run.Map.Pollutants.FirstOrDefault(name => pollutants[name] == pollutants[question.Pollutant])
+            ?? question.Pollutant;
+        return ChainTracer.Of(
+            run,
+            pollutant,
+            question.Region is { } region ? IdOf(region, run) : null,
+            question.Place is var (lon, lat) ? new LonLat(lon, lat) : null,
+            question.Sector
+        );
     }
 
     private static string IdOf(string text, StoredRun run)
@@ -21,7 +28,19 @@ internal static class Explainer
         var regions = run.Map.Regions;
         string?[] spellings = [RegionSpelling.Folded(text), RegionSpelling.Stem(text)];
         return run.Activity.Any(a => a.Region == text) ? text
-            : regions.Where(r => r.Aliases.Append(r.Id).Any(name => spellings.Contains(RegionSpelling.Folded(name)) || RegionSpelling.Stem(name) == spellings[0])).ToList() is [var only] ? only.Id
-            : throw new InputException(new Origin(OptionNames.Region), $"{Wording.Quote(text)} is not the name of exactly one region. {Wording.Suggest(text, regions.SelectMany(r => r.Aliases.Prepend(r.Id)))}");
+            : regions
+                .Where(r =>
+                    r.Aliases.Append(r.Id)
+                        .Any(name =>
+                            spellings.Contains(RegionSpelling.Folded(name)) || RegionSpelling.Stem(name) == spellings[0]
+                        )
+                )
+                .ToList()
+                is [var only]
+                ? only.Id
+            : throw new InputException(
+                new Origin(OptionNames.Region),
+                $"{Wording.Quote(text)} is not the name of exactly one region. {Wording.Suggest(text, regions.SelectMany(r => r.Aliases.Prepend(r.Id)))}"
+            );
     }
 }

@@ -14,11 +14,26 @@ public sealed class BaselineCheck
     internal BaselineCheck(Compilation inventory, string path, CheckOptions options)
     {
         if (options.Tolerance is not (null or (>= 0 and <= 1)))
-            throw new InputException(new Origin(OptionNames.Tolerance), "The tolerance must be from 0 to 1, as in 0.01 for 1%.");
+            throw new InputException(
+                new Origin(OptionNames.Tolerance),
+                "The tolerance must be from 0 to 1, as in 0.01 for 1%."
+            );
         var (run, settings, limits) = (inventory.Run, inventory.Settings, inventory.Settings.Check);
-        var before = !options.Update ? BaselineFile.Read(path) : BaselineFile.IsThere(path) ? new ProblemList().Try(() => BaselineFile.Read(path)) : null;
-        var now = run.Stage("checking", () => BaselineMaker.Of(settings.Year, settings.Scenario, inventory.Ledger, inventory.Field, run.Parallel));
-        Drifts = before is null ? [] : new DriftFinder(options.Tolerance ?? limits.Relative, limits.AbsoluteKg, limits.Moved, limits.ShiftCells).Between(before, now);
+        var before =
+            !options.Update ? BaselineFile.Read(path)
+            : BaselineFile.IsThere(path) ? new ProblemList().Try(() => BaselineFile.Read(path))
+            : null;
+        var now = run.Stage("checking", () =>
+            BaselineMaker.Of(settings.Year, settings.Scenario, inventory.Ledger, inventory.Field, run.Parallel)
+        );
+        Drifts = before is null
+            ? []
+            : new DriftFinder(
+                options.Tolerance ?? limits.Relative,
+                limits.AbsoluteKg,
+                limits.Moved,
+                limits.ShiftCells
+            ).Between(before, now);
         if (options.Update)
             ResultFile.Write(path, stream => BaselineJson.Write(stream, now));
         inventory.Inputs.Cache.Save();
@@ -49,19 +64,35 @@ public sealed class BaselineCheck
 
     /// <summary>Writes the outcome and the largest changes, for a pull request or a job's summary.</summary>
     /// <exception cref="InputException">The path holds the baseline or an input.</exception>
-    public void WriteMarkdown(string path) => ResultFile.Write(path, stream => DriftReports.WriteMarkdown(stream, Title, Summary, Drifts), _inputs);
+    public void WriteMarkdown(string path) =>
+        ResultFile.Write(path, stream => DriftReports.WriteMarkdown(stream, Title, Summary, Drifts), _inputs);
 
     /// <summary>Writes a test case for the definition, and two for each sector and pollutant: its totals and its map.</summary>
     /// <exception cref="InputException">The path holds the baseline or an input.</exception>
-    public void WriteJUnit(string path) => ResultFile.Write(path, stream => DriftReports.WriteJUnit(stream, Title, _comparisons, Drifts, _updated), _inputs);
+    public void WriteJUnit(string path) =>
+        ResultFile.Write(
+            path,
+            stream => DriftReports.WriteJUnit(stream, Title, _comparisons, Drifts, _updated),
+            _inputs
+        );
 
     private string Summarise(Baseline? before, Baseline now)
     {
         static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
         string all = $"{Count(now.Totals.Count, "total")} and {Count(now.Maps.Count, "map")}";
-        string drifted = string.Join(" and ", Drifts.CountBy(d => d.Kind).Select(c => c.Key == DriftKind.Definition ? "the definition" : Count(c.Value, c.Key == DriftKind.Map ? "map" : "total")));
+        string drifted = string.Join(
+            " and ",
+            Drifts
+                .CountBy(d => d.Kind)
+                .Select(c =>
+                    c.Key == DriftKind.Definition
+                        ? "the definition"
+                        : Count(c.Value, c.Key == DriftKind.Map ? "map" : "total")
+                )
+        );
         return before is null ? $"A new baseline holds {all}."
-            : Drifts.Count == 0 ? $"No drift: {all} agree with the baseline{(_updated ? ", which was written anew" : "")}."
+            : Drifts.Count == 0
+                ? $"No drift: {all} agree with the baseline{(_updated ? ", which was written anew" : "")}."
             : _updated ? $"Updated the baseline, accepting changes in {drifted}."
             : $"Drift in {drifted}.";
     }

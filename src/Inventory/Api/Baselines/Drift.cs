@@ -9,4 +9,13 @@ namespace Inventory;
 /// <param name="After">What the inventory has now.</param>
 /// <param name="Change">In a few words, such as "+10%".</param>
 /// <param name="Size">For a total, the change as a share of the pollutant's whole; for a map, the least share that moved; otherwise 1.</param>
-public sealed record Drift(DriftKind Kind, string Region, string Sector, string Pollutant, string Before, string After, string Change, double Size);
+public sealed record Drift(
+    DriftKind Kind,
+    string Region,
+    string Sector,
+    string Pollutant,
+    string Before,
+    string After,
+    string Change,
+    double Size
+);

@@ -3,8 +3,13 @@ namespace Inventory;
 /// <summary>What a build published.</summary>
 public sealed class BuildResult
 {
-    internal BuildResult(string runId, string directory, string store, IReadOnlyList<string> files, IReadOnlyList<BalanceLine> balance) =>
-        (RunId, Directory, Store, Files, Balance) = (runId, directory, store, files, balance);
+    internal BuildResult(
+        string runId,
+        string directory,
+        string store,
+        IReadOnlyList<string> files,
+        IReadOnlyList<BalanceLine> balance
+    ) => (RunId, Directory, Store, Files, Balance) = (runId, directory, store, files, balance);
 
     /// <summary>The run's name in run.json and in the store.</summary>
     public string RunId { get; }

@@ -39,14 +39,22 @@ public sealed class EmissionInventory
 
     /// <summary>Reads and checks every input and works the inventory out. Nothing is written.</summary>
     /// <exception cref="InputException">With all the problems that were found.</exception>
-    public static EmissionInventory Compile(Recipe recipe, RunOptions? options = null, CancellationToken cancellation = default)
+    public static EmissionInventory Compile(
+        Recipe recipe,
+        RunOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(recipe);
         return new EmissionInventory(Compilation.Of(new Run(recipe, options ?? new RunOptions(), cancellation)));
     }
 
     /// <summary>Every error and warning that a build would meet in its inputs. Nothing is written.</summary>
-    public static IReadOnlyList<Problem> Validate(Recipe recipe, RunOptions? options = null, CancellationToken cancellation = default)
+    public static IReadOnlyList<Problem> Validate(
+        Recipe recipe,
+        RunOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         try
         {
@@ -70,8 +78,10 @@ public sealed class EmissionInventory
     public IEnumerable<GridTile> Tiles(string? sector = null, CancellationToken cancellation = default)
     {
         var field = Compilation.Field;
-        var layer = sector is null ? field.Total
-            : field.Sectors.FirstOrDefault(s => s.Sector == Quantities.Name.Of(sector)) ?? throw new ArgumentException($"There is no sector {Wording.Quote(sector)}.", nameof(sector));
+        var layer = sector is null
+            ? field.Total
+            : field.Sectors.FirstOrDefault(s => s.Sector == Quantities.Name.Of(sector))
+                ?? throw new ArgumentException($"There is no sector {Wording.Quote(sector)}.", nameof(sector));
         return Read();
 
         IEnumerable<GridTile> Read()
@@ -95,15 +105,18 @@ public sealed class EmissionInventory
 
     /// <summary>Runs a Monte Carlo and IPCC Approach 1. Nothing is written yet.</summary>
     /// <exception cref="InputException">The draws are too few, or too many for the memory.</exception>
-    public UncertaintyAnalysis Uncertainty(UncertaintyOptions? options = null) => new(Compilation, options ?? new UncertaintyOptions());
+    public UncertaintyAnalysis Uncertainty(UncertaintyOptions? options = null) =>
+        new(Compilation, options ?? new UncertaintyOptions());
 
     /// <summary>Compares the totals and the maps with a baseline file. It writes only the footprint cache and, on an update, the baseline.</summary>
     /// <exception cref="InputException">The file is not a baseline, is of a later format or, unless it is updated, is missing or damaged.</exception>
-    public BaselineCheck Check(string baseline, CheckOptions? options = null) => new(Compilation, baseline, options ?? new CheckOptions());
+    public BaselineCheck Check(string baseline, CheckOptions? options = null) =>
+        new(Compilation, baseline, options ?? new CheckOptions());
 
     /// <summary>Sums the sources by sector or reporting code, and finds the key categories. Nothing is written yet.</summary>
     /// <exception cref="InputException">A sector lacks the code that is asked for, or the base year cannot be worked out.</exception>
-    public CategoryAnalysis Categories(CategoryOptions? options = null) => new(Compilation, options ?? new CategoryOptions());
+    public CategoryAnalysis Categories(CategoryOptions? options = null) =>
+        new(Compilation, options ?? new CategoryOptions());
 
     /// <summary>Works out the species, hours and layers for one model. Nothing is written yet.</summary>
     /// <exception cref="InputException">The options, the grid or the tables of species do not suit the model.</exception>
@@ -116,7 +129,8 @@ public sealed class EmissionInventory
     /// <summary>Writes SMOKE's nonpoint and point inventories, whole or not at all. They are read back and held against the totals first.</summary>
     /// <exception cref="InputException">The recipe lacks an SCC, a region's code or the country.</exception>
     /// <exception cref="BalanceException">The mass written differs from the totals.</exception>
-    public Ff10Result WriteFf10(string directory, CancellationToken cancellation = default) => new Ff10Inventory(Compilation).Write(directory, cancellation);
+    public Ff10Result WriteFf10(string directory, CancellationToken cancellation = default) =>
+        new Ff10Inventory(Compilation).Write(directory, cancellation);
 
     /// <summary>Writes the recipe's outputs, whole or not at all, and records the run in the store.</summary>
     /// <exception cref="InputException">The folder or the store cannot be used, or an output would be too large.</exception>

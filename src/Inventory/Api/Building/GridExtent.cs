@@ -10,7 +10,16 @@ namespace Inventory;
 /// <param name="CellWidth">Likewise.</param>
 /// <param name="CellHeight">Likewise.</param>
 /// <param name="IsProjected">False for longitude and latitude.</param>
-public sealed record GridExtent(int Columns, int Rows, double West, double South, double CellWidth, double CellHeight, bool IsProjected)
+public sealed record GridExtent(
+    int Columns,
+    int Rows,
+    double West,
+    double South,
+    double CellWidth,
+    double CellHeight,
+    bool IsProjected
+)
 {
-    internal static GridExtent Of(Grid grid) => new(grid.Columns, grid.Rows, grid.X.Min, grid.Y.Min, grid.X.Step, grid.Y.Step, grid.Projection is not null);
+    internal static GridExtent Of(Grid grid) =>
+        new(grid.Columns, grid.Rows, grid.X.Min, grid.Y.Min, grid.X.Step, grid.Y.Step, grid.Projection is not null);
 }

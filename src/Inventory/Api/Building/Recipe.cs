@@ -29,7 +29,11 @@ public sealed class Recipe
             path = Path.Combine(path, "inventory.toml");
         byte[] bytes = new InputFiles(".").Read(path, default, Limits.RecipeBytes);
         string name = Path.GetFileName(path);
-        return new Recipe(TomlSettings.Parse(TextDecoding.Unicode(bytes, name), name), Path.GetDirectoryName(Path.GetFullPath(path))!, InputFile.Of(name, bytes));
+        return new Recipe(
+            TomlSettings.Parse(TextDecoding.Unicode(bytes, name), name),
+            Path.GetDirectoryName(Path.GetFullPath(path))!,
+            InputFile.Of(name, bytes)
+        );
     }
 
     /// <summary>Reads a recipe that was composed in code.</summary>
@@ -39,7 +43,11 @@ public sealed class Recipe
     public static Recipe Parse(string toml, string directory)
     {
         ArgumentNullException.ThrowIfNull(toml);
-        return new Recipe(TomlSettings.Parse(toml, "recipe"), Path.GetFullPath(directory), InputFile.Of("recipe", System.Text.Encoding.UTF8.GetBytes(toml)));
+        return new Recipe(
+            TomlSettings.Parse(toml, "recipe"),
+            Path.GetFullPath(directory),
+            InputFile.Of("recipe", System.Text.Encoding.UTF8.GetBytes(toml))
+        );
     }
 
     /// <summary>A copy with one value replaced or added.</summary>

@@ -11,11 +11,22 @@ public static class ResultFile
     public static void Write(string path, Action<Stream> write, params IEnumerable<string> inputs)
     {
         ArgumentNullException.ThrowIfNull(write);
-        if (string.IsNullOrWhiteSpace(path) || path.Contains('\0') || Path.EndsInDirectorySeparator(path) || Directory.Exists(path) || IsDevice(path) || IsDevice(Resolved(path)))
+        if (
+            string.IsNullOrWhiteSpace(path)
+            || path.Contains('\0')
+            || Path.EndsInDirectorySeparator(path)
+            || Directory.Exists(path)
+            || IsDevice(path)
+            || IsDevice(Resolved(path))
+        )
             throw new InputException(new Origin(path), "The output must be an ordinary file. Name one.");
-        string target = Resolved(path), folder = Path.GetDirectoryName(target)!;
+        string target = Resolved(path),
+            folder = Path.GetDirectoryName(target)!;
         if (inputs.Any(input => SameBytes(target, Resolved(input))))
-            throw new InputException(new Origin(path), "This is an input, or a copy of it, and is left alone. Choose another name for the output.");
+            throw new InputException(
+                new Origin(path),
+                "This is an input, or a copy of it, and is left alone. Choose another name for the output."
+            );
 
         Directory.CreateDirectory(folder);
         string draft = Path.Combine(folder, $".inventory-{Path.GetRandomFileName()}");
@@ -35,12 +46,17 @@ public static class ResultFile
     }
 
     private static string Resolved(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+        new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : Path.GetFullPath(path);
 
     /// <summary>A rename would put a file in the place of /dev/null.</summary>
     private static bool IsDevice(string path) => Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd";
 
     /// <summary>Content tells where names do not: through linked folders, and on disks that ignore case.</summary>
     private static bool SameBytes(string a, string b) =>
-        File.Exists(a) && File.Exists(b) && new FileInfo(a).Length == new FileInfo(b).Length && File.ReadAllBytes(a).AsSpan().SequenceEqual(File.ReadAllBytes(b));
+        File.Exists(a)
+        && File.Exists(b)
+        && new FileInfo(a).Length == new FileInfo(b).Length
+        && File.ReadAllBytes(a).AsSpan().SequenceEqual(File.ReadAllBytes(b));
 }

@@ -9,7 +9,16 @@ namespace Inventory;
 /// <param name="Pollutant">By its usual name.</param>
 /// <param name="EmissionKg">Null where a notation key stands instead.</param>
 /// <param name="Notation">NO, NE, NA, IE or C; empty for a number.</param>
-public sealed record Total(string Region, int Year, string Sector, string Fuel, string Technology, string Pollutant, double? EmissionKg, string Notation)
+public sealed record Total(
+    string Region,
+    int Year,
+    string Sector,
+    string Fuel,
+    string Technology,
+    string Pollutant,
+    double? EmissionKg,
+    string Notation
+)
 {
     /// <summary>How a gap in the activity behind it was filled; empty if there was none.</summary>
     public string Filled { get; init; } = "";

@@ -7,4 +7,11 @@ namespace Inventory;
 /// <param name="EmissionKg">Null where a notation key stands instead.</param>
 /// <param name="FilledKg">The part of it whose activity was filled in.</param>
 /// <param name="Notation">NO, NE, NA, IE or C; empty for a number.</param>
-public sealed record YearTotal(int Year, string Sector, string Pollutant, double? EmissionKg, double? FilledKg, string Notation);
+public sealed record YearTotal(
+    int Year,
+    string Sector,
+    string Pollutant,
+    double? EmissionKg,
+    double? FilledKg,
+    string Notation
+);

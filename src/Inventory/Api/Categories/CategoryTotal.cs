@@ -7,7 +7,14 @@ namespace Inventory;
 /// <param name="EmissionKg">Null where a notation key stands instead.</param>
 /// <param name="Notation">NO, NE, NA, IE or C; empty for a number.</param>
 /// <param name="Level">Null if there is no number.</param>
-public sealed record CategoryTotal(string Pollutant, string Category, string Fuel, double? EmissionKg, string Notation, Assessment? Level)
+public sealed record CategoryTotal(
+    string Pollutant,
+    string Category,
+    string Fuel,
+    double? EmissionKg,
+    string Notation,
+    Assessment? Level
+)
 {
     /// <summary>In the base year, if there is one and it has a number.</summary>
     public double? BaseKg { get; init; }

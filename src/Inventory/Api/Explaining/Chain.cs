@@ -10,4 +10,14 @@ namespace Inventory;
 /// <param name="Notation">Empty for a number.</param>
 /// <param name="Proxies">How the source is spread.</param>
 /// <param name="Links">The activity row, each step, the factor and any control.</param>
-public sealed record Chain(string Region, string Sector, string Fuel, string Technology, double? Kg, double? SourceKg, string Notation, IReadOnlyList<ProxyPart> Proxies, IReadOnlyList<Link> Links);
+public sealed record Chain(
+    string Region,
+    string Sector,
+    string Fuel,
+    string Technology,
+    double? Kg,
+    double? SourceKg,
+    string Notation,
+    IReadOnlyList<ProxyPart> Proxies,
+    IReadOnlyList<Link> Links
+);

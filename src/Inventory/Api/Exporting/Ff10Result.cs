@@ -5,4 +5,9 @@ namespace Inventory;
 /// <param name="Pollutants">By SMOKE's codes, with the year's mass as it was read back.</param>
 /// <param name="Unmapped">What the files do not have.</param>
 /// <param name="Warnings">The inventory's, and what the files assume.</param>
-public sealed record Ff10Result(IReadOnlyList<string> Files, IReadOnlyList<ExportedSpecies> Pollutants, IReadOnlyList<UnmappedMass> Unmapped, IReadOnlyList<Problem> Warnings);
+public sealed record Ff10Result(
+    IReadOnlyList<string> Files,
+    IReadOnlyList<ExportedSpecies> Pollutants,
+    IReadOnlyList<UnmappedMass> Unmapped,
+    IReadOnlyList<Problem> Warnings
+);

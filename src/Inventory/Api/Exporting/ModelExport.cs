@@ -74,22 +74,36 @@ public sealed class ModelExport
         ArgumentOutOfRangeException.ThrowIfLessThan(part, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(part, parts);
         var (folder, format) = (new ModelFolder(directory), _plan.Format);
-        var files = _plan.Files[(int)((long)_plan.Files.Count * (part - 1) / parts)..(int)((long)_plan.Files.Count * part / parts)];
+        var files = _plan.Files[
+            (int)((long)_plan.Files.Count * (part - 1) / parts)..(int)((long)_plan.Files.Count * part / parts)
+        ];
         files.ForEach(file => folder.Claim(file.Name));
         var idle = new ConcurrentBag<Frames>();
-        return Each(files, "writing", file =>
-        {
-            if (Fault(folder, file, cancellation) is null)
-                return false;
-            var frames = idle.TryTake(out var used) ? used : new Frames(format.Content.Field, format.AreaOf);
-            folder.Write(file.Name, stream => format.Write(stream, file, frames, cancellation), draft =>
-            {
-                if (_readBack.Value.Fault(draft, file, cancellation) is { } fault)
-                    throw new BalanceException($"The mass balance does not close: {fault}. The file was not kept. Please report this fault with your inputs.");
-            });
-            idle.Add(frames);
-            return true;
-        }, cancellation).Count(made => made);
+        return Each(
+                files,
+                "writing",
+                file =>
+                {
+                    if (Fault(folder, file, cancellation) is null)
+                        return false;
+                    var frames = idle.TryTake(out var used) ? used : new Frames(format.Content.Field, format.AreaOf);
+                    folder.Write(
+                        file.Name,
+                        stream => format.Write(stream, file, frames, cancellation),
+                        draft =>
+                        {
+                            if (_readBack.Value.Fault(draft, file, cancellation) is { } fault)
+                                throw new BalanceException(
+                                    $"The mass balance does not close: {fault}. The file was not kept. Please report this fault with your inputs."
+                                );
+                        }
+                    );
+                    idle.Add(frames);
+                    return true;
+                },
+                cancellation
+            )
+            .Count(made => made);
     }
 
     /// <summary>Reads every data file back and, if all are there and balance, writes the companions.</summary>
@@ -97,8 +111,15 @@ public sealed class ModelExport
     public void Verify(string directory, CancellationToken cancellation = default)
     {
         var folder = new ModelFolder(directory);
-        if (Each(_plan.Files, "checking", file => Fault(folder, file, cancellation), cancellation).OfType<string>().ToList() is [_, ..] faults)
-            throw new BalanceException($"{faults.Count} of {_plan.Files.Count} files are not as they should be: {Wording.List(faults, 20)}. Run the same export or submission again: it makes only these.");
+        if (
+            Each(_plan.Files, "checking", file => Fault(folder, file, cancellation), cancellation)
+                .OfType<string>()
+                .ToList()
+            is [_, ..] faults
+        )
+            throw new BalanceException(
+                $"{faults.Count} of {_plan.Files.Count} files are not as they should be: {Wording.List(faults, 20)}. Run the same export or submission again: it makes only these."
+            );
         Finish(directory, cancellation);
     }
 
@@ -107,22 +128,28 @@ public sealed class ModelExport
         : !folder.Has(file.Name, _plan.Format.Content.Fingerprint) ? $"{file.Name} was made from other inputs"
         : _readBack.Value.Fault(folder.PathOf(file.Name), file, cancellation);
 
-    private T[] Each<T>(List<ModelFile> files, string stage, Func<ModelFile, T> work, CancellationToken cancellation) => _plan.Run.Stage(stage, () =>
-    {
-        int done = 0;
-        return _plan.Run.ParallelUntil(cancellation).Map(files, file =>
+    private T[] Each<T>(List<ModelFile> files, string stage, Func<ModelFile, T> work, CancellationToken cancellation) =>
+        _plan.Run.Stage(stage, () =>
         {
-            T result = work(file);
-            _plan.Run.Report(stage, (double)Interlocked.Increment(ref done) / files.Count);
-            return result;
+            int done = 0;
+            return _plan
+                .Run.ParallelUntil(cancellation)
+                .Map(files, file =>
+                {
+                    T result = work(file);
+                    _plan.Run.Report(stage, (double)Interlocked.Increment(ref done) / files.Count);
+                    return result;
+                });
         });
-    });
 
     private void Finish(string directory, CancellationToken cancellation)
     {
         using var folder = new OutputFolder(directory, ExportPlan.Record, cancellation);
         if (new ModelFolder(directory).Others(_plan.Format.Content.Fingerprint) is [_, ..] others)
-            _plan.Run.Problems.Warn(new Origin(directory), $"The folder also holds files of an export from other inputs or options: {Wording.List(others, 5)}. Export those days again, or remove them.");
+            _plan.Run.Problems.Warn(
+                new Origin(directory),
+                $"The folder also holds files of an export from other inputs or options: {Wording.List(others, 5)}. Export those days again, or remove them."
+            );
         foreach (var (name, write) in _plan.Format.Companions)
             folder.Write(name, write);
         folder.Seal(_plan.Json());

@@ -8,4 +8,12 @@ namespace Inventory;
 /// <param name="Factors">By pollutant. One that the set lacks, or cannot bring to this basis, is absent.</param>
 /// <param name="Mce">The modified combustion efficiency, where known.</param>
 /// <param name="SpecificEnergy">MJ per kg of product, where known.</param>
-public sealed record FactorComparison(string Set, string Fuel, string Technology, string Unit, IReadOnlyDictionary<string, double> Factors, double? Mce, double? SpecificEnergy);
+public sealed record FactorComparison(
+    string Set,
+    string Fuel,
+    string Technology,
+    string Unit,
+    IReadOnlyDictionary<string, double> Factors,
+    double? Mce,
+    double? SpecificEnergy
+);

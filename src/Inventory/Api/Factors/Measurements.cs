@@ -12,7 +12,8 @@ public sealed class Measurements
 {
     private readonly string _input;
 
-    private Measurements(string input, IReadOnlyList<FactorRow> factors, IReadOnlyList<Problem> warnings) => (_input, Factors, Warnings) = (input, factors, warnings);
+    private Measurements(string input, IReadOnlyList<FactorRow> factors, IReadOnlyList<Problem> warnings) =>
+        (_input, Factors, Warnings) = (input, factors, warnings);
 
     /// <summary>The names that <see cref="Derive"/> takes.</summary>
     public static IReadOnlyList<string> Methods { get; } = [.. Method.All.Select(m => m.Name)];
@@ -30,7 +31,10 @@ public sealed class Measurements
         ArgumentNullException.ThrowIfNull(method);
         ArgumentNullException.ThrowIfNull(path);
         var chosen = Method.All.FirstOrDefault(m => m.Name == Folding.Id(method))
-            ?? throw new InputException(default(Origin), $"{Wording.Quote(method)} is not a known method. {Wording.Suggest(method, Methods)}");
+            ?? throw new InputException(
+                default(Origin),
+                $"{Wording.Quote(method)} is not a known method. {Wording.Suggest(method, Methods)}"
+            );
 
         var (problems, pollutants, files) = (new ProblemList(), BuiltIn.Pollutants(), new InputFiles("."));
         var units = new UnitParser(pollutants);
@@ -40,7 +44,12 @@ public sealed class Measurements
 
         var factors = FactorRows.Of(chosen, tests, problems);
         if (factors.Count == 0 && !problems.HasErrors)
-            problems.Error(new Origin(path), tests.Count == 0 ? "The table has no test. Name each burn or run in the test column." : "No test gives a factor. The warnings say why.");
+            problems.Error(
+                new Origin(path),
+                tests.Count == 0
+                    ? "The table has no test. Name each burn or run in the test column."
+                    : "No test gives a factor. The warnings say why."
+            );
         problems.ThrowIfErrors();
         return new Measurements(files.Find(path, default), factors, problems.ToList());
     }

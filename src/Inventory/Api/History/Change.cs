@@ -10,4 +10,14 @@ namespace Inventory;
 /// <param name="ActivityKg">Due to the statistics, and to sources that appear or vanish.</param>
 /// <param name="StepsKg">Due to splits, scales and controls.</param>
 /// <param name="FactorKg">Due to the factors and the fuel properties that convert them.</param>
-public sealed record Change(string Region, string Sector, string Fuel, string Pollutant, double BeforeKg, double AfterKg, double ActivityKg, double StepsKg, double FactorKg);
+public sealed record Change(
+    string Region,
+    string Sector,
+    string Fuel,
+    string Pollutant,
+    double BeforeKg,
+    double AfterKg,
+    double ActivityKg,
+    double StepsKg,
+    double FactorKg
+);

@@ -6,4 +6,10 @@ namespace Inventory;
 /// <param name="Inputs">The SHA-256 of each file.</param>
 /// <param name="Warnings">As they were shown.</param>
 /// <param name="Balance">The lines of its balance.csv.</param>
-public sealed record RunDetails(RunInfo Info, string Recipe, IReadOnlyDictionary<string, string> Inputs, IReadOnlyList<string> Warnings, IReadOnlyList<BalanceLine> Balance);
+public sealed record RunDetails(
+    RunInfo Info,
+    string Recipe,
+    IReadOnlyDictionary<string, string> Inputs,
+    IReadOnlyList<string> Warnings,
+    IReadOnlyList<BalanceLine> Balance
+);

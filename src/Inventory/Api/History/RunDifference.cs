@@ -15,7 +15,12 @@ public sealed class RunDifference
         (Before, After) = (before.Info, after.Info);
         Changes = new Attribution(before.Records, after.Records).Changes();
         Inputs = ChangedRows.Between(before.Records, after.Records);
-        Pollutants = [.. after.Records.Map.Pollutants.Union(before.Records.Map.Pollutants).Intersect(Changes.Select(c => c.Pollutant))];
+        Pollutants =
+        [
+            .. after
+                .Records.Map.Pollutants.Union(before.Records.Map.Pollutants)
+                .Intersect(Changes.Select(c => c.Pollutant)),
+        ];
         var maps = MapDifference.Of(before.Records.Map, after.Records.Map);
         _maps = (maps?.Before, maps?.After ?? after.Records.Map);
         Map = maps is null ? [] : [.. Pollutants.Select(maps.For)];
@@ -41,10 +46,23 @@ public sealed class RunDifference
 
     /// <summary>The changes summed for each pollutant, or for each sector and pollutant. The other keys are empty.</summary>
     public IReadOnlyList<Change> Summary(bool bySector) =>
-    [
-        .. Changes.GroupBy(c => (Sector: bySector ? c.Sector : "", c.Pollutant)).OrderBy(g => Pollutants.ToList().IndexOf(g.Key.Pollutant)).ThenBy(g => g.Key.Sector, StringComparer.Ordinal)
-            .Select(g => new Change("", g.Key.Sector, "", g.Key.Pollutant, g.Sum(c => c.BeforeKg), g.Sum(c => c.AfterKg), g.Sum(c => c.ActivityKg), g.Sum(c => c.StepsKg), g.Sum(c => c.FactorKg))),
-    ];
+        [
+            .. Changes
+                .GroupBy(c => (Sector: bySector ? c.Sector : "", c.Pollutant))
+                .OrderBy(g => Pollutants.ToList().IndexOf(g.Key.Pollutant))
+                .ThenBy(g => g.Key.Sector, StringComparer.Ordinal)
+                .Select(g => new Change(
+                    "",
+                    g.Key.Sector,
+                    "",
+                    g.Key.Pollutant,
+                    g.Sum(c => c.BeforeKg),
+                    g.Sum(c => c.AfterKg),
+                    g.Sum(c => c.ActivityKg),
+                    g.Sum(c => c.StepsKg),
+                    g.Sum(c => c.FactorKg)
+                )),
+        ];
 
     /// <summary>Writes one self-contained HTML page with maps of the change and a waterfall of its causes, and leaves the stream open.</summary>
     public void WriteReport(Stream stream) => DiffReport.Write(stream, this, _maps.Before, _maps.After);
@@ -52,8 +70,28 @@ public sealed class RunDifference
     /// <summary>Writes <see cref="Changes"/>, and leaves the stream open.</summary>
     public void WriteCsv(Stream stream)
     {
-        using var csv = new CsvFile(stream, "region", "sector", "fuel", "pollutant", "before_kg", "after_kg", "activity_kg", "steps_kg", "factor_kg");
+        using var csv = new CsvFile(
+            stream,
+            "region",
+            "sector",
+            "fuel",
+            "pollutant",
+            "before_kg",
+            "after_kg",
+            "activity_kg",
+            "steps_kg",
+            "factor_kg"
+        );
         foreach (var c in Changes)
-            csv.Text(c.Region).Text(c.Sector).Text(c.Fuel).Text(c.Pollutant).Number(c.BeforeKg).Number(c.AfterKg).Number(c.ActivityKg).Number(c.StepsKg).Number(c.FactorKg).EndRow();
+            csv.Text(c.Region)
+                .Text(c.Sector)
+                .Text(c.Fuel)
+                .Text(c.Pollutant)
+                .Number(c.BeforeKg)
+                .Number(c.AfterKg)
+                .Number(c.ActivityKg)
+                .Number(c.StepsKg)
+                .Number(c.FactorKg)
+                .EndRow();
     }
 }

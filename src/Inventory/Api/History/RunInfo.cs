@@ -8,4 +8,12 @@ namespace Inventory;
 /// <param name="Scenario">Empty for none.</param>
 /// <param name="Started">When it was run.</param>
 /// <param name="Version">Of the program that ran it.</param>
-public sealed record RunInfo(string RunId, int Number, string Name, int Year, string Scenario, DateTimeOffset Started, string Version);
+public sealed record RunInfo(
+    string RunId,
+    int Number,
+    string Name,
+    int Year,
+    string Scenario,
+    DateTimeOffset Started,
+    string Version
+);

@@ -10,4 +10,14 @@ namespace Inventory;
 /// <param name="LowKg">Their 2.5th percentile.</param>
 /// <param name="HighKg">Their 97.5th percentile.</param>
 /// <param name="Approach1Percent">Half the 95% interval by IPCC Approach 1, in percent of the central value.</param>
-public sealed record Interval(string Region, string Sector, string Pollutant, double CentralKg, double MeanKg, double SdKg, double LowKg, double HighKg, double Approach1Percent);
+public sealed record Interval(
+    string Region,
+    string Sector,
+    string Pollutant,
+    double CentralKg,
+    double MeanKg,
+    double SdKg,
+    double LowKg,
+    double HighKg,
+    double Approach1Percent
+);

@@ -20,22 +20,36 @@ public sealed class UncertaintyAnalysis
     internal UncertaintyAnalysis(Compilation inventory, UncertaintyOptions options)
     {
         if (options.Draws is < 2 or > MostDraws)
-            throw new InputException(new Origin(OptionNames.Draws), $"The number of draws must be from 2 to {MostDraws:N0}; 10,000 is usually enough.");
+            throw new InputException(
+                new Origin(OptionNames.Draws),
+                $"The number of draws must be from 2 to {MostDraws:N0}; 10,000 is usually enough."
+            );
         (_inventory, _options) = (inventory, options);
         var run = inventory.Run;
         _model = Correlations.Model(inventory, options.Seed, run.Problems);
         _sampler = new MonteCarlo(_model, options.Draws, run.Parallel);
         Intervals = run.Stage("drawing", () => _sampler.Intervals(done => run.Report("drawing", done)));
-        Drivers = [.. inventory.Ledger.Pollutants.SelectMany((pollutant, p) =>
-        {
-            var effects = Propagation.Effects(_model.Entries, p);
-            double variance = effects.Values.Sum(kg => kg * kg);
-            return effects.Where(e => e.Value != 0).Select(e => new Driver(pollutant.Name, e.Key, 100 * e.Value * e.Value / variance)).OrderByDescending(d => d.Percent);
-        })];
+        Drivers =
+        [
+            .. inventory.Ledger.Pollutants.SelectMany(
+                (pollutant, p) =>
+                {
+                    var effects = Propagation.Effects(_model.Entries, p);
+                    double variance = effects.Values.Sum(kg => kg * kg);
+                    return effects
+                        .Where(e => e.Value != 0)
+                        .Select(e => new Driver(pollutant.Name, e.Key, 100 * e.Value * e.Value / variance))
+                        .OrderByDescending(d => d.Percent);
+                }
+            ),
+        ];
         if (Unstated.Count > 0)
         {
-            run.Problems.Warn(default, $"{Unstated.Count:N0} inputs state no uncertainty, and add none to these intervals, which are therefore too narrow: "
-                + $"{Wording.List(Unstated.CountBy(i => i.Origin.File).Select(c => $"{c.Value:N0} in {c.Key}"))}. unstated.csv lists them. Give each an sd, or low and high; only controls take none.");
+            run.Problems.Warn(
+                default,
+                $"{Unstated.Count:N0} inputs state no uncertainty, and add none to these intervals, which are therefore too narrow: "
+                    + $"{Wording.List(Unstated.CountBy(i => i.Origin.File).Select(c => $"{c.Value:N0} in {c.Key}"))}. unstated.csv lists them. Give each an sd, or low and high; only controls take none."
+            );
         }
     }
 
@@ -66,7 +80,15 @@ public sealed class UncertaintyAnalysis
         {
             var (field, parallel) = (_inventory.Field, _inventory.Run.Parallel);
             var cells = _inventory.Run.Stage("gridding", () => new CellIntervals(field, _model, _sampler, parallel));
-            folder.Write("grid_uncertainty.parquet", stream => GridParquet.WriteWithMore(stream, field, field.Total.Tiles(parallel), field.Pollutants.SelectMany(p => new[] { $"{p}_p2_5", $"{p}_p97_5" }), cells.Of));
+            folder.Write("grid_uncertainty.parquet", stream =>
+                GridParquet.WriteWithMore(
+                    stream,
+                    field,
+                    field.Total.Tiles(parallel),
+                    field.Pollutants.SelectMany(p => new[] { $"{p}_p2_5", $"{p}_p97_5" }),
+                    cells.Of
+                )
+            );
         }
         var record = RunJson.Of(_inventory);
         (record["draws"], record["seed"]) = (_options.Draws, _options.Seed);

@@ -17,26 +17,44 @@ internal sealed class Ff10File
     private readonly string[] _columns;
 
     private Ff10File(string format, string columns) =>
-        (_format, _columns) = (format, [.. columns.Split(' '), .. Months.Select(m => m + "_value"), .. Months.Select(m => m + "_pctred"), "comment"]);
+        (_format, _columns) = (
+            format,
+            [
+                .. columns.Split(' '),
+                .. Months.Select(m => m + "_value"),
+                .. Months.Select(m => m + "_pctred"),
+                "comment",
+            ]
+        );
 
-    public static Ff10File Nonpoint { get; } = new(
-        "FF10_NONPOINT",
-        "country_cd region_cd tribal_code census_tract_cd shape_id scc emis_type poll ann_value ann_pct_red control_ids control_measures current_cost cumulative_cost "
-        + "projection_factor reg_codes calc_method calc_year date_updated data_set_id");
+    public static Ff10File Nonpoint { get; } =
+        new(
+            "FF10_NONPOINT",
+            "country_cd region_cd tribal_code census_tract_cd shape_id scc emis_type poll ann_value ann_pct_red control_ids control_measures current_cost cumulative_cost "
+                + "projection_factor reg_codes calc_method calc_year date_updated data_set_id"
+        );
 
-    public static Ff10File Point { get; } = new(
-        "FF10_POINT",
-        "country_cd region_cd tribal_code facility_id unit_id rel_point_id process_id agy_facility_id agy_unit_id agy_rel_point_id agy_process_id scc poll ann_value ann_pct_red "
-        + "facility_name erptype stkhgt stkdiam stktemp stkflow stkvel naics longitude latitude ll_datum horiz_coll_mthd design_capacity design_capacity_units reg_codes "
-        + "fac_source_type unit_type_code control_ids control_measures current_cost cumulative_cost projection_factor submitter_id calc_method data_set_id facil_category_code "
-        + "oris_facility_code oris_boiler_id ipm_yn calc_year date_updated fug_height fug_width_xdim fug_length_ydim fug_angle zipcode annual_avg_hours_per_year");
+    public static Ff10File Point { get; } =
+        new(
+            "FF10_POINT",
+            "country_cd region_cd tribal_code facility_id unit_id rel_point_id process_id agy_facility_id agy_unit_id agy_rel_point_id agy_process_id scc poll ann_value ann_pct_red "
+                + "facility_name erptype stkhgt stkdiam stktemp stkflow stkvel naics longitude latitude ll_datum horiz_coll_mthd design_capacity design_capacity_units reg_codes "
+                + "fac_source_type unit_type_code control_ids control_measures current_cost cumulative_cost projection_factor submitter_id calc_method data_set_id facil_category_code "
+                + "oris_facility_code oris_boiler_id ipm_yn calc_year date_updated fug_height fug_width_xdim fug_length_ydim fug_angle zipcode annual_avg_hours_per_year"
+        );
 
     public string Name => _format.ToLowerInvariant() + ".csv";
 
     /// <summary>Each position is a facility, each of its heights a release point, and each SCC a process.</summary>
     public void Write(Stream stream, string country, int year, IEnumerable<Ff10Row> rows)
     {
-        stream.Write(Encoding.ASCII.GetBytes(FormattableString.Invariant($"#FORMAT={_format}\n#COUNTRY={country}\n#YEAR={year}\n#DESC Short tons in the year and in each month\n")));
+        stream.Write(
+            Encoding.ASCII.GetBytes(
+                FormattableString.Invariant(
+                    $"#FORMAT={_format}\n#COUNTRY={country}\n#YEAR={year}\n#DESC Short tons in the year and in each month\n"
+                )
+            )
+        );
         using var csv = new CsvFile(stream, _columns);
         int january = Array.IndexOf(_columns, "jan_value");
         foreach (var (facility, place) in rows.GroupBy(r => r.Source.Position).Index())
@@ -63,7 +81,9 @@ internal sealed class Ff10File
                         "stkhgt" => csv.Number(height is { } metres ? Math.Round(metres / MetresPerFoot, 4) : null),
                         "longitude" => csv.Number(Math.Round(Math.IEEERemainder(position!.Value.Lon, 360), 8)),
                         "latitude" => csv.Number(Math.Round(position!.Value.Lat, 8)),
-                        _ => csv.Number(i >= january && i < january + 12 ? row.MonthlyKg[i - january] / UnitWords.ShortTonKg : null),
+                        _ => csv.Number(
+                            i >= january && i < january + 12 ? row.MonthlyKg[i - january] / UnitWords.ShortTonKg : null
+                        ),
                     };
                 }
                 csv.EndRow();
@@ -74,7 +94,11 @@ internal sealed class Ff10File
     /// <summary>The kilograms on each line of a written file: of the year, and of its months together.</summary>
     public IEnumerable<(string Pollutant, double Kg, double MonthsKg)> Read(Stream stream)
     {
-        var (pollutant, annual, january) = (Array.IndexOf(_columns, "poll"), Array.IndexOf(_columns, "ann_value"), Array.IndexOf(_columns, "jan_value"));
+        var (pollutant, annual, january) = (
+            Array.IndexOf(_columns, "poll"),
+            Array.IndexOf(_columns, "ann_value"),
+            Array.IndexOf(_columns, "jan_value")
+        );
         static double Kg(string tons) => double.Parse(tons, CultureInfo.InvariantCulture) * UnitWords.ShortTonKg;
         using var text = new StreamReader(stream, leaveOpen: true);
         while (text.Peek() == '#')
@@ -88,5 +112,6 @@ internal sealed class Ff10File
     }
 
     /// <summary>SMOKE parts fields at blanks and semicolons too, takes ! for a comment, and keeps 40 bytes.</summary>
-    private static string Plain(string text) => string.Concat(Folding.Id(text).Take(40).Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_')).Trim('_');
+    private static string Plain(string text) =>
+        string.Concat(Folding.Id(text).Take(40).Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_')).Trim('_');
 }

@@ -38,7 +38,11 @@ internal sealed class Ff10Inventory
     public Ff10Inventory(Compilation inventory)
     {
         _inventory = inventory;
-        var (problems, settings, tables) = (inventory.Run.Problems, inventory.Settings.Species, inventory.Inputs.Species);
+        var (problems, settings, tables) = (
+            inventory.Run.Problems,
+            inventory.Settings.Species,
+            inventory.Inputs.Species
+        );
         var rows = new Dictionary<(Ff10Source, string), Ff10Row>();
         var (noScc, noCode) = (new SortedSet<Key>(), new SortedSet<Name>());
         foreach (var entry in inventory.Ledger.Entries.Where(e => e.Source.Amount.Value > 0))
@@ -58,30 +62,67 @@ internal sealed class Ff10Inventory
                 if (region is null)
                     noCode.Add(key.Region);
                 if (rate.Pollutant.Name == "NMVOC")
-                    problems.Warn(default, "NMVOC is written as VOC. SMOKE's VOC leaves out ethane and acetone, so its factors from VOC to TOG will add those once more.");
-                var source = new Ff10Source(region ?? "", scc ?? "", activity.Position, activity.Position is null ? null : activity.Height);
-                var row = rows.GetValueOrDefault((source, code)) ?? new Ff10Row(source, code, key.Sector.Text, 0, new double[12]);
+                    problems.Warn(
+                        default,
+                        "NMVOC is written as VOC. SMOKE's VOC leaves out ethane and acetone, so its factors from VOC to TOG will add those once more."
+                    );
+                var source = new Ff10Source(
+                    region ?? "",
+                    scc ?? "",
+                    activity.Position,
+                    activity.Position is null ? null : activity.Height
+                );
+                var row = rows.GetValueOrDefault((source, code))
+                    ?? new Ff10Row(source, code, key.Sector.Text, 0, new double[12]);
                 Kernel.MultiplyAdd(MonthsOf(key), kg, row.MonthlyKg);
                 rows[(source, code)] = row with { Kg = row.Kg + kg };
             }
         }
 
         if (settings.Country is null)
-            problems.Error(settings.Origin, "FF10 needs the country as SMOKE's COSTCY file names it. Add it under [species], as in country = \"CHINA\".");
+            problems.Error(
+                settings.Origin,
+                "FF10 needs the country as SMOKE's COSTCY file names it. Add it under [species], as in country = \"CHINA\"."
+            );
         if (noScc.Count > 0)
-            problems.Error(settings.Origin, $"FF10 needs an SCC for {Wording.List(noScc)}. Add [[species.sources]] with `sectors`, `fuels` and `scc`.");
+            problems.Error(
+                settings.Origin,
+                $"FF10 needs an SCC for {Wording.List(noScc)}. Add [[species.sources]] with `sectors`, `fuels` and `scc`."
+            );
         if (noCode.Count > 0)
-            problems.Error(settings.RegionCodes.Origin, $"FF10 needs a five-digit code for {Wording.List(noCode)}. Add them under [species], as in region_codes = {{ {Wording.Quote(noCode.Min!.Text)} = \"01001\" }}.");
+            problems.Error(
+                settings.RegionCodes.Origin,
+                $"FF10 needs a five-digit code for {Wording.List(noCode)}. Add them under [species], as in region_codes = {{ {Wording.Quote(noCode.Min!.Text)} = \"01001\" }}."
+            );
         if (rows.Count == 0)
-            problems.Error(inventory.Settings.Origin, $"There is nothing for FF10, which takes {Wording.List(Codes.Keys)} from activity and factors. The inventory has {Wording.List(inventory.Ledger.Pollutants)}.");
+            problems.Error(
+                inventory.Settings.Origin,
+                $"There is nothing for FF10, which takes {Wording.List(Codes.Keys)} from activity and factors. The inventory has {Wording.List(inventory.Ledger.Pollutants)}."
+            );
         problems.ThrowIfErrors();
-        _rows = [.. rows.Values.OrderBy(r => r.Source.Position).ThenBy(r => $"{r.Source.Region} {r.Source.Scc}", StringComparer.Ordinal).ThenBy(r => r.Source.Height).ThenBy(r => r.Pollutant, StringComparer.Ordinal)];
+        _rows =
+        [
+            .. rows
+                .Values.OrderBy(r => r.Source.Position)
+                .ThenBy(r => $"{r.Source.Region} {r.Source.Scc}", StringComparer.Ordinal)
+                .ThenBy(r => r.Source.Height)
+                .ThenBy(r => r.Pollutant, StringComparer.Ordinal),
+        ];
     }
 
     public Ff10Result Write(string directory, CancellationToken cancellation)
     {
         var (ledger, problems) = (_inventory.Ledger, _inventory.Run.Problems);
-        List<UnmappedMass> unmapped = [.. _left.Where(l => l.Value > 0).OrderBy(l => l.Key.Pollutant).Select(l => new UnmappedMass(l.Key.Pollutant.Name, l.Value, l.Key.Reason) { IsCounted = l.Key.IsCounted })];
+        List<UnmappedMass> unmapped =
+        [
+            .. _left
+                .Where(l => l.Value > 0)
+                .OrderBy(l => l.Key.Pollutant)
+                .Select(l => new UnmappedMass(l.Key.Pollutant.Name, l.Value, l.Key.Reason)
+                {
+                    IsCounted = l.Key.IsCounted,
+                }),
+        ];
         foreach (var (pollutant, kg, reason) in unmapped.Where(u => !u.IsCounted))
             problems.Warn(default, $"{Wording.Number(kg)} kg of {pollutant} are not in the FF10 files: {reason}");
 
@@ -99,12 +140,25 @@ internal sealed class Ff10Inventory
             });
         }
 
-        foreach (var same in ledger.Pollutants.Index().Where(p => Codes.ContainsKey(p.Item.Name)).GroupBy(p => Codes[p.Item.Name]))
+        foreach (
+            var same in ledger
+                .Pollutants.Index()
+                .Where(p => Codes.ContainsKey(p.Item.Name))
+                .GroupBy(p => Codes[p.Item.Name])
+        )
         {
-            double total = same.Sum(p => ledger.Entries.Sum(e => e.Kg(p.Index).Value)), left = same.Sum(p => unmapped.Where(u => u.Pollutant == p.Item.Name).Sum(u => u.Kg));
+            double total = same.Sum(p => ledger.Entries.Sum(e => e.Kg(p.Index).Value)),
+                left = same.Sum(p => unmapped.Where(u => u.Pollutant == p.Item.Name).Sum(u => u.Kg));
             var (year, months) = read.GetValueOrDefault(same.Key);
-            if (!(Math.Max(Math.Abs(year + left - total), Math.Abs(months + left - total)) <= MassBalance.Tolerance * total))
-                throw new BalanceException($"The mass balance does not close: the FF10 files have {year} kg of {same.Key}, {months} kg by months, and should have {total - left}. They were not kept. Please report this fault with your inputs.");
+            if (
+                !(
+                    Math.Max(Math.Abs(year + left - total), Math.Abs(months + left - total))
+                    <= MassBalance.Tolerance * total
+                )
+            )
+                throw new BalanceException(
+                    $"The mass balance does not close: the FF10 files have {year} kg of {same.Key}, {months} kg by months, and should have {total - left}. They were not kept. Please report this fault with your inputs."
+                );
         }
 
         var json = RunJson.Of(_inventory);
@@ -112,7 +166,12 @@ internal sealed class Ff10Inventory
         json["unmapped"] = RunJson.Unmapped(unmapped);
         folder.Seal(json);
         folder.Publish();
-        return new Ff10Result([.. folder.Files], [.. read.Select(p => new ExportedSpecies(p.Key, "short tons", p.Value.Year))], unmapped, problems.ToList());
+        return new Ff10Result(
+            [.. folder.Files],
+            [.. read.Select(p => new ExportedSpecies(p.Key, "short tons", p.Value.Year))],
+            unmapped,
+            problems.ToList()
+        );
     }
 
     private static Leftover? LeftOut(LedgerEntry entry, Pollutant pollutant)
@@ -126,8 +185,10 @@ internal sealed class Ff10Inventory
             { Phase: "particle", Group: not "bulk" } => "PM2.5",
             _ => null,
         };
-        return entry.Source.Activity.Given is not null ? new(pollutant, "a gridded inventory has no region to be listed under.", false)
-            : within is not null && Has(within) ? new(pollutant, $"it is counted within {within}, which SMOKE speciates by its own profiles.", true)
+        return entry.Source.Activity.Given is not null
+                ? new(pollutant, "a gridded inventory has no region to be listed under.", false)
+            : within is not null && Has(within)
+                ? new(pollutant, $"it is counted within {within}, which SMOKE speciates by its own profiles.", true)
             : Codes.ContainsKey(pollutant.Name) ? null
             : new(pollutant, "it is not among the pollutants that every SMOKE inventory table has.", false);
     }
@@ -137,9 +198,17 @@ internal sealed class Ff10Inventory
     {
         var timeline = _inventory.Inputs.Timing.Of(key.Sector, key.Region);
         int year = _inventory.Settings.Year;
-        return _months.GetValueOrDefault(timeline) ?? (_months[timeline] =
-        [
-            .. Enumerable.Range(1, 12).Select(month => new Period(new DateTime(year, month, 1), 24 * DateTime.DaysInMonth(year, month))).Select(p => timeline.RateOver(p) * p.Hours * 3600),
-        ]);
+        return _months.GetValueOrDefault(timeline)
+            ?? (
+                _months[timeline] = [
+                    .. Enumerable
+                        .Range(1, 12)
+                        .Select(month => new Period(
+                            new DateTime(year, month, 1),
+                            24 * DateTime.DaysInMonth(year, month)
+                        ))
+                        .Select(p => timeline.RateOver(p) * p.Hours * 3600),
+                ]
+            );
     }
 }

@@ -26,7 +26,9 @@ internal sealed class CsvFile : IDisposable
         Separate();
         if (text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..])
             text = "'" + text;
-        _writer.Write(text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text);
+        _writer.Write(
+            text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text
+        );
         return this;
     }
 
@@ -34,7 +36,10 @@ internal sealed class CsvFile : IDisposable
     {
         Separate();
         Span<char> digits = stackalloc char[32];
-        if (number is { } value && (value + 0.0).TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture))
+        if (
+            number is { } value
+            && (value + 0.0).TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture)
+        )
             _writer.Write(digits[..length]);
         return this;
     }

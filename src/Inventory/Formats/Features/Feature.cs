@@ -7,5 +7,6 @@ internal sealed record Feature(Geometry? Geometry, IReadOnlyDictionary<string, s
 {
     /// <summary>Null if there is no such property. Shapefiles change the case of names, so case does not count.</summary>
     public string? this[string name] =>
-        Properties.GetValueOrDefault(name) ?? Properties.FirstOrDefault(p => p.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
+        Properties.GetValueOrDefault(name)
+        ?? Properties.FirstOrDefault(p => p.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
 }

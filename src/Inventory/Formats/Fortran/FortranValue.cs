@@ -9,16 +9,23 @@ internal readonly partial record struct FortranValue(string Text, Origin Origin)
 {
     /// <summary>The exponent may be marked by E, D or Q, or by its sign alone, as in -2.556+6.</summary>
     public double Real(string what) =>
-        RealForm().Match(Text) is { Success: true } m && double.Parse($"{m.Groups[1]}e{(m.Groups[2].Success ? m.Groups[2] : 0)}", CultureInfo.InvariantCulture) is var value && double.IsFinite(value)
+        RealForm().Match(Text) is { Success: true } m
+        && double.Parse($"{m.Groups[1]}e{(m.Groups[2].Success ? m.Groups[2] : 0)}", CultureInfo.InvariantCulture)
+            is var value
+        && double.IsFinite(value)
             ? value
             : throw Wrong(what, "a number");
 
     public int Integer(string what) =>
-        int.TryParse(Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value) ? value : throw Wrong(what, "a whole number, without a decimal point");
+        int.TryParse(Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value)
+            ? value
+            : throw Wrong(what, "a whole number, without a decimal point");
 
     /// <summary>3*1 is the value 1 three times. Nothing after the asterisk is a value left out.</summary>
     public (int Count, FortranValue Value) Repeated() =>
-        Text.IndexOf('*', StringComparison.Ordinal) is > 0 and <= 3 and var star && int.TryParse(Text.AsSpan(0, star), NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count > 0
+        Text.IndexOf('*', StringComparison.Ordinal) is > 0 and <= 3 and var star
+        && int.TryParse(Text.AsSpan(0, star), NumberStyles.None, CultureInfo.InvariantCulture, out int count)
+        && count > 0
             ? (count, this with { Text = Text[(star + 1)..] })
             : (1, this);
 
@@ -28,5 +35,6 @@ internal readonly partial record struct FortranValue(string Text, Origin Origin)
     [GeneratedRegex("^([+-]?(?:[0-9]+[.]?[0-9]*|[.][0-9]+))(?:(?:[edqEDQ]|(?=[+-]))([+-]?[0-9]{1,4}))?$")]
     private static partial Regex RealForm();
 
-    private InputException Wrong(string what, string expected) => new(Origin, $"{what} must be {expected}, not {Wording.Quote(Text)}.");
+    private InputException Wrong(string what, string expected) =>
+        new(Origin, $"{what} must be {expected}, not {Wording.Quote(Text)}.");
 }

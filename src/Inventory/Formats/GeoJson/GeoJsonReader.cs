@@ -29,14 +29,25 @@ internal sealed class GeoJsonReader(byte[] json, string file)
 
     private FeatureLayer Read()
     {
-        var reader = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = Limits.Nesting, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var reader = new Utf8JsonReader(
+            json,
+            new JsonReaderOptions
+            {
+                MaxDepth = Limits.Nesting,
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+            }
+        );
         try
         {
             reader.Read();
             var root = ReadObject(ref reader);
             reader.Read();
             if (root is { Type: "FeatureCollection", HasFeatures: false })
-                throw new InputException(root.Origin, "This FeatureCollection has no list called \"features\". Export the file again as GeoJSON.");
+                throw new InputException(
+                    root.Origin,
+                    "This FeatureCollection has no list called \"features\". Export the file again as GeoJSON."
+                );
             if (!root.HasFeatures)
                 _features.Add(FeatureOf(root));
             return new FeatureLayer(_features, root.Crs);
@@ -44,11 +55,18 @@ internal sealed class GeoJsonReader(byte[] json, string file)
         catch (JsonException e)
         {
             string cause = e.Message.Split(" LineNumber:")[0];
-            throw new InputException(new Origin(file, (int)(e.LineNumber ?? 0) + 1), $"This is not valid JSON: {cause} Export the file again as GeoJSON.");
+            throw new InputException(
+                new Origin(file, (int)(e.LineNumber ?? 0) + 1),
+                $"This is not valid JSON: {cause} Export the file again as GeoJSON."
+            );
         }
-        catch (Exception e) when (e is InvalidOperationException or InvalidCastException or FormatException or ArgumentException)
+        catch (Exception e)
+            when (e is InvalidOperationException or InvalidCastException or FormatException or ArgumentException)
         {
-            throw new InputException(At(reader.TokenStartIndex), $"This is not valid GeoJSON: {(e is FormatException ? e.Message : "a geometry is malformed.")} Export the file again.");
+            throw new InputException(
+                At(reader.TokenStartIndex),
+                $"This is not valid GeoJSON: {(e is FormatException ? e.Message : "a geometry is malformed.")} Export the file again."
+            );
         }
     }
 
@@ -88,7 +106,10 @@ internal sealed class GeoJsonReader(byte[] json, string file)
                         members.Parts.Add(GeometryOf(ReadObject(ref reader)));
                     break;
                 case "features":
-                    members.HasFeatures = reader.TokenType == JsonTokenType.StartArray ? true : throw new FormatException("\"features\" must be a list in square brackets.");
+                    members.HasFeatures =
+                        reader.TokenType == JsonTokenType.StartArray
+                            ? true
+                            : throw new FormatException("\"features\" must be a list in square brackets.");
                     while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
                         _features.Add(FeatureOf(ReadObject(ref reader)));
                     break;
@@ -113,46 +134,70 @@ internal sealed class GeoJsonReader(byte[] json, string file)
 
         if (++_vertices > Limits.Vertices)
             throw VectorFile.TooManyVertices(At(reader.TokenStartIndex));
-        double x = reader.GetDouble(), y = reader.Read() ? reader.GetDouble() : 0;
+        double x = reader.GetDouble(),
+            y = reader.Read() ? reader.GetDouble() : 0;
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
             reader.Skip();
-        return items.Count == 0 && double.IsFinite(x + y) ? new Coordinate(x, y) : throw new FormatException("a position must be two finite numbers.");
+        return items.Count == 0 && double.IsFinite(x + y)
+            ? new Coordinate(x, y)
+            : throw new FormatException("a position must be two finite numbers.");
     }
 
     /// <summary>A member of any other form, such as a link, is passed on as it stands, to be refused by name.</summary>
     private static string CrsOf(JsonElement crs) =>
-        Text(crs.ValueKind == JsonValueKind.Object && crs.TryGetProperty("properties", out var properties)
-            && (properties.TryGetProperty("name", out var name) || properties.TryGetProperty("code", out name)) ? name : crs);
+        Text(
+            crs.ValueKind == JsonValueKind.Object
+            && crs.TryGetProperty("properties", out var properties)
+            && (properties.TryGetProperty("name", out var name) || properties.TryGetProperty("code", out name))
+                ? name
+                : crs
+        );
 
     private static Feature FeatureOf(Members members) =>
-        new(members.Type == "Feature" ? members.Parts.FirstOrDefault() : GeometryOf(members), members.Properties, members.Origin);
+        new(
+            members.Type == "Feature" ? members.Parts.FirstOrDefault() : GeometryOf(members),
+            members.Properties,
+            members.Origin
+        );
 
-    private static Geometry GeometryOf(Members members) => members.Type switch
-    {
-        "Point" => members.Coordinates is Coordinate point ? Shapes.CreatePoint(point) : Shapes.CreatePoint(),
-        "MultiPoint" => Shapes.CreateMultiPointFromCoords(Line(members.Coordinates)),
-        "LineString" => Shapes.CreateLineString(Line(members.Coordinates)),
-        "MultiLineString" => Shapes.CreateMultiLineString([.. ((List<object>)members.Coordinates).Select(line => Shapes.CreateLineString(Line(line)))]),
-        "Polygon" => PolygonOf(members.Coordinates),
-        "MultiPolygon" => Shapes.CreateMultiPolygon([.. ((List<object>)members.Coordinates).Select(PolygonOf)]),
-        "GeometryCollection" => Shapes.CreateGeometryCollection([.. members.Parts]),
-        _ => throw new FormatException(members.Type == "" ? "an object has no \"type\"." : $"{Wording.Quote(members.Type)} is not a GeoJSON type."),
-    };
+    private static Geometry GeometryOf(Members members) =>
+        members.Type switch
+        {
+            "Point" => members.Coordinates is Coordinate point ? Shapes.CreatePoint(point) : Shapes.CreatePoint(),
+            "MultiPoint" => Shapes.CreateMultiPointFromCoords(Line(members.Coordinates)),
+            "LineString" => Shapes.CreateLineString(Line(members.Coordinates)),
+            "MultiLineString" => Shapes.CreateMultiLineString([
+                .. ((List<object>)members.Coordinates).Select(line => Shapes.CreateLineString(Line(line))),
+            ]),
+            "Polygon" => PolygonOf(members.Coordinates),
+            "MultiPolygon" => Shapes.CreateMultiPolygon([.. ((List<object>)members.Coordinates).Select(PolygonOf)]),
+            "GeometryCollection" => Shapes.CreateGeometryCollection([.. members.Parts]),
+            _ => throw new FormatException(
+                members.Type == ""
+                    ? "an object has no \"type\"."
+                    : $"{Wording.Quote(members.Type)} is not a GeoJSON type."
+            ),
+        };
 
     private static Polygon PolygonOf(object coordinates)
     {
-        var rings = ((List<object>)coordinates).Select(Line).Where(ring => ring.Length > 0).Select(Repair.Closed).ToArray();
+        var rings = ((List<object>)coordinates)
+            .Select(Line)
+            .Where(ring => ring.Length > 0)
+            .Select(Repair.Closed)
+            .ToArray();
         return rings.Length == 0 ? Shapes.CreatePolygon() : Shapes.CreatePolygon(rings[0], rings[1..]);
     }
 
     private static Coordinate[] Line(object coordinates) => [.. ((List<object>)coordinates).Cast<Coordinate>()];
 
-    private static string Text(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.String => value.GetString()!.Trim(),
-        JsonValueKind.Null => "",
-        _ => value.GetRawText() is var raw && raw.EndsWith(".0", StringComparison.Ordinal) ? raw[..^2] : raw,
-    };
+    private static string Text(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.String => value.GetString()!.Trim(),
+            JsonValueKind.Null => "",
+            _ => value.GetRawText() is var raw && raw.EndsWith(".0", StringComparison.Ordinal) ? raw[..^2] : raw,
+        };
 
     private Origin At(long offset)
     {

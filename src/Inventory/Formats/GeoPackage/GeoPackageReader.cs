@@ -17,25 +17,44 @@ internal static class GeoPackageReader
     {
         var (path, file) = files.Open(spec.File, spec.Origin);
         if (file.Bytes > Limits.FileBytes)
-            throw new InputException(new Origin(spec.File), $"The file is larger than {Limits.FileBytes >> 20:N0} MiB. Leave out what the inventory does not use.");
+            throw new InputException(
+                new Origin(spec.File),
+                $"The file is larger than {Limits.FileBytes >> 20:N0} MiB. Leave out what the inventory does not use."
+            );
         if (new FileInfo(path + "-wal") is { Exists: true, Length: > 0 })
-            throw new InputException(new Origin(spec.File), "Some edits of this GeoPackage are still in its -wal file. Close it in the program that has it open, or open and close it once.");
+            throw new InputException(
+                new Origin(spec.File),
+                "Some edits of this GeoPackage are still in its -wal file. Close it in the program that has it open, or open and close it once."
+            );
         try
         {
             // Only "immutable" keeps SQLite from making files beside a database in WAL mode, as QGIS leaves them.
             // The separators are escaped too, or the server of a Windows share would be taken for the URI's authority.
             string uri = $"file:{Uri.EscapeDataString(path)}?immutable=1";
-            using var database = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = uri, Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString());
+            using var database = new SqliteConnection(
+                new SqliteConnectionStringBuilder
+                {
+                    DataSource = uri,
+                    Mode = SqliteOpenMode.ReadOnly,
+                    Pooling = false,
+                }.ToString()
+            );
             database.Open();
             var layers = Layers(database);
             if (layers.Count == 0)
-                throw new InputException(new Origin(spec.File), "This GeoPackage has no table of features. Export the layer again as points, lines or polygons.");
+                throw new InputException(
+                    new Origin(spec.File),
+                    "This GeoPackage has no table of features. Export the layer again as points, lines or polygons."
+                );
             string table = VectorFile.ChooseLayer(spec, [.. layers.Keys]);
             return new FeatureLayer(Features(database, table, layers[table].Column, spec.File), layers[table].Crs);
         }
         catch (Exception e) when (e is SqliteException or InvalidOperationException)
         {
-            throw new InputException(new Origin(spec.File), "This is not a GeoPackage, or it is damaged. Export or download it again.");
+            throw new InputException(
+                new Origin(spec.File),
+                "This is not a GeoPackage, or it is damaged. Export or download it again."
+            );
         }
     }
 
@@ -43,7 +62,8 @@ internal static class GeoPackageReader
     private static OrderedDictionary<string, (string Column, string? Crs)> Layers(SqliteConnection database)
     {
         using var command = database.CreateCommand();
-        command.CommandText = "SELECT count(*) FROM sqlite_master WHERE type = 'table' AND lower(name) IN ('gpkg_geometry_columns', 'gpkg_spatial_ref_sys')";
+        command.CommandText =
+            "SELECT count(*) FROM sqlite_master WHERE type = 'table' AND lower(name) IN ('gpkg_geometry_columns', 'gpkg_spatial_ref_sys')";
         if (command.ExecuteScalar() is not 2L)
             throw new InvalidOperationException();
         command.CommandText = """
@@ -56,8 +76,14 @@ internal static class GeoPackageReader
         while (rows.Read())
         {
             // The standard keeps -1 and 0 for undefined systems, and GDAL 99999.
-            string? code = rows[3] as string, definition = rows[4] as string;
-            layers[rows.GetString(0)] = (rows.GetString(1), rows.GetInt64(2) is -1 or 0 or 99999 ? null : definition is null or "undefined" || Epsg.Find(code ?? "") is not null ? code : definition);
+            string? code = rows[3] as string,
+                definition = rows[4] as string;
+            layers[rows.GetString(0)] = (
+                rows.GetString(1),
+                rows.GetInt64(2) is -1 or 0 or 99999 ? null
+                : definition is null or "undefined" || Epsg.Find(code ?? "") is not null ? code
+                : definition
+            );
         }
         return layers;
     }
@@ -68,7 +94,11 @@ internal static class GeoPackageReader
         command.CommandText = $"SELECT * FROM \"{table.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
         using var rows = command.ExecuteReader();
         var names = Enumerable.Range(0, rows.FieldCount).Select(rows.GetName).ToList();
-        int shapeAt = names.FindIndex(name => name.Equals(column, StringComparison.OrdinalIgnoreCase)) is >= 0 and var found ? found : throw new InvalidOperationException();
+        int shapeAt = names.FindIndex(name => name.Equals(column, StringComparison.OrdinalIgnoreCase))
+            is >= 0
+                and var found
+            ? found
+            : throw new InvalidOperationException();
         var reader = new GeoPackageGeoReader { HandleOrdinates = Ordinates.XY };
         var features = new List<Feature>();
         long vertices = 0;
@@ -95,11 +125,16 @@ internal static class GeoPackageReader
         try
         {
             var shape = (blob[3] & EmptyFlag) != 0 ? null : reader.Read(blob);
-            return shape is null || Array.TrueForAll(shape.Coordinates, c => double.IsFinite(c.X + c.Y)) ? shape : throw new FormatException();
+            return shape is null || Array.TrueForAll(shape.Coordinates, c => double.IsFinite(c.X + c.Y))
+                ? shape
+                : throw new FormatException();
         }
         catch (Exception e) when (Damage.MayCause(e))
         {
-            throw new InputException(origin, "This shape is damaged, or has curves. Export the layer again with straight edges, as ogr2ogr -nlt CONVERT_TO_LINEAR does.");
+            throw new InputException(
+                origin,
+                "This shape is damaged, or has curves. Export the layer again with straight edges, as ogr2ogr -nlt CONVERT_TO_LINEAR does."
+            );
         }
     }
 }

@@ -9,7 +9,17 @@ internal static class JsonFile
 {
     public static void Write(Stream stream, JsonNode node)
     {
-        using (var writer = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var writer = new Utf8JsonWriter(
+                stream,
+                new JsonWriterOptions
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
             node.WriteTo(writer);
         stream.WriteByte((byte)'\n');
     }
@@ -19,7 +29,10 @@ internal static class JsonFile
     {
         try
         {
-            return File.Exists(path) ? JsonNode.Parse(File.ReadAllBytes(path), documentOptions: new() { AllowDuplicateProperties = false }) as JsonObject : null;
+            return File.Exists(path)
+                ? JsonNode.Parse(File.ReadAllBytes(path), documentOptions: new() { AllowDuplicateProperties = false })
+                    as JsonObject
+                : null;
         }
         catch (JsonException)
         {

@@ -9,7 +9,9 @@ internal sealed partial class CfCalendar
     private static readonly int[] DaysBefore = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334];
 
     private readonly string _name;
-    private readonly double _days, _months, _withinMonth;
+    private readonly double _days,
+        _months,
+        _withinMonth;
     private readonly int _originMonth;
 
     private CfCalendar(string name, double days, double months, int originMonth, double withinMonth) =>
@@ -37,9 +39,18 @@ internal sealed partial class CfCalendar
             "minute" or "min" => (1 / 1440.0, 0),
             _ => (1 / 86400.0, 0),
         };
-        return new CfCalendar(name, days, months, (12 * Part(2, 0)) + Part(3, 1) - 1, Part(4, 1) - 1 + (Part(5, 0) / 24.0) + (Part(6, 0) / 1440.0) + (Part(7, 0) / 86400.0));
+        return new CfCalendar(
+            name,
+            days,
+            months,
+            (12 * Part(2, 0)) + Part(3, 1) - 1,
+            Part(4, 1) - 1 + (Part(5, 0) / 24.0) + (Part(6, 0) / 1440.0) + (Part(7, 0) / 86400.0)
+        );
 
-        int Part(int group, int otherwise) => match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : otherwise;
+        int Part(int group, int otherwise) =>
+            match.Groups[group].Success
+                ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture)
+                : otherwise;
     }
 
     /// <summary>NaN for a value that is not within 10,000 years of the origin.</summary>
@@ -66,18 +77,25 @@ internal sealed partial class CfCalendar
     /// <summary>The first instant of a month, given as 12 × year + month from 0.</summary>
     public double Start(int month)
     {
-        int year = (int)Math.Floor(month / 12.0), within = month - (12 * year);
-        double common = (365.0 * (year - 1)) + DaysBefore[within], februaries = within >= 2 ? year : year - 1;
+        int year = (int)Math.Floor(month / 12.0),
+            within = month - (12 * year);
+        double common = (365.0 * (year - 1)) + DaysBefore[within],
+            februaries = within >= 2 ? year : year - 1;
         return _name switch
         {
             "360_day" => 30.0 * (month - 12),
             "365_day" => common,
             "366_day" => common + februaries,
-            _ when _name == "julian" || (_name == "standard" && month <= (12 * 1582) + 9) => common + Math.Floor(februaries / 4) - 2,
+            _ when _name == "julian" || (_name == "standard" && month <= (12 * 1582) + 9) => common
+                + Math.Floor(februaries / 4)
+                - 2,
             _ => common + Math.Floor(februaries / 4) - Math.Floor(februaries / 100) + Math.Floor(februaries / 400),
         };
     }
 
-    [GeneratedRegex(@"\A(year|month|day|d|hour|hr|h|minute|min|second|sec|s)s?\s+since\s+([0-9]{1,4})(?![0-9])(?:-([0-9]{1,2})(?:-([0-9]{1,2})(?:[ T]+([0-9]{1,2})(?::([0-9]{1,2})(?::([0-9]{1,2}))?)?)?)?)?", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\A(year|month|day|d|hour|hr|h|minute|min|second|sec|s)s?\s+since\s+([0-9]{1,4})(?![0-9])(?:-([0-9]{1,2})(?:-([0-9]{1,2})(?:[ T]+([0-9]{1,2})(?::([0-9]{1,2})(?::([0-9]{1,2}))?)?)?)?)?",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Units();
 }

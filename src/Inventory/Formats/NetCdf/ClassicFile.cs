@@ -12,7 +12,12 @@ internal sealed class ClassicFile(FileStream stream, string name) : NetCdfFile
 
     public override IReadOnlyList<NetCdfVariable> Variables => _header.Variables;
 
-    public override void Read(NetCdfVariable variable, ReadOnlySpan<int> start, ReadOnlySpan<int> count, Span<double> values)
+    public override void Read(
+        NetCdfVariable variable,
+        ReadOnlySpan<int> start,
+        ReadOnlySpan<int> count,
+        Span<double> values
+    )
     {
         if (Measure(variable, start, count) == 0)
             return;
@@ -24,7 +29,8 @@ internal sealed class ClassicFile(FileStream stream, string name) : NetCdfFile
             strides[d] = d == 0 && entry.IsRecord ? _header.RecordBytes : stride;
 
         // The dimensions from `outer` on are one unbroken run in the file.
-        int outer = rank, run = 1;
+        int outer = rank,
+            run = 1;
         while (outer > 0 && strides[outer - 1] == (long)run * variable.Type.Size())
             run *= count[--outer];
 
@@ -37,8 +43,7 @@ internal sealed class ClassicFile(FileStream stream, string name) : NetCdfFile
                 offset += index[d] * strides[d];
             ReadRun(variable.Type, offset, values[..run]);
             values = values[run..];
-        }
-        while (Advance(index[..outer], start, count));
+        } while (Advance(index[..outer], start, count));
     }
 
     public override void Dispose() => stream.Dispose();

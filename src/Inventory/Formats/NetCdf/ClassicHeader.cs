@@ -7,14 +7,28 @@ namespace Inventory.Formats.NetCdf;
 /// <summary>The header of a CDF-1, CDF-2 or CDF-5 file, with every declared size checked against the file's length.</summary>
 internal sealed class ClassicHeader
 {
-    private const int DimensionTag = 10, VariableTag = 11, AttributeTag = 12, CharType = 2;
-    private const int MostEntries = 1 << 20, MostBytes = 1 << 26, MostDimensions = 1024;
+    private const int DimensionTag = 10,
+        VariableTag = 11,
+        AttributeTag = 12,
+        CharType = 2;
+    private const int MostEntries = 1 << 20,
+        MostBytes = 1 << 26,
+        MostDimensions = 1024;
 
     /// <summary>By type code, from 1.</summary>
     private static readonly SampleType[] Types =
     [
-        SampleType.Int8, SampleType.UInt8, SampleType.Int16, SampleType.Int32, SampleType.Float32, SampleType.Float64,
-        SampleType.UInt8, SampleType.UInt16, SampleType.UInt32, SampleType.Int64, SampleType.UInt64,
+        SampleType.Int8,
+        SampleType.UInt8,
+        SampleType.Int16,
+        SampleType.Int32,
+        SampleType.Float32,
+        SampleType.Float64,
+        SampleType.UInt8,
+        SampleType.UInt16,
+        SampleType.UInt32,
+        SampleType.Int64,
+        SampleType.UInt64,
     ];
 
     private readonly Stream _stream;
@@ -47,7 +61,9 @@ internal sealed class ClassicHeader
         {
             double end = entry.Begin + entry.Bytes + (entry.IsRecord ? (records - 1) * recordBytes : 0);
             if ((records > 0 || !entry.IsRecord) && (entry.Begin < stream.Position || end > _length))
-                throw Damaged($"the values of {Wording.Quote(entry.Variable.Name)} do not lie within its {_length:N0} bytes");
+                throw Damaged(
+                    $"the values of {Wording.Quote(entry.Variable.Name)} do not lie within its {_length:N0} bytes"
+                );
             if (entry.IsRecord)
                 entry.Shape[0].Length = (int)records;
             if (!Entries.TryAdd(entry.Variable.Name, entry))
@@ -79,7 +95,13 @@ internal sealed class ClassicHeader
         }
         var variable = new NetCdfVariable(name, shape, ReadAttributes()) { Type = Types[TypeCode() - 1] };
         Integer(wide: _version == 5); // vsize, which overflows for large variables
-        return new Entry(variable, shape, shape is [(_, 0), ..], Integer(wide: _version > 1), values * variable.Type.Size());
+        return new Entry(
+            variable,
+            shape,
+            shape is [(_, 0), ..],
+            Integer(wide: _version > 1),
+            values * variable.Type.Size()
+        );
     }
 
     private Dictionary<string, object> ReadAttributes()
@@ -88,7 +110,8 @@ internal sealed class ClassicHeader
         for (int left = ListLength(AttributeTag); left > 0; left--)
         {
             string name = Name();
-            int code = TypeCode(), count = Count(MostBytes / 8);
+            int code = TypeCode(),
+                count = Count(MostBytes / 8);
             var type = Types[code - 1];
             byte[] bytes = Bytes(count * type.Size());
             if (code == CharType)
@@ -111,13 +134,20 @@ internal sealed class ClassicHeader
         return found == tag || (found == 0 && count == 0) ? count : throw Damaged("its header is out of order");
     }
 
-    private int TypeCode() => Integer(wide: false) is var code and >= 1 && code <= Types.Length ? (int)code : throw Damaged("its header names an unknown type");
+    private int TypeCode() =>
+        Integer(wide: false) is var code and >= 1 && code <= Types.Length
+            ? (int)code
+            : throw Damaged("its header names an unknown type");
 
     private string Name() => Encoding.UTF8.GetString(Bytes(Count(MostBytes)));
 
-    private int Count(int most) => Integer(wide: _version == 5) is var count and >= 0 && count <= most ? (int)count : throw Damaged("its header declares an impossible size");
+    private int Count(int most) =>
+        Integer(wide: _version == 5) is var count and >= 0 && count <= most
+            ? (int)count
+            : throw Damaged("its header declares an impossible size");
 
-    private long Integer(bool wide) => wide ? BinaryPrimitives.ReadInt64BigEndian(Bytes(8)) : BinaryPrimitives.ReadInt32BigEndian(Bytes(4));
+    private long Integer(bool wide) =>
+        wide ? BinaryPrimitives.ReadInt64BigEndian(Bytes(8)) : BinaryPrimitives.ReadInt32BigEndian(Bytes(4));
 
     /// <summary>Also passes the padding after them.</summary>
     private byte[] Bytes(int count)
@@ -134,5 +164,11 @@ internal sealed class ClassicHeader
     private InputException Damaged(string cause) => Damage.In(_name, "netCDF", cause);
 
     /// <summary>A variable, the offset of its first value, and its size, which for a record variable is that of one record.</summary>
-    internal sealed record Entry(NetCdfVariable Variable, (string Name, int Length)[] Shape, bool IsRecord, long Begin, double Bytes);
+    internal sealed record Entry(
+        NetCdfVariable Variable,
+        (string Name, int Length)[] Shape,
+        bool IsRecord,
+        long Begin,
+        double Bytes
+    );
 }

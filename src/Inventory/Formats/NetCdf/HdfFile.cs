@@ -9,7 +9,8 @@ namespace Inventory.Formats.NetCdf;
 /// <summary>A netCDF-4 file. Chunks are decoded whole, and kept while the reads stay over them.</summary>
 internal sealed class HdfFile : NetCdfFile
 {
-    private const long MostChunkBytes = 1L << 30, MostKeptBytes = 384L << 20;
+    private const long MostChunkBytes = 1L << 30,
+        MostKeptBytes = 384L << 20;
 
     private readonly string _name;
     private readonly NativeFile _file;
@@ -48,7 +49,12 @@ internal sealed class HdfFile : NetCdfFile
     /// <summary>How many times a chunk has been decoded.</summary>
     public int Decoded { get; private set; }
 
-    public override void Read(NetCdfVariable variable, ReadOnlySpan<int> start, ReadOnlySpan<int> count, Span<double> values)
+    public override void Read(
+        NetCdfVariable variable,
+        ReadOnlySpan<int> start,
+        ReadOnlySpan<int> count,
+        Span<double> values
+    )
     {
         int total = Measure(variable, start, count);
         if (total == 0)
@@ -62,13 +68,29 @@ internal sealed class HdfFile : NetCdfFile
 
     public override void Dispose() => _file.Dispose();
 
-    private void ReadChunks(NetCdfVariable variable, ulong[] shape, ReadOnlySpan<int> start, ReadOnlySpan<int> count, Span<double> values)
+    private void ReadChunks(
+        NetCdfVariable variable,
+        ulong[] shape,
+        ReadOnlySpan<int> start,
+        ReadOnlySpan<int> count,
+        Span<double> values
+    )
     {
         int rank = count.Length;
-        if (shape.Length < rank || shape.Take(rank).Aggregate((double)variable.Type.Size(), (bytes, n) => bytes * n) is 0 or > MostChunkBytes)
-            throw new InputException(new Origin(_name), $"The chunks of {Wording.Quote(variable.Name)} are empty or larger than 1 GiB. Rewrite the file with smaller ones (nccopy -c).");
+        if (
+            shape.Length < rank
+            || shape.Take(rank).Aggregate((double)variable.Type.Size(), (bytes, n) => bytes * n)
+                is 0
+                    or > MostChunkBytes
+        )
+            throw new InputException(
+                new Origin(_name),
+                $"The chunks of {Wording.Quote(variable.Name)} are empty or larger than 1 GiB. Rewrite the file with smaller ones (nccopy -c)."
+            );
         Forget(variable, start, count);
-        Span<int> first = stackalloc int[rank], chunks = stackalloc int[rank], index = stackalloc int[rank];
+        Span<int> first = stackalloc int[rank],
+            chunks = stackalloc int[rank],
+            index = stackalloc int[rank];
         for (int d = 0; d < rank; d++)
         {
             index[d] = first[d] = start[d] / (int)shape[d];
@@ -84,7 +106,8 @@ internal sealed class HdfFile : NetCdfFile
                 Copy(variable.Type, chunk, start, count, values);
                 continue;
             }
-            int[] corner = new int[rank], size = new int[rank];
+            int[] corner = new int[rank],
+                size = new int[rank];
             for (int d = 0; d < rank; d++)
             {
                 corner[d] = index[d] * (int)shape[d];
@@ -93,9 +116,12 @@ internal sealed class HdfFile : NetCdfFile
             chunk = new Chunk(corner, size, Decode(variable, corner, size));
             Decoded++;
             if (Copy(variable.Type, chunk, start, count, values) < chunk.Bytes.Length)
-                Keep(number, chunk, (long)shape.Take(rank).Aggregate((ulong)variable.Type.Size(), (bytes, n) => bytes * n));
-        }
-        while (Advance(index, first, chunks));
+                Keep(
+                    number,
+                    chunk,
+                    (long)shape.Take(rank).Aggregate((ulong)variable.Type.Size(), (bytes, n) => bytes * n)
+                );
+        } while (Advance(index, first, chunks));
     }
 
     /// <summary>Drops the chunks that the reads have left behind on the map. Those of other times and sectors stay, since a sum comes back to them.</summary>
@@ -124,10 +150,18 @@ internal sealed class HdfFile : NetCdfFile
     }
 
     /// <summary>Copies the part of a chunk that lies in the box, and gives its size in bytes.</summary>
-    private static long Copy(SampleType type, Chunk chunk, ReadOnlySpan<int> start, ReadOnlySpan<int> count, Span<double> values)
+    private static long Copy(
+        SampleType type,
+        Chunk chunk,
+        ReadOnlySpan<int> start,
+        ReadOnlySpan<int> count,
+        Span<double> values
+    )
     {
         int rank = count.Length;
-        Span<int> first = stackalloc int[rank], shared = stackalloc int[rank], index = stackalloc int[rank];
+        Span<int> first = stackalloc int[rank],
+            shared = stackalloc int[rank],
+            index = stackalloc int[rank];
         for (int d = 0; d < rank; d++)
         {
             index[d] = first[d] = Math.Max(start[d], chunk.Start[d]);
@@ -136,29 +170,49 @@ internal sealed class HdfFile : NetCdfFile
         long copied = 0;
         do
         {
-            int from = 0, to = 0;
+            int from = 0,
+                to = 0;
             for (int d = 0; d < rank; d++)
-                (from, to) = ((from * chunk.Count[d]) + index[d] - chunk.Start[d], (to * count[d]) + index[d] - start[d]);
+                (from, to) = (
+                    (from * chunk.Count[d]) + index[d] - chunk.Start[d],
+                    (to * count[d]) + index[d] - start[d]
+                );
             type.Widen(chunk.Bytes.AsSpan(from * type.Size()), values.Slice(to, shared[^1]));
             copied += shared[^1];
-        }
-        while (Advance(index[..^1], first, shared));
+        } while (Advance(index[..^1], first, shared));
         return copied * type.Size();
     }
 
     private byte[] Decode(NetCdfVariable variable, int[] start, int[] count)
     {
-        byte[] bytes = GC.AllocateUninitializedArray<byte>(checked(Measure(variable, start, count) * variable.Type.Size()));
-        var box = count.Length == 0 ? null : new HyperslabSelection(count.Length, [.. start.Select(n => (ulong)n)], [.. count.Select(n => (ulong)n)]);
+        byte[] bytes = GC.AllocateUninitializedArray<byte>(
+            checked(Measure(variable, start, count) * variable.Type.Size())
+        );
+        var box =
+            count.Length == 0
+                ? null
+                : new HyperslabSelection(
+                    count.Length,
+                    [.. start.Select(n => (ulong)n)],
+                    [.. count.Select(n => (ulong)n)]
+                );
         var dataset = _datasets[variable.Name];
         try
         {
             switch (variable.Type.Size())
             {
-                case 1: dataset.Read<byte>(bytes.AsSpan(), box); break;
-                case 2: dataset.Read(MemoryMarshal.Cast<byte, short>(bytes.AsSpan()), box); break;
-                case 4: dataset.Read(MemoryMarshal.Cast<byte, int>(bytes.AsSpan()), box); break;
-                default: dataset.Read(MemoryMarshal.Cast<byte, long>(bytes.AsSpan()), box); break;
+                case 1:
+                    dataset.Read<byte>(bytes.AsSpan(), box);
+                    break;
+                case 2:
+                    dataset.Read(MemoryMarshal.Cast<byte, short>(bytes.AsSpan()), box);
+                    break;
+                case 4:
+                    dataset.Read(MemoryMarshal.Cast<byte, int>(bytes.AsSpan()), box);
+                    break;
+                default:
+                    dataset.Read(MemoryMarshal.Cast<byte, long>(bytes.AsSpan()), box);
+                    break;
             }
         }
         catch (Exception e)
@@ -169,9 +223,12 @@ internal sealed class HdfFile : NetCdfFile
     }
 
     /// <summary>The library throws plain exceptions, both for damage and for features that it lacks.</summary>
-    private InputException Unreadable(string part, Exception e) => new(new Origin(_name),
-        $"This netCDF-4 file is damaged, or {part} is stored in a way that cannot be read ({e.GetBaseException().Message.TrimEnd('.')}). "
-        + "If ncdump reads it, convert it with: nccopy -k cdf5 IN OUT");
+    private InputException Unreadable(string part, Exception e) =>
+        new(
+            new Origin(_name),
+            $"This netCDF-4 file is damaged, or {part} is stored in a way that cannot be read ({e.GetBaseException().Message.TrimEnd('.')}). "
+                + "If ncdump reads it, convert it with: nccopy -k cdf5 IN OUT"
+        );
 
     private sealed record Chunk(int[] Start, int[] Count, byte[] Bytes);
 }

@@ -12,7 +12,8 @@ internal abstract class NetCdfFile : IDisposable
 
     public NetCdfVariable? this[string name] => Variables.FirstOrDefault(v => v.Name == name);
 
-    public static bool IsOne(ReadOnlySpan<byte> start) => IsClassic(start) || start.StartsWith((ReadOnlySpan<byte>)[0x89, (byte)'H', (byte)'D', (byte)'F']);
+    public static bool IsOne(ReadOnlySpan<byte> start) =>
+        IsClassic(start) || start.StartsWith((ReadOnlySpan<byte>)[0x89, (byte)'H', (byte)'D', (byte)'F']);
 
     /// <param name="path">Where the file is.</param>
     /// <param name="name">What messages call it.</param>
@@ -23,7 +24,10 @@ internal abstract class NetCdfFile : IDisposable
         {
             Span<byte> start = stackalloc byte[4];
             if (!stream.CanSeek || !IsOne(start[..stream.ReadAtLeast(start, 4, throwOnEndOfStream: false)]))
-                throw new InputException(new Origin(name), "This is not a netCDF file. If it is compressed or in an archive, unpack it first.");
+                throw new InputException(
+                    new Origin(name),
+                    "This is not a netCDF file. If it is compressed or in an archive, unpack it first."
+                );
             stream.Position = 0;
             return IsClassic(start) ? new ClassicFile(stream, name) : OpenHdf(stream, name);
         }
@@ -35,7 +39,12 @@ internal abstract class NetCdfFile : IDisposable
     }
 
     /// <summary>Fills the values of a box of a variable, last dimension fastest, as they are stored: neither unpacked nor masked.</summary>
-    public abstract void Read(NetCdfVariable variable, ReadOnlySpan<int> start, ReadOnlySpan<int> count, Span<double> values);
+    public abstract void Read(
+        NetCdfVariable variable,
+        ReadOnlySpan<int> start,
+        ReadOnlySpan<int> count,
+        Span<double> values
+    );
 
     public abstract void Dispose();
 
@@ -67,7 +76,8 @@ internal abstract class NetCdfFile : IDisposable
         return false;
     }
 
-    private static bool IsClassic(ReadOnlySpan<byte> start) => start is [(byte)'C', (byte)'D', (byte)'F', 1 or 2 or 5, ..];
+    private static bool IsClassic(ReadOnlySpan<byte> start) =>
+        start is [(byte)'C', (byte)'D', (byte)'F', 1 or 2 or 5, ..];
 
     /// <summary>Not inlined, so that a classic file never loads the HDF5 library.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

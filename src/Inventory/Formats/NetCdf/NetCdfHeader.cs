@@ -7,7 +7,9 @@ namespace Inventory.Formats.NetCdf;
 /// <summary>The definitions of a CDF-2 file, and the place that they give each variable.</summary>
 internal sealed class NetCdfHeader
 {
-    private const int DimensionsTag = 10, VariablesTag = 11, AttributesTag = 12;
+    private const int DimensionsTag = 10,
+        VariablesTag = 11,
+        AttributesTag = 12;
 
     private readonly List<NetCdfDimension> _dimensions = [];
     private readonly List<NetCdfOutputVariable> _variables = [];
@@ -24,7 +26,10 @@ internal sealed class NetCdfHeader
     public NetCdfDimension Add(string name, int length, bool isUnlimited)
     {
         if (_dimensions.Exists(d => d.Name == name || (d.IsUnlimited && isUnlimited)))
-            throw new ArgumentException($"The dimension {name} repeats a name, or is a second unlimited one.", nameof(name));
+            throw new ArgumentException(
+                $"The dimension {name} repeats a name, or is a second unlimited one.",
+                nameof(name)
+            );
         if (isUnlimited)
             Records = length;
         _dimensions.Add(new(_dimensions.Count, name, length, isUnlimited));
@@ -57,20 +62,24 @@ internal sealed class NetCdfHeader
     {
         foreach (var v in _variables)
         {
-            if (v.Bytes < v.PaddedBytes && (v.HasRecords ? (position - v.Begin) % RecordBytes : position - v.Begin) == v.Bytes)
+            if (
+                v.Bytes < v.PaddedBytes
+                && (v.HasRecords ? (position - v.Begin) % RecordBytes : position - v.Begin) == v.Bytes
+            )
                 return true;
         }
         return false;
     }
 
-    private static int CodeOf(Type type) => Type.GetTypeCode(type) switch
-    {
-        TypeCode.Byte => 2,
-        TypeCode.Int32 => 4,
-        TypeCode.Single => 5,
-        TypeCode.Double => 6,
-        _ => throw new NotSupportedException($"{type.Name} is not a netCDF type."),
-    };
+    private static int CodeOf(Type type) =>
+        Type.GetTypeCode(type) switch
+        {
+            TypeCode.Byte => 2,
+            TypeCode.Int32 => 4,
+            TypeCode.Single => 5,
+            TypeCode.Double => 6,
+            _ => throw new NotSupportedException($"{type.Name} is not a netCDF type."),
+        };
 
     private ReadOnlySpan<byte> Encode()
     {
@@ -112,14 +121,29 @@ internal sealed class NetCdfHeader
         PutName(attribute.Name);
         switch (attribute.Value)
         {
-            case string text: PutValues<byte>(Encoding.UTF8.GetBytes(text)); break;
-            case int number: PutValues(number); break;
-            case float number: PutValues(number); break;
-            case double number: PutValues(number); break;
-            case int[] numbers: PutValues<int>(numbers); break;
-            case float[] numbers: PutValues<float>(numbers); break;
-            case double[] numbers: PutValues<double>(numbers); break;
-            default: throw new NotSupportedException($"The attribute {attribute.Name} is not of a netCDF type.");
+            case string text:
+                PutValues<byte>(Encoding.UTF8.GetBytes(text));
+                break;
+            case int number:
+                PutValues(number);
+                break;
+            case float number:
+                PutValues(number);
+                break;
+            case double number:
+                PutValues(number);
+                break;
+            case int[] numbers:
+                PutValues<int>(numbers);
+                break;
+            case float[] numbers:
+                PutValues<float>(numbers);
+                break;
+            case double[] numbers:
+                PutValues<double>(numbers);
+                break;
+            default:
+                throw new NotSupportedException($"The attribute {attribute.Name} is not of a netCDF type.");
         }
     }
 

@@ -12,7 +12,8 @@ internal static class NetCdfNames
     /// <param name="longest">In characters; the I/O API allows 16.</param>
     public static string[] Legal(IEnumerable<string> names, IEnumerable<string>? taken = null, int longest = 128)
     {
-        string[] given = [.. names], legal = Array.ConvertAll(given, name => Cut(Spell(name), longest));
+        string[] given = [.. names],
+            legal = Array.ConvertAll(given, name => Cut(Spell(name), longest));
         var used = new HashSet<string>(taken ?? [], StringComparer.Ordinal);
         foreach (int i in Enumerable.Range(0, given.Length).OrderBy(i => legal[i] != given[i]).ToList())
         {

@@ -9,7 +9,10 @@ internal abstract class NetCdfOutputVariable
             throw new ArgumentException($"The unlimited dimension must come first in {name}.", nameof(dimensions));
         double count = dimensions.Where(d => !d.IsUnlimited).Aggregate(1.0, (product, d) => product * d.Length);
         if (count * bytesEach > NetCdfWriter.MostBytes)
-            throw new InputException(default, $"The netCDF variable {name} would take {count * bytesEach / (1 << 30):N1} GiB for one time, and the format's limit is 4 GiB. Use a coarser resolution or smaller bounds.");
+            throw new InputException(
+                default,
+                $"The netCDF variable {name} would take {count * bytesEach / (1 << 30):N1} GiB for one time, and the format's limit is 4 GiB. Use a coarser resolution or smaller bounds."
+            );
         (Name, Dimensions, Type, Count, Bytes) = (name, dimensions, type, (long)count, (long)count * bytesEach);
     }
 

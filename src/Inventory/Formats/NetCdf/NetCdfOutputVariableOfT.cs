@@ -2,7 +2,8 @@ using System.Runtime.CompilerServices;
 
 namespace Inventory.Formats.NetCdf;
 
-internal sealed class NetCdfOutputVariable<T>(string name, NetCdfDimension[] dimensions) : NetCdfOutputVariable(name, dimensions, typeof(T), Unsafe.SizeOf<T>())
+internal sealed class NetCdfOutputVariable<T>(string name, NetCdfDimension[] dimensions)
+    : NetCdfOutputVariable(name, dimensions, typeof(T), Unsafe.SizeOf<T>())
     where T : unmanaged
 {
     /// <summary>Adds an attribute: a string, an int, a float, a double, or an array of such numbers.</summary>

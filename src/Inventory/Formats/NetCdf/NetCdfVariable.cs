@@ -1,7 +1,11 @@
 namespace Inventory.Formats.NetCdf;
 
 /// <summary>A dimension's name is empty where the file does not tell it.</summary>
-internal sealed record NetCdfVariable(string Name, IReadOnlyList<(string Name, int Length)> Dimensions, IReadOnlyDictionary<string, object> Attributes)
+internal sealed record NetCdfVariable(
+    string Name,
+    IReadOnlyList<(string Name, int Length)> Dimensions,
+    IReadOnlyDictionary<string, object> Attributes
+)
 {
     /// <summary>How the values are stored. Characters are <see cref="SampleType.UInt8"/>.</summary>
     public SampleType Type { get; init; } = SampleType.Float64;

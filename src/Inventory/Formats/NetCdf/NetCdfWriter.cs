@@ -16,7 +16,8 @@ internal sealed class NetCdfWriter(Stream stream)
 
     private readonly NetCdfHeader _header = new();
     private readonly byte[] _buffer = GC.AllocateUninitializedArray<byte>(1 << 18);
-    private long _bufferStart, _streamPosition;
+    private long _bufferStart,
+        _streamPosition;
     private int _buffered;
     private bool _defined;
 
@@ -54,7 +55,11 @@ internal sealed class NetCdfWriter(Stream stream)
     public void Write<T>(NetCdfOutputVariable<T> variable, ReadOnlySpan<T> values, int record = 0, long offset = 0)
         where T : unmanaged
     {
-        if ((uint)record >= (variable.HasRecords ? _header.Records : 1) || offset < 0 || offset + values.Length > variable.Count)
+        if (
+            (uint)record >= (variable.HasRecords ? _header.Records : 1)
+            || offset < 0
+            || offset + values.Length > variable.Count
+        )
             throw new ArgumentOutOfRangeException(nameof(values), $"The slab lies outside {variable.Name}.");
         EndDefinitions();
         MoveTo(variable.Begin + (record * _header.RecordBytes) + (offset * Unsafe.SizeOf<T>()));
@@ -76,12 +81,19 @@ internal sealed class NetCdfWriter(Stream stream)
         if (Unsafe.SizeOf<T>() == 1 || !BitConverter.IsLittleEndian)
             MemoryMarshal.AsBytes(values).CopyTo(bytes);
         else if (Unsafe.SizeOf<T>() == 4)
-            BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<T, int>(values), MemoryMarshal.Cast<byte, int>(bytes));
+            BinaryPrimitives.ReverseEndianness(
+                MemoryMarshal.Cast<T, int>(values),
+                MemoryMarshal.Cast<byte, int>(bytes)
+            );
         else
-            BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<T, long>(values), MemoryMarshal.Cast<byte, long>(bytes));
+            BinaryPrimitives.ReverseEndianness(
+                MemoryMarshal.Cast<T, long>(values),
+                MemoryMarshal.Cast<byte, long>(bytes)
+            );
     }
 
-    private NetCdfHeader Defining() => _defined ? throw new InvalidOperationException("Definitions must come before the first values.") : _header;
+    private NetCdfHeader Defining() =>
+        _defined ? throw new InvalidOperationException("Definitions must come before the first values.") : _header;
 
     private void EndDefinitions()
     {
@@ -94,7 +106,8 @@ internal sealed class NetCdfWriter(Stream stream)
     /// <summary>The padding after text is written out, since skipping it would cost a seek in every record.</summary>
     private void MoveTo(long position)
     {
-        long end = _bufferStart + _buffered, gap = position - end;
+        long end = _bufferStart + _buffered,
+            gap = position - end;
         if (gap == 0)
             return;
         if (gap is > 0 and < 4 && _header.IsPadding(end))

@@ -10,7 +10,8 @@ namespace Inventory.Formats.Parquet;
 /// <summary>What GeoParquet 1.1 adds to a table: shapes as well-known binary, a box around each, and the footer's account of them.</summary>
 internal sealed class GeometryColumns
 {
-    private const int PolygonCode = 3, MultiPolygonCode = 6;
+    private const int PolygonCode = 3,
+        MultiPolygonCode = 6;
 
     private static readonly string[] Sides = ["xmin", "ymin", "xmax", "ymax"];
 
@@ -18,12 +19,18 @@ internal sealed class GeometryColumns
     private readonly List<int> _starts = [];
     private readonly ArrayBufferWriter<double>[] _sides = [new(), new(), new(), new()];
     private readonly ArrayBufferWriter<ReadOnlyMemory<byte>> _shapes = new();
-    private readonly Envelope _box = new(), _all = new();
-    private bool _anySingle, _anyMulti;
+    private readonly Envelope _box = new(),
+        _all = new();
+    private bool _anySingle,
+        _anyMulti;
 
     public static string[] Names { get; } = ["geometry", "bbox"];
 
-    public static Field[] Fields() => [new DataField<byte[]>("geometry"), new StructField("bbox", [.. Sides.Select(side => new DataField<double>(side))])];
+    public static Field[] Fields() =>
+        [
+            new DataField<byte[]>("geometry"),
+            new StructField("bbox", [.. Sides.Select(side => new DataField<double>(side))]),
+        ];
 
     /// <summary>Starts a row's shape. Its polygons follow, each with its rings, and then <see cref="End"/>.</summary>
     public void Begin(int polygons)
@@ -87,13 +94,30 @@ internal sealed class GeometryColumns
         var column = new JsonObject
         {
             ["encoding"] = "WKB",
-            ["geometry_types"] = new JsonArray([.. new[] { _anySingle ? "Polygon" : null, _anyMulti ? "MultiPolygon" : null }.OfType<string>().Select(type => (JsonNode)type)]),
+            ["geometry_types"] = new JsonArray([
+                .. new[] { _anySingle ? "Polygon" : null, _anyMulti ? "MultiPolygon" : null }
+                    .OfType<string>()
+                    .Select(type => (JsonNode)type),
+            ]),
             ["orientation"] = "counterclockwise",
-            ["covering"] = new JsonObject { ["bbox"] = new JsonObject(Sides.Select(side => KeyValuePair.Create(side, (JsonNode?)new JsonArray("bbox", side)))) },
+            ["covering"] = new JsonObject
+            {
+                ["bbox"] = new JsonObject(
+                    Sides.Select(side => KeyValuePair.Create(side, (JsonNode?)new JsonArray("bbox", side)))
+                ),
+            },
         };
         if (!_all.IsNull)
             column["bbox"] = new JsonArray(_all.MinX, _all.MinY, _all.MaxX, _all.MaxY);
-        return new() { ["geo"] = new JsonObject { ["version"] = "1.1.0", ["primary_column"] = "geometry", ["columns"] = new JsonObject { ["geometry"] = column } }.ToJsonString() };
+        return new()
+        {
+            ["geo"] = new JsonObject
+            {
+                ["version"] = "1.1.0",
+                ["primary_column"] = "geometry",
+                ["columns"] = new JsonObject { ["geometry"] = column },
+            }.ToJsonString(),
+        };
     }
 
     /// <summary>The mark of little-endian order, the type, and the number of its members.</summary>

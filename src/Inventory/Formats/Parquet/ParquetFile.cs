@@ -17,7 +17,9 @@ internal sealed class ParquetFile
         var schema = new ParquetSchema(fields);
         var options = new ParquetOptions { CompressionMethod = CompressionMethod.Snappy };
         _fields = schema.GetDataFields();
-        foreach (var field in _fields.Where(f => f.ClrType == typeof(string) || f.ClrType == typeof(ReadOnlyMemory<char>)))
+        foreach (
+            var field in _fields.Where(f => f.ClrType == typeof(string) || f.ClrType == typeof(ReadOnlyMemory<char>))
+        )
             options.ColumnEncodingHints[field.Name] = EncodingHint.Dictionary;
         _writer = ParquetWriter.CreateAsync(schema, new Blocking(stream), options).GetAwaiter().GetResult();
     }
@@ -36,7 +38,16 @@ internal sealed class ParquetFile
     {
         if (_present.Length < column.Length)
             Array.Fill(_present = new int[column.Length + (column.Length / 8)], 1);
-        Next((group, field) => group.WriteAllPartsAsync(field, column, _present.AsMemory(0, column.Length), null, CancellationToken.None));
+        Next(
+            (group, field) =>
+                group.WriteAllPartsAsync(
+                    field,
+                    column,
+                    _present.AsMemory(0, column.Length),
+                    null,
+                    CancellationToken.None
+                )
+        );
     }
 
     /// <summary>Writes the footer. A file that is given up half way is simply not completed.</summary>
@@ -68,11 +79,13 @@ internal sealed class ParquetFile
 
         public override long Length => inner.Length;
 
-        public override long Position { get => inner.Position; set => inner.Position = value; }
-
-        public override void Flush()
+        public override long Position
         {
+            get => inner.Position;
+            set => inner.Position = value;
         }
+
+        public override void Flush() { }
 
         public override Task FlushAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

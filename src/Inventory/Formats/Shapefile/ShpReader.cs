@@ -13,7 +13,8 @@ namespace Inventory.Formats.Shapefile;
 /// </summary>
 internal static class ShpReader
 {
-    private const int HeaderBytes = 100, Magic = 9994;
+    private const int HeaderBytes = 100,
+        Magic = 9994;
 
     private static readonly GeometryFactory Shapes = GeometryFactory.Default;
 
@@ -26,7 +27,11 @@ internal static class ShpReader
         long vertices = 0;
         try
         {
-            for (int at = HeaderBytes; index is null ? at < shp.Length : HeaderBytes + (8 * shapes.Count) < index.Length;)
+            for (
+                int at = HeaderBytes;
+                index is null ? at < shp.Length : HeaderBytes + (8 * shapes.Count) < index.Length;
+
+            )
             {
                 // Offsets and lengths count 16-bit words.
                 if (index is not null)
@@ -38,7 +43,10 @@ internal static class ShpReader
         }
         catch (Exception e) when (e is ArgumentException or OverflowException)
         {
-            throw new InputException(new Origin($"{file}, feature {shapes.Count + 1}"), "The Shapefile is damaged or cut short here. Export or download it again.");
+            throw new InputException(
+                new Origin($"{file}, feature {shapes.Count + 1}"),
+                "The Shapefile is damaged or cut short here. Export or download it again."
+            );
         }
         return shapes;
     }
@@ -54,19 +62,37 @@ internal static class ShpReader
             case 1 or 11 or 21:
                 return Shapes.CreatePoint(Points(record[4..], 1, ref vertices, file)[0]);
             case 8 or 18 or 28:
-                return Shapes.CreateMultiPointFromCoords(Points(record[40..], ReadInt32LittleEndian(record[36..]), ref vertices, file));
+                return Shapes.CreateMultiPointFromCoords(
+                    Points(record[40..], ReadInt32LittleEndian(record[36..]), ref vertices, file)
+                );
             case 3 or 13 or 23 or 5 or 15 or 25:
                 int count = ReadInt32LittleEndian(record[36..]);
                 var starts = record.Slice(44, checked(4 * count));
-                var points = Points(record[(44 + starts.Length)..], ReadInt32LittleEndian(record[40..]), ref vertices, file);
+                var points = Points(
+                    record[(44 + starts.Length)..],
+                    ReadInt32LittleEndian(record[40..]),
+                    ref vertices,
+                    file
+                );
                 var parts = new List<Coordinate[]>();
                 for (int i = 0; i < count; i++)
-                    parts.Add(points[ReadInt32LittleEndian(starts[(4 * i)..])..(i + 1 < count ? ReadInt32LittleEndian(starts[(4 * (i + 1))..]) : points.Length)]);
+                    parts.Add(
+                        points[
+                            ReadInt32LittleEndian(starts[(4 * i)..])..(
+                                i + 1 < count ? ReadInt32LittleEndian(starts[(4 * (i + 1))..]) : points.Length
+                            )
+                        ]
+                    );
                 return type % 10 == 3
-                    ? Shapes.CreateMultiLineString([.. parts.Where(part => part.Length > 1).Select(Shapes.CreateLineString)])
+                    ? Shapes.CreateMultiLineString([
+                        .. parts.Where(part => part.Length > 1).Select(Shapes.CreateLineString),
+                    ])
                     : Nest([.. parts.Where(part => part.Length > 0).Select(Repair.Closed)]);
             default:
-                throw new InputException(new Origin(file), $"The file has shapes of type {type}{(type == 31 ? " (multipatch)" : "")}. Export it as points, lines or polygons.");
+                throw new InputException(
+                    new Origin(file),
+                    $"The file has shapes of type {type}{(type == 31 ? " (multipatch)" : "")}. Export it as points, lines or polygons."
+                );
         }
     }
 
@@ -78,7 +104,10 @@ internal static class ShpReader
         var points = new Coordinate[count];
         for (int i = 0; i < count; i++)
         {
-            points[i] = new Coordinate(ReadDoubleLittleEndian(bytes[(16 * i)..]), ReadDoubleLittleEndian(bytes[((16 * i) + 8)..]));
+            points[i] = new Coordinate(
+                ReadDoubleLittleEndian(bytes[(16 * i)..]),
+                ReadDoubleLittleEndian(bytes[((16 * i) + 8)..])
+            );
             if (!(Math.Abs(points[i].X) + Math.Abs(points[i].Y) < 1e12))
                 throw new ArgumentException("Not a position.", nameof(bytes));
         }
@@ -96,13 +125,21 @@ internal static class ShpReader
             tree.Insert(ring.Line.EnvelopeInternal, ring);
         foreach (var ring in rings)
         {
-            if (tree.Query(ring.Line.EnvelopeInternal).Where(other => other.Area > ring.Area).OrderBy(other => other.Area).FirstOrDefault(other => other.Surrounds(ring)) is { IsHole: false } shell)
+            if (
+                tree.Query(ring.Line.EnvelopeInternal)
+                    .Where(other => other.Area > ring.Area)
+                    .OrderBy(other => other.Area)
+                    .FirstOrDefault(other => other.Surrounds(ring)) is
+                { IsHole: false } shell
+            )
             {
                 ring.IsHole = true;
                 shell.Holes.Add(ring.Line);
             }
         }
-        return Shapes.CreateMultiPolygon([.. rings.Where(ring => !ring.IsHole).Select(ring => Shapes.CreatePolygon(ring.Line, [.. ring.Holes]))]);
+        return Shapes.CreateMultiPolygon([
+            .. rings.Where(ring => !ring.IsHole).Select(ring => Shapes.CreatePolygon(ring.Line, [.. ring.Holes])),
+        ]);
     }
 
     private sealed class Ring(LinearRing line)

@@ -11,7 +11,9 @@ internal static class EncodingEvidence
     /// <summary>Null if the evidence is weak or mixed.</summary>
     public static string? Legacy(byte[] bytes)
     {
-        int chinese = 0, western = 0, unclear = 0;
+        int chinese = 0,
+            western = 0,
+            unclear = 0;
         foreach (var (start, length, touchesLetter) in HighStretches(bytes))
         {
             var stretch = bytes.AsSpan(start, length);
@@ -19,12 +21,18 @@ internal static class EncodingEvidence
                 chinese += length / 2;
             else if (length == 2 && !touchesLetter && IsCommonChinese(stretch))
                 chinese++;
-            else if (length <= 2 && (touchesLetter || stretch[0] < 0xC0 || stretch[0] == 0xD7) && !(length == 2 && stretch[0] <= 0xDF && stretch[0] >= 0xC2 && stretch[1] < 0xC0))
+            else if (
+                length <= 2
+                && (touchesLetter || stretch[0] < 0xC0 || stretch[0] == 0xD7)
+                && !(length == 2 && stretch[0] <= 0xDF && stretch[0] >= 0xC2 && stretch[1] < 0xC0)
+            )
                 western++;
             else
                 unclear++;
         }
-        return chinese > 2 * (western + unclear) ? "gb18030" : western > 4 * (chinese + unclear) ? "windows-1252" : null;
+        return chinese > 2 * (western + unclear) ? "gb18030"
+            : western > 4 * (chinese + unclear) ? "windows-1252"
+            : null;
     }
 
     /// <summary>A few Chinese words are valid UTF-8 by accident: 原煤 (raw coal) reads as "ԭú", letters that make no word.</summary>
@@ -35,9 +43,18 @@ internal static class EncodingEvidence
         {
             var stretch = bytes.AsSpan(start, length);
             string text = Encoding.UTF8.GetString(stretch);
-            bool spaced = (start > 0 && bytes[start - 1] == ' ') || (start + length < bytes.Length && bytes[start + length] == ' ');
+            bool spaced =
+                (start > 0 && bytes[start - 1] == ' ')
+                || (start + length < bytes.Length && bytes[start + length] == ' ');
             bool oneScript = text.Length > 1 && text.All(c => c >= 0x370 && c >> 7 == text[0] >> 7);
-            if (touchesLetter || spaced || oneScript || text.Length * 2 != length || text.Any(c => c is < 'À' or (>= 'α' and <= 'ω')) || !IsCommonChinese(stretch))
+            if (
+                touchesLetter
+                || spaced
+                || oneScript
+                || text.Length * 2 != length
+                || text.Any(c => c is < 'À' or (>= 'α' and <= 'ω'))
+                || !IsCommonChinese(stretch)
+            )
                 return false;
             any = true;
         }
@@ -60,7 +77,7 @@ internal static class EncodingEvidence
         bool IsLetter(int i) => i >= 0 && i < bytes.Length && char.IsAsciiLetter((char)bytes[i]);
         for (int start = 0, end; start < bytes.Length; start = end + 1)
         {
-            for (end = start; end < bytes.Length && bytes[end] > 127;)
+            for (end = start; end < bytes.Length && bytes[end] > 127; )
                 end++;
             if (end > start)
                 yield return (start, end - start, IsLetter(start - 1) || IsLetter(end));

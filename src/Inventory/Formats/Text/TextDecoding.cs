@@ -16,12 +16,14 @@ internal static class TextDecoding
     }
 
     /// <summary>For files whose keys and numbers are ASCII, such as namelists, where other bytes stand only in comments and titles.</summary>
-    public static string OfCodes(byte[] bytes) => new ProblemList().Try(() => Unicode(bytes, "")) ?? Encoding.Latin1.GetString(bytes);
+    public static string OfCodes(byte[] bytes) =>
+        new ProblemList().Try(() => Unicode(bytes, "")) ?? Encoding.Latin1.GetString(bytes);
 
     /// <summary>For tables: a byte-order mark decides, then the stated encoding, then the bytes themselves.</summary>
     public static string Any(byte[] bytes, string file, string? stated, ProblemList problems)
     {
-        const string Remedy = "Save the file as UTF-8, or state its encoding in the recipe, as in encoding = \"gb18030\" under [tables].";
+        const string Remedy =
+            "Save the file as UTF-8, or state its encoding in the recipe, as in encoding = \"gb18030\" under [tables].";
         if (Marked(bytes) is var (marked, skip))
             return Decode(bytes, skip, marked, file, Remedy);
         if (Ascii.IsValid(bytes) && stated is null)
@@ -37,8 +39,14 @@ internal static class TextDecoding
             return Utf8.GetString(bytes);
 
         string guess = EncodingEvidence.Legacy(bytes)
-            ?? throw new InputException(LineOf(bytes, bytes.AsSpan().IndexOfAnyExceptInRange((byte)0, (byte)127), file), $"The file is not UTF-8, and its bytes do not tell which encoding it has. {Remedy}");
-        problems.Warn(new Origin(file), $"The file is not UTF-8, and was read as {guess}. To confirm that, put encoding = \"{guess}\" under [tables] in the recipe.");
+            ?? throw new InputException(
+                LineOf(bytes, bytes.AsSpan().IndexOfAnyExceptInRange((byte)0, (byte)127), file),
+                $"The file is not UTF-8, and its bytes do not tell which encoding it has. {Remedy}"
+            );
+        problems.Warn(
+            new Origin(file),
+            $"The file is not UTF-8, and was read as {guess}. To confirm that, put encoding = \"{guess}\" under [tables] in the recipe."
+        );
         return Decode(bytes, 0, Named(guess, file), file, Remedy);
     }
 
@@ -59,7 +67,10 @@ internal static class TextDecoding
         }
         catch (Exception e) when (e is ArgumentException or NotSupportedException)
         {
-            throw new InputException(new Origin(file), $"{Wording.Quote(name)} is not a known encoding. Use utf-8, utf-16, gb18030, windows-1252 or another IANA name.");
+            throw new InputException(
+                new Origin(file),
+                $"{Wording.Quote(name)} is not a known encoding. Use utf-8, utf-16, gb18030, windows-1252 or another IANA name."
+            );
         }
     }
 
@@ -74,7 +85,10 @@ internal static class TextDecoding
             [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(true, false, true), 4),
             [0xFF, 0xFE, ..] => (new UnicodeEncoding(false, false, true), 2),
             [0xFE, 0xFF, ..] => (new UnicodeEncoding(true, false, true), 2),
-            _ when Math.Abs(ZerosAt(0) - ZerosAt(1)) * 10 > Math.Min(bytes.Length, 2000) => (new UnicodeEncoding(ZerosAt(0) > ZerosAt(1), false, true), 0),
+            _ when Math.Abs(ZerosAt(0) - ZerosAt(1)) * 10 > Math.Min(bytes.Length, 2000) => (
+                new UnicodeEncoding(ZerosAt(0) > ZerosAt(1), false, true),
+                0
+            ),
             _ => null,
         };
     }
@@ -87,9 +101,13 @@ internal static class TextDecoding
         }
         catch (DecoderFallbackException e)
         {
-            throw new InputException(LineOf(bytes, skip + e.Index, file), $"This line is not valid {encoding.WebName} text. {remedy}");
+            throw new InputException(
+                LineOf(bytes, skip + e.Index, file),
+                $"This line is not valid {encoding.WebName} text. {remedy}"
+            );
         }
     }
 
-    private static Origin LineOf(byte[] bytes, int offset, string file) => new(file, 1 + bytes.AsSpan(0, Math.Clamp(offset, 0, bytes.Length)).Count((byte)'\n'));
+    private static Origin LineOf(byte[] bytes, int offset, string file) =>
+        new(file, 1 + bytes.AsSpan(0, Math.Clamp(offset, 0, bytes.Length)).Count((byte)'\n'));
 }

@@ -26,9 +26,18 @@ internal static class TiffCodecs
     /// <summary>Every string of the code table has already been written out, so the table holds only its place and length in the output.</summary>
     public static bool Lzw(ReadOnlySpan<byte> input, Span<byte> output)
     {
-        const int Clear = 256, End = 257, FirstFree = 258, Codes = 4096;
+        const int Clear = 256,
+            End = 257,
+            FirstFree = 258,
+            Codes = 4096;
         Span<(int Start, int Length)> table = stackalloc (int, int)[Codes];
-        int read = 0, written = 0, held = 0, bits = 0, width = 9, next = FirstFree, previous = 0;
+        int read = 0,
+            written = 0,
+            held = 0,
+            bits = 0,
+            width = 9,
+            next = FirstFree,
+            previous = 0;
         while (written < output.Length)
         {
             for (; bits < width; bits += 8)
@@ -72,7 +81,8 @@ internal static class TiffCodecs
     {
         while (!output.IsEmpty && input.Length >= 2)
         {
-            int header = (sbyte)input[0], count = header == sbyte.MinValue ? 0 : Math.Min(Math.Abs(header) + 1, output.Length);
+            int header = (sbyte)input[0],
+                count = header == sbyte.MinValue ? 0 : Math.Min(Math.Abs(header) + 1, output.Length);
             int used = header >= 0 ? count : Math.Min(count, 1);
             if (used >= input.Length)
                 return false;
@@ -91,10 +101,18 @@ internal static class TiffCodecs
     {
         switch (sampleBytes)
         {
-            case 1: AddUp<byte>(row, bands); break;
-            case 2: AddUp<ushort>(row, bands); break;
-            case 4: AddUp<uint>(row, bands); break;
-            default: AddUp<ulong>(row, bands); break;
+            case 1:
+                AddUp<byte>(row, bands);
+                break;
+            case 2:
+                AddUp<ushort>(row, bands);
+                break;
+            case 4:
+                AddUp<uint>(row, bands);
+                break;
+            default:
+                AddUp<ulong>(row, bands);
+                break;
         }
     }
 
@@ -107,12 +125,17 @@ internal static class TiffCodecs
         for (int plane = 0; plane < sampleBytes; plane++)
         {
             var bytes = scratch.Slice(plane * count, count);
-            for (int i = 0, to = BitConverter.IsLittleEndian ? sampleBytes - 1 - plane : plane; i < bytes.Length; i++, to += sampleBytes)
+            for (
+                int i = 0, to = BitConverter.IsLittleEndian ? sampleBytes - 1 - plane : plane;
+                i < bytes.Length;
+                i++, to += sampleBytes
+            )
                 row[to] = bytes[i];
         }
     }
 
-    private static void AddUp<T>(Span<byte> row, int bands) where T : struct, IBinaryInteger<T>
+    private static void AddUp<T>(Span<byte> row, int bands)
+        where T : struct, IBinaryInteger<T>
     {
         var samples = MemoryMarshal.Cast<byte, T>(row);
         for (int band = 0; band < bands; band++)

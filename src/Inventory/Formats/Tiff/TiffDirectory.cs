@@ -17,11 +17,13 @@ internal sealed class TiffDirectory
         BigEndian = Bytes(0, 1)[0] == 'M';
         bool big = Read(2, SampleType.UInt16, 1)[0] == 43;
         var word = big ? SampleType.UInt64 : SampleType.UInt32;
-        double at = Read(word.Size(), word, 1)[0], entries = Read(at, big ? word : SampleType.UInt16, 1)[0];
+        double at = Read(word.Size(), word, 1)[0],
+            entries = Read(at, big ? word : SampleType.UInt16, 1)[0];
         at += big ? 8 : 2;
         for (int i = 0; i < Math.Min(entries, ushort.MaxValue); i++, at += 4 + (2 * word.Size()))
         {
-            double[] head = Read(at, SampleType.UInt16, 2), tail = Read(at + 4, word, 2);
+            double[] head = Read(at, SampleType.UInt16, 2),
+                tail = Read(at + 4, word, 2);
             if (!Enum.IsDefined((TiffTag)head[0]))
                 continue;
             SampleType? known = head[1] switch
@@ -38,7 +40,11 @@ internal sealed class TiffDirectory
             };
             if (known is not { } type || tail[0] > MostValues)
                 throw Damaged($"tag {head[0]} has an impossible type or size");
-            _tags[(TiffTag)head[0]] = (type, (int)tail[0], tail[0] * type.Size() <= word.Size() ? at + 4 + word.Size() : tail[1]);
+            _tags[(TiffTag)head[0]] = (
+                type,
+                (int)tail[0],
+                tail[0] * type.Size() <= word.Size() ? at + 4 + word.Size() : tail[1]
+            );
         }
     }
 
@@ -47,13 +53,18 @@ internal sealed class TiffDirectory
     public long Length { get; }
 
     /// <summary>Empty if the tag is absent.</summary>
-    public double[] this[TiffTag tag] => _tags.TryGetValue(tag, out var entry) ? Read(entry.Offset, entry.Type, entry.Count) : [];
+    public double[] this[TiffTag tag] =>
+        _tags.TryGetValue(tag, out var entry) ? Read(entry.Offset, entry.Type, entry.Count) : [];
 
-    public static bool IsOne(ReadOnlySpan<byte> start) => start is [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..];
+    public static bool IsOne(ReadOnlySpan<byte> start) =>
+        start is [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..];
 
     public double Number(TiffTag tag, double otherwise) => this[tag] is [var first, ..] ? first : otherwise;
 
-    public string Text(TiffTag tag) => _tags.TryGetValue(tag, out var entry) ? Encoding.UTF8.GetString(Bytes(entry.Offset, entry.Count)).TrimEnd('\0') : "";
+    public string Text(TiffTag tag) =>
+        _tags.TryGetValue(tag, out var entry)
+            ? Encoding.UTF8.GetString(Bytes(entry.Offset, entry.Count)).TrimEnd('\0')
+            : "";
 
     public InputException Damaged(string cause) => Damage.In(_name, "TIFF", cause);
 

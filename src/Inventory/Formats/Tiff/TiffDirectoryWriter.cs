@@ -11,21 +11,29 @@ internal sealed class TiffDirectoryWriter(bool big)
     /// <summary>To be left free at the start of the file: room for either kind of header.</summary>
     public const int HeaderBytes = 16;
 
-    private const ushort Ascii = 2, Short = 3, Long = 4, Double = 12, Long8 = 16;
+    private const ushort Ascii = 2,
+        Short = 3,
+        Long = 4,
+        Double = 12,
+        Long8 = 16;
 
     private readonly SortedDictionary<ushort, (ushort Type, int Count, byte[] Bytes)> _tags = [];
 
     private int OffsetBytes => big ? 8 : 4;
 
-    public void Shorts(ushort tag, params int[] values) => Add(tag, Short, values, (writer, value) => writer.Write(checked((ushort)value)));
+    public void Shorts(ushort tag, params int[] values) =>
+        Add(tag, Short, values, (writer, value) => writer.Write(checked((ushort)value)));
 
-    public void Longs(ushort tag, params int[] values) => Add(tag, Long, values, (writer, value) => writer.Write(value));
+    public void Longs(ushort tag, params int[] values) =>
+        Add(tag, Long, values, (writer, value) => writer.Write(value));
 
     public void Offsets(ushort tag, long[] values) => Add(tag, big ? Long8 : Long, values, WriteOffset);
 
-    public void Doubles(ushort tag, params double[] values) => Add(tag, Double, values, (writer, value) => writer.Write(value));
+    public void Doubles(ushort tag, params double[] values) =>
+        Add(tag, Double, values, (writer, value) => writer.Write(value));
 
-    public void Text(ushort tag, string text) => Add(tag, Ascii, Encoding.UTF8.GetBytes(text + "\0"), (writer, value) => writer.Write(value));
+    public void Text(ushort tag, string text) =>
+        Add(tag, Ascii, Encoding.UTF8.GetBytes(text + "\0"), (writer, value) => writer.Write(value));
 
     /// <summary>Appends the values that do not fit in their entries, then the entries, and fills in the header.</summary>
     public void Write(Stream stream)

@@ -4,7 +4,14 @@ using Inventory.Quantities;
 namespace Inventory.Sources.Steps;
 
 /// <summary>A step's row as applied, linked to the steps before it. Sources that went the same way share one trail.</summary>
-internal sealed class AppliedStep(AppliedStep? previous, AmountStep step, StepRow row, IReadOnlyList<StepRow> siblings, Figure multiplier, Conversion conversion)
+internal sealed class AppliedStep(
+    AppliedStep? previous,
+    AmountStep step,
+    StepRow row,
+    IReadOnlyList<StepRow> siblings,
+    Figure multiplier,
+    Conversion conversion
+)
 {
     public AppliedStep? Previous => previous;
 

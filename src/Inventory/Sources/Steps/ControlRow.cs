@@ -10,9 +10,11 @@ namespace Inventory.Sources.Steps;
 /// <param name="Efficiency">From 0 to 1.</param>
 /// <param name="Reach">From 0 to 1.</param>
 /// <param name="Origin">Of the row.</param>
-internal sealed record ControlRow(Key Pattern, Pollutant? Pollutant, double Efficiency, double Reach, Origin Origin) : IRule
+internal sealed record ControlRow(Key Pattern, Pollutant? Pollutant, double Efficiency, double Reach, Origin Origin)
+    : IRule
 {
     public double Retained => 1 - (Efficiency * Reach);
 
-    public override string ToString() => $"efficiency {Wording.Number(Efficiency)} × reach {Wording.Number(Reach)} ({Origin})";
+    public override string ToString() =>
+        $"efficiency {Wording.Number(Efficiency)} × reach {Wording.Number(Reach)} ({Origin})";
 }

@@ -14,8 +14,17 @@ internal sealed class ControlStep : IStep
     {
         var distinct = rows.GroupBy(r => (r.Pollutant, r.Pattern)).ToList();
         foreach (var twins in distinct.Where(g => g.Count() > 1))
-            problems.Error(twins.Last().Origin, $"Line {twins.First().Origin.Line} has the same keys and pollutant. Keep one of the two rows, or put the second in a control step of its own.");
-        _byPollutant = [.. distinct.Select(g => g.First()).GroupBy(r => r.Pollutant).Select(g => new RuleIndex<ControlRow>(g, groupsOf))];
+            problems.Error(
+                twins.Last().Origin,
+                $"Line {twins.First().Origin.Line} has the same keys and pollutant. Keep one of the two rows, or put the second in a control step of its own."
+            );
+        _byPollutant =
+        [
+            .. distinct
+                .Select(g => g.First())
+                .GroupBy(r => r.Pollutant)
+                .Select(g => new RuleIndex<ControlRow>(g, groupsOf)),
+        ];
     }
 
     public List<Source> Apply(List<Source> sources, int year, FuelProperties fuels, ProblemList problems)
@@ -23,9 +32,19 @@ internal sealed class ControlStep : IStep
         var known = new Dictionary<(Controls?, string), Controls>();
         var results = sources.ConvertAll(source =>
         {
-            ControlRow[] rows = [.. _byPollutant.Select(rules => rules.Find(source.Key, problems)).OfType<ControlRow>()];
+            ControlRow[] rows =
+            [
+                .. _byPollutant.Select(rules => rules.Find(source.Key, problems)).OfType<ControlRow>(),
+            ];
             var key = (source.Controls, string.Join(' ', rows.Select(r => r.Origin)));
-            return rows.Length == 0 ? source : source with { Controls = known.TryGetValue(key, out var controls) ? controls : known[key] = new Controls(source.Controls, rows) };
+            return rows.Length == 0
+                ? source
+                : source with
+                {
+                    Controls = known.TryGetValue(key, out var controls)
+                        ? controls
+                        : known[key] = new Controls(source.Controls, rows),
+                };
         });
         _byPollutant.ForEach(rules => rules.WarnOfUnmatched(year, problems));
         return results;

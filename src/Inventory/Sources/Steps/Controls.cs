@@ -11,5 +11,7 @@ internal sealed class Controls(Controls? previous, ControlRow[] rows)
 
     /// <summary>From each step, the row that names the pollutant, or else the one for all.</summary>
     public IEnumerable<ControlRow> For(Pollutant pollutant) =>
-        (previous?.For(pollutant) ?? []).Concat(rows.Where(r => r.Pollutant == pollutant).Concat(rows.Where(r => r.Pollutant is null)).Take(1));
+        (previous?.For(pollutant) ?? []).Concat(
+            rows.Where(r => r.Pollutant == pollutant).Concat(rows.Where(r => r.Pollutant is null)).Take(1)
+        );
 }

@@ -17,7 +17,8 @@ internal sealed record StepRow(Key Pattern, Figure Value, Unit Unit, Name ToFuel
 
     public Measure Gives => KeepsEnergy ? Measure.Energy : Unit.Of;
 
-    public string Description => $"{Pattern}{(Key.Any with { Fuel = ToFuel, Technology = ToTechnology } is var to && to != Key.Any ? $" to {to}" : "")}";
+    public string Description =>
+        $"{Pattern}{(Key.Any with { Fuel = ToFuel, Technology = ToTechnology } is var to && to != Key.Any ? $" to {to}" : "")}";
 
     public Spread? Spread { get; init; }
 

@@ -27,7 +27,8 @@ internal static class Binary
             write(item);
     }
 
-    public static T[] ReadList<T>(this BinaryReader reader, Func<T> read) => [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => read())];
+    public static T[] ReadList<T>(this BinaryReader reader, Func<T> read) =>
+        [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => read())];
 
     /// <summary>A run is four whole numbers: row, column, length (negative if constant) and offset.</summary>
     public static void WriteFootprint(this BinaryWriter writer, Footprint? footprint)
@@ -39,13 +40,31 @@ internal static class Binary
         for (int i = 0; i < footprint.Strips.Length; i++)
         {
             var run = footprint.Strips[i];
-            (runs[4 * i], runs[(4 * i) + 1], runs[(4 * i) + 2], runs[(4 * i) + 3]) = (run.Row, run.Column, run.IsConstant ? -run.Length : run.Length, run.Offset);
+            (runs[4 * i], runs[(4 * i) + 1], runs[(4 * i) + 2], runs[(4 * i) + 3]) = (
+                run.Row,
+                run.Column,
+                run.IsConstant ? -run.Length : run.Length,
+                run.Offset
+            );
         }
         writer.WriteArray<int>(runs);
         writer.WriteArray<double>(footprint.Weights);
     }
 
-    public static Footprint? ReadFootprint(this BinaryReader reader) => reader.ReadArray<double>() is [var outside, var amount]
-        ? new Footprint([.. reader.ReadArray<int>().Chunk(4).Select(r => new Strip(r[0], r[1], Math.Abs(r[2]), r[3], r[2] < 0))], reader.ReadArray<double>(), outside) { Amount = amount }
-        : null;
+    public static Footprint? ReadFootprint(this BinaryReader reader) =>
+        reader.ReadArray<double>() is [var outside, var amount]
+            ? new Footprint(
+                [
+                    .. reader
+                        .ReadArray<int>()
+                        .Chunk(4)
+                        .Select(r => new Strip(r[0], r[1], Math.Abs(r[2]), r[3], r[2] < 0)),
+                ],
+                reader.ReadArray<double>(),
+                outside
+            )
+            {
+                Amount = amount,
+            }
+            : null;
 }

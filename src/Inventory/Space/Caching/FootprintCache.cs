@@ -32,7 +32,11 @@ internal sealed class FootprintCache(string? folder)
         }
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         hash.AppendData(Encoding.UTF8.GetBytes(key));
-        foreach (double[] part in shapes.SelectMany(shape => shape.Rings.Prepend([.. shape.Rings.Select(ring => (double)ring.Length), -1])))
+        foreach (
+            double[] part in shapes.SelectMany(shape =>
+                shape.Rings.Prepend([.. shape.Rings.Select(ring => (double)ring.Length), -1])
+            )
+        )
             hash.AppendData(MemoryMarshal.AsBytes(part.AsSpan()));
         string path = Path.Combine(folder, Convert.ToHexStringLower(hash.GetHashAndReset()) + Ending);
         var found = Quietly(() => File.Exists(path) ? Read(path) : null);
@@ -50,24 +54,30 @@ internal sealed class FootprintCache(string? folder)
         return !_bypassed && _used.Values.All(entry => entry is null);
     }
 
-    private void Flush() => Quietly(() =>
-    {
-        if (_used.Count == 0)
-            return null;
-        var files = Directory.CreateDirectory(folder!);
-        foreach (var (path, entry) in _used)
+    private void Flush() =>
+        Quietly(() =>
         {
-            if (entry is null)
-                File.SetLastWriteTimeUtc(path, DateTime.UtcNow);
-            else
-                ResultFile.Write(path, stream => Write(stream, entry));
-        }
-        long kept = 0;
-        foreach (var file in files.GetFiles("*" + Ending).OrderByDescending(f => f.LastWriteTimeUtc).Where(f => (kept += f.Length) > MostBytes && !_used.ContainsKey(f.FullName)))
-            file.Delete();
-        _used.Clear();
-        return null;
-    });
+            if (_used.Count == 0)
+                return null;
+            var files = Directory.CreateDirectory(folder!);
+            foreach (var (path, entry) in _used)
+            {
+                if (entry is null)
+                    File.SetLastWriteTimeUtc(path, DateTime.UtcNow);
+                else
+                    ResultFile.Write(path, stream => Write(stream, entry));
+            }
+            long kept = 0;
+            foreach (
+                var file in files
+                    .GetFiles("*" + Ending)
+                    .OrderByDescending(f => f.LastWriteTimeUtc)
+                    .Where(f => (kept += f.Length) > MostBytes && !_used.ContainsKey(f.FullName))
+            )
+                file.Delete();
+            _used.Clear();
+            return null;
+        });
 
     private static Entry? Quietly(Func<Entry?> work)
     {
@@ -98,7 +108,14 @@ internal sealed class FootprintCache(string? folder)
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         byte[] buffer = new byte[1 << 16];
         for (long left = stream.Length - SHA256.HashSizeInBytes; left > 0; left -= buffer.Length)
-            hash.AppendData(buffer, 0, stream.ReadAtLeast(buffer.AsSpan(0, (int)Math.Min(left, buffer.Length)), (int)Math.Min(left, buffer.Length)));
+            hash.AppendData(
+                buffer,
+                0,
+                stream.ReadAtLeast(
+                    buffer.AsSpan(0, (int)Math.Min(left, buffer.Length)),
+                    (int)Math.Min(left, buffer.Length)
+                )
+            );
         using var reader = new BinaryReader(stream);
         if (!reader.ReadBytes(SHA256.HashSizeInBytes).AsSpan().SequenceEqual(hash.GetHashAndReset()))
             return null;

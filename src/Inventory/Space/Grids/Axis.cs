@@ -15,7 +15,10 @@ internal sealed class Axis(double[] edges)
     public double Max => edges[^1];
 
     /// <summary>The size of a cell as it was typed, without the rounding of the edges.</summary>
-    public double Step => (Max - Min) / Count is var size && Math.Abs(Math.Round(size, 6) - size) < 1e-12 * size ? Math.Round(size, 6) : size;
+    public double Step =>
+        (Max - Min) / Count is var size && Math.Abs(Math.Round(size, 6) - size) < 1e-12 * size
+            ? Math.Round(size, 6)
+            : size;
 
     public static Axis Regular(double min, double max, int count)
     {
@@ -26,7 +29,8 @@ internal sealed class Axis(double[] edges)
     }
 
     /// <summary>The double that a user gets by typing the short decimal next to this value, if there is one.</summary>
-    public static double Tidy(double value) => Math.Round(value, 9) is var typed && Math.Abs(typed - value) < Snap / 4 ? typed + 0.0 : value;
+    public static double Tidy(double value) =>
+        Math.Round(value, 9) is var typed && Math.Abs(typed - value) < Snap / 4 ? typed + 0.0 : value;
 
     /// <summary>An axis of blocks of so many cells. The last block may be shorter.</summary>
     public Axis Every(int cells) => new([.. edges.Where((_, i) => i % cells == 0 || i == Count)]);
@@ -39,7 +43,8 @@ internal sealed class Axis(double[] edges)
     public double Width(int cell) => edges[cell + 1] - edges[cell];
 
     /// <summary>The cell that holds a coordinate: -1 before the first edge, <see cref="Count"/> from the last one on.</summary>
-    public int CellOf(double value) => Locate(ref value, (int)Math.Clamp((value - Min) / (Max - Min) * Count, -1, Count));
+    public int CellOf(double value) =>
+        Locate(ref value, (int)Math.Clamp((value - Min) / (Max - Min) * Count, -1, Count));
 
     /// <summary>As <see cref="CellOf"/>, searching from a nearby cell, and moving the coordinate onto an edge that it all but touches.</summary>
     public int Locate(ref double value, int near)

@@ -12,7 +12,11 @@ internal sealed class Lattice
     /// <param name="density">Whether the raster's values are per area.</param>
     public Lattice(Axis pixels, IEnumerable<double> cuts, Func<double, double, double> size, bool density)
     {
-        bool IsNew(double cut) => pixels.CellOf(cut) is var i && (uint)i < (uint)pixels.Count && cut - pixels.Edges[i] > Same && pixels.Edges[i + 1] - cut > Same;
+        bool IsNew(double cut) =>
+            pixels.CellOf(cut) is var i
+            && (uint)i < (uint)pixels.Count
+            && cut - pixels.Edges[i] > Same
+            && pixels.Edges[i + 1] - cut > Same;
         double[] edges = [.. pixels.Edges, .. cuts.Where(IsNew)];
         Array.Sort(edges);
         Strips = new Axis([.. edges.Where((edge, i) => i == 0 || edge - edges[i - 1] > Same / 2)]);
@@ -21,7 +25,9 @@ internal sealed class Lattice
         {
             double middle = Strips.Middle(i);
             Pixel[i] = pixel = pixels.Locate(ref middle, pixel);
-            Share[i] = size(Strips.Edges[i], Strips.Edges[i + 1]) / (density ? 1 : size(pixels.Edges[pixel], pixels.Edges[pixel + 1]));
+            Share[i] =
+                size(Strips.Edges[i], Strips.Edges[i + 1])
+                / (density ? 1 : size(pixels.Edges[pixel], pixels.Edges[pixel + 1]));
         }
     }
 

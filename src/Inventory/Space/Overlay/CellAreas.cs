@@ -19,29 +19,38 @@ internal sealed class CellAreas
             return;
         int parts = (int)Math.Clamp(Math.Ceiling(Math.Max(grid.X.Step, grid.Y.Step) / EvenScale), 1, 4);
         Axis Finer(Axis axis) => Axis.Regular(axis.Min, axis.Max, axis.Count * parts);
-        _projected = (new Grid(Finer(grid.X), Finer(grid.Y), grid.Radius, projection), parts, GridWindow.Of(grid, projection));
+        _projected = (
+            new Grid(Finer(grid.X), Finer(grid.Y), grid.Radius, projection),
+            parts,
+            GridWindow.Of(grid, projection)
+        );
     }
 
     /// <summary>The runs in reading order, and the area beyond the grid.</summary>
     public (List<AreaStrip> Runs, double Outside) Of(Outline outline)
     {
-        var (runs, within) = _projected is var (parts, perCell, _) ? Projected(outline, parts, perCell) : Spherical(outline);
+        var (runs, within) = _projected is var (parts, perCell, _)
+            ? Projected(outline, parts, perCell)
+            : Spherical(outline);
         if (within)
             return (runs, 0);
 
         // A shape can reach past the bounds by another turn of 360° and still be all on the grid: what is left then is rounding.
-        double whole = Sphere.SquareMetres(outline.Area, _grid.Radius), outside = whole - runs.Sum(r => r.Length * r.Area);
+        double whole = Sphere.SquareMetres(outline.Area, _grid.Radius),
+            outside = whole - runs.Sum(r => r.Length * r.Area);
         return (runs, outside > 1e-12 * whole ? outside : 0);
     }
 
     private (List<AreaStrip>, bool Within) Spherical(Outline outline)
     {
         (int Row, double Area) cell = (-1, 0);
-        var runs = Coverage.OnSphere(outline, _grid.X, _grid.Y).ConvertAll(run =>
-        {
-            cell = run.Row == cell.Row ? cell : (run.Row, _grid.Area(0, run.Row));
-            return new AreaStrip(run.Row, run.Column, run.Length, run.Fraction * cell.Area);
-        });
+        var runs = Coverage
+            .OnSphere(outline, _grid.X, _grid.Y)
+            .ConvertAll(run =>
+            {
+                cell = run.Row == cell.Row ? cell : (run.Row, _grid.Area(0, run.Row));
+                return new AreaStrip(run.Row, run.Column, run.Length, run.Fraction * cell.Area);
+            });
         var bounds = outline.Bounds;
         return (runs, Holds(bounds.MinX, bounds.MinY) && Holds(bounds.MaxX, bounds.MaxY));
     }
@@ -55,9 +64,20 @@ internal sealed class CellAreas
         {
             if (outline.Bounds.MaxX <= meridian + window.West || outline.Bounds.MinX >= meridian + window.East)
                 continue;
-            var cut = Clip.Between(Clip.Between(outline.Rings, Clip.X, meridian + window.West, meridian + window.East), Clip.Y, window.South, window.North);
+            var cut = Clip.Between(
+                Clip.Between(outline.Rings, Clip.X, meridian + window.West, meridian + window.East),
+                Clip.Y,
+                window.South,
+                window.North
+            );
             area += cut.Sum(ring => Sphere.RingArea(ring));
-            rings.AddRange(cut.Select(ring => _projected is null ? [.. ring.Select((degrees, i) => i % 2 == 0 ? degrees - meridian : degrees)] : Project(ring, meridian)));
+            rings.AddRange(
+                cut.Select(ring =>
+                    _projected is null
+                        ? [.. ring.Select((degrees, i) => i % 2 == 0 ? degrees - meridian : degrees)]
+                        : Project(ring, meridian)
+                )
+            );
         }
         return (rings, area);
     }
@@ -71,7 +91,11 @@ internal sealed class CellAreas
             for (int column = run.Column; column < run.Column + run.Length; column++)
                 cells.Add((run.Row / perCell, column / perCell, run.Fraction * parts.Area(column, run.Row)));
         }
-        bool within = seen >= outline.Area * (1 - 1e-9) && rings.TrueForAll(ring => Enumerable.Range(0, ring.Length / 2).All(i => Holds(ring[2 * i], ring[(2 * i) + 1])));
+        bool within =
+            seen >= outline.Area * (1 - 1e-9)
+            && rings.TrueForAll(ring =>
+                Enumerable.Range(0, ring.Length / 2).All(i => Holds(ring[2 * i], ring[(2 * i) + 1]))
+            );
         return ([.. FootprintBuilder.Summed(cells).Select(c => new AreaStrip(c.Row, c.Column, 1, c.Weight))], within);
     }
 
@@ -83,16 +107,23 @@ internal sealed class CellAreas
         var points = new List<double>(ring.Length);
         for (int i = 0; i + 3 < ring.Length; i += 2)
         {
-            int pieces = 1 + (int)(Math.Max(Math.Abs(ring[i + 2] - ring[i]), Math.Abs(ring[i + 3] - ring[i + 1])) / step);
+            int pieces =
+                1 + (int)(Math.Max(Math.Abs(ring[i + 2] - ring[i]), Math.Abs(ring[i + 3] - ring[i + 1])) / step);
             for (int k = 0; k < pieces; k++)
             {
-                double t = (double)k / pieces, lon = ring[i] + (t * (ring[i + 2] - ring[i])), lat = ring[i + 1] + (t * (ring[i + 3] - ring[i + 1]));
-                var (x, y) = projection.Combine(projection.AlongMeridian(lat), projection.AlongParallel(lon - meridian));
+                double t = (double)k / pieces,
+                    lon = ring[i] + (t * (ring[i + 2] - ring[i])),
+                    lat = ring[i + 1] + (t * (ring[i + 3] - ring[i + 1]));
+                var (x, y) = projection.Combine(
+                    projection.AlongMeridian(lat),
+                    projection.AlongParallel(lon - meridian)
+                );
                 points.AddRange(x, y);
             }
         }
         return [.. points, points[0], points[1]];
     }
 
-    private bool Holds(double x, double y) => x >= _grid.X.Min && x <= _grid.X.Max && y >= _grid.Y.Min && y <= _grid.Y.Max;
+    private bool Holds(double x, double y) =>
+        x >= _grid.X.Min && x <= _grid.X.Max && y >= _grid.Y.Min && y <= _grid.Y.Max;
 }

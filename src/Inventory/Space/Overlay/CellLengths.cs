@@ -20,12 +20,21 @@ internal static class CellLengths
             int steps = 1 + (int)(Math.Max(Math.Abs(dx), Math.Abs(dy)) / Step);
             var cuts = new SortedSet<double> { 0 };
             for (int k = 0; k < steps; k++)
-                cuts.UnionWith(Crossings(At((double)k / steps), At((k + 1.0) / steps), grid).Append(1).Select(t => (k + t) / steps));
+                cuts.UnionWith(
+                    Crossings(At((double)k / steps), At((k + 1.0) / steps), grid).Append(1).Select(t => (k + t) / steps)
+                );
             foreach (var (start, end) in cuts.Zip(cuts.Skip(1)).Where(piece => piece.Second - piece.First > 1e-12))
             {
                 var middle = At((start + end) / 2);
                 var (column, row) = grid.CellOf(middle) ?? (-1, -1);
-                yield return (column, row, (end - start) * double.Hypot(dx * Math.Cos(middle.Lat * Sphere.Radian), dy) * Sphere.Radian * grid.Radius);
+                yield return (
+                    column,
+                    row,
+                    (end - start)
+                        * double.Hypot(dx * Math.Cos(middle.Lat * Sphere.Radian), dy)
+                        * Sphere.Radian
+                        * grid.Radius
+                );
             }
         }
     }
@@ -35,12 +44,19 @@ internal static class CellLengths
     {
         if (grid.Projection?.Forward(a) is var (x1, y1) && grid.Projection.Forward(b) is var (x2, y2))
             return double.IsFinite(x1 + y1 + x2 + y2) ? Along(grid.X, x1, x2).Concat(Along(grid.Y, y1, y2)) : [];
-        return Enumerable.Range(-1, 3).SelectMany(turn => Along(grid.X, a.Lon + (360 * turn), b.Lon + (360 * turn))).Concat(Along(grid.Y, a.Lat, b.Lat));
+        return Enumerable
+            .Range(-1, 3)
+            .SelectMany(turn => Along(grid.X, a.Lon + (360 * turn), b.Lon + (360 * turn)))
+            .Concat(Along(grid.Y, a.Lat, b.Lat));
     }
 
     private static IEnumerable<double> Along(Axis axis, double from, double to)
     {
-        for (int edge = axis.CellOf(Math.Min(from, to)) + 1, last = axis.CellOf(Math.Max(from, to)); edge <= last; edge++)
+        for (
+            int edge = axis.CellOf(Math.Min(from, to)) + 1, last = axis.CellOf(Math.Max(from, to));
+            edge <= last;
+            edge++
+        )
             yield return Math.Clamp((axis.Edges[edge] - from) / (to - from), 0, 1);
     }
 }

@@ -26,10 +26,13 @@ internal sealed class CellSplitter
     public void Split(ReadOnlySpan<double> ring)
     {
         var (firstColumn, lastColumn, firstRow, lastRow) = Reach(ring);
-        int room = 4 * ring.Length, rows = lastRow - firstRow + 1;
+        int room = 4 * ring.Length,
+            rows = lastRow - firstRow + 1;
         if (_scratch.Length < (2 * room) + rows)
             _scratch = new double[(2 * room) + rows];
-        Span<double> west = _scratch.AsSpan(0, room), corner = _scratch.AsSpan(room, room), before = _scratch.AsSpan(2 * room, rows);
+        Span<double> west = _scratch.AsSpan(0, room),
+            corner = _scratch.AsSpan(room, room),
+            before = _scratch.AsSpan(2 * room, rows);
         before.Clear();
         for (int column = firstColumn; column <= lastColumn; column++)
         {
@@ -37,7 +40,9 @@ internal sealed class CellSplitter
             double below = 0;
             for (int r = 0; r < rows; r++)
             {
-                double area = Clip.Area(r == rows - 1 ? side : corner[..Clip.Side(side, Clip.Y, firstRow + r + 1, -1, corner)]);
+                double area = Clip.Area(
+                    r == rows - 1 ? side : corner[..Clip.Side(side, Clip.Y, firstRow + r + 1, -1, corner)]
+                );
                 _parts.Add((column, firstRow + r, area - below - before[r]));
                 (before[r], below) = (area - below, area);
             }
@@ -49,7 +54,8 @@ internal sealed class CellSplitter
     public bool Share(double weight, CellSums sums)
     {
         var parts = CollectionsMarshal.AsSpan(_parts);
-        double size = 0, total = 0;
+        double size = 0,
+            total = 0;
         for (int i = 0; i < parts.Length; i++)
         {
             // A hole takes its area from the ring around it.

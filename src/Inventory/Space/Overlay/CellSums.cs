@@ -6,7 +6,8 @@ namespace Inventory.Space.Overlay;
 /// <summary>Adds up weights that reach the cells in no particular order. Memory is taken in short blocks of a row, where there is weight.</summary>
 internal sealed class CellSums(Grid grid)
 {
-    private const int Shift = 7, Block = 1 << Shift;
+    private const int Shift = 7,
+        Block = 1 << Shift;
 
     private readonly double[]?[]?[] _rows = new double[grid.Rows][][];
     private readonly int _columns = grid.Columns;
@@ -19,7 +20,9 @@ internal sealed class CellSums(Grid grid)
         if ((uint)column >= (uint)_columns || (uint)row >= (uint)_rows.Length)
             _outside += weight;
         else
-            ((_rows[row] ??= new double[(_columns >> Shift) + 1][])[column >> Shift] ??= new double[Block])[column & (Block - 1)] += weight;
+            ((_rows[row] ??= new double[(_columns >> Shift) + 1][])[column >> Shift] ??= new double[Block])[
+                column & (Block - 1)
+            ] += weight;
     }
 
     public void AddOutside(double weight) => _outside += weight;

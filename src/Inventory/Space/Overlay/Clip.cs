@@ -9,14 +9,16 @@ namespace Inventory.Space.Overlay;
 /// </summary>
 internal static class Clip
 {
-    public const int X = 0, Y = 1;
+    public const int X = 0,
+        Y = 1;
 
     public static List<double[]> Between(IEnumerable<double[]> rings, int axis, double low, double high)
     {
         var kept = new List<double[]>();
         foreach (double[] ring in rings)
         {
-            double[] above = ArrayPool<double>.Shared.Rent(2 * ring.Length), within = ArrayPool<double>.Shared.Rent(4 * ring.Length);
+            double[] above = ArrayPool<double>.Shared.Rent(2 * ring.Length),
+                within = ArrayPool<double>.Shared.Rent(4 * ring.Length);
             int length = Side(above.AsSpan(0, Side(ring, axis, low, 1, above)), axis, high, -1, within);
             if (length > 0)
                 kept.Add(within[..length]);
@@ -33,13 +35,15 @@ internal static class Clip
         int length = 0;
         for (int i = 0; i + 3 < ring.Length; i += 2)
         {
-            double from = side * (ring[i + axis] - at), to = side * (ring[i + 2 + axis] - at);
+            double from = side * (ring[i + axis] - at),
+                to = side * (ring[i + 2 + axis] - at);
             if (from >= 0)
                 (part[length++], part[length++]) = (ring[i], ring[i + 1]);
             if (from * to < 0)
             {
                 part[length + axis] = at;
-                part[length + 1 - axis] = ring[i + 1 - axis] + (from / (from - to) * (ring[i + 3 - axis] - ring[i + 1 - axis]));
+                part[length + 1 - axis] =
+                    ring[i + 1 - axis] + (from / (from - to) * (ring[i + 3 - axis] - ring[i + 1 - axis]));
                 length += 2;
             }
         }

@@ -15,7 +15,8 @@ internal sealed class Coverage
     /// <summary>What is left of contributions that cancel, relative to their size, is rounding.</summary>
     private const double Noise = 4e-15;
 
-    private readonly Axis _x, _y;
+    private readonly Axis _x,
+        _y;
     private readonly bool _spherical;
     private readonly List<Crossing> _crossings = [];
 
@@ -47,20 +48,34 @@ internal sealed class Coverage
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Walk(double[] ring, double shift)
     {
-        double[] xs = _x.Edges, ys = _y.Edges;
-        double x0 = ring[0] + shift, y0 = ring[1];
-        int column = _x.Locate(ref x0, _x.CellOf(x0)), row = _y.Locate(ref y0, _y.CellOf(y0));
+        double[] xs = _x.Edges,
+            ys = _y.Edges;
+        double x0 = ring[0] + shift,
+            y0 = ring[1];
+        int column = _x.Locate(ref x0, _x.CellOf(x0)),
+            row = _y.Locate(ref y0, _y.CellOf(y0));
         for (int i = 2; i < ring.Length; i += 2)
         {
-            double x1 = ring[i] + shift, y1 = ring[i + 1], x = x0, y = y0;
-            int lastColumn = _x.Locate(ref x1, column), lastRow = _y.Locate(ref y1, row);
+            double x1 = ring[i] + shift,
+                y1 = ring[i + 1],
+                x = x0,
+                y = y0;
+            int lastColumn = _x.Locate(ref x1, column),
+                lastRow = _y.Locate(ref y1, row);
             while (y0 != y1 && (column != lastColumn || row != lastRow))
             {
                 double edgeX = column == lastColumn ? 0 : xs[lastColumn > column ? column + 1 : column];
                 double edgeY = row == lastRow ? 0 : ys[lastRow > row ? row + 1 : row];
-                double tx = column == lastColumn ? 2 : (edgeX - x0) / (x1 - x0), ty = row == lastRow ? 2 : (edgeY - y0) / (y1 - y0);
-                double nextX = tx <= ty ? edgeX : ty == 1 ? x1 : x0 + (ty * (x1 - x0));
-                double nextY = ty <= tx ? edgeY : tx == 1 ? y1 : y0 + (tx * (y1 - y0));
+                double tx = column == lastColumn ? 2 : (edgeX - x0) / (x1 - x0),
+                    ty = row == lastRow ? 2 : (edgeY - y0) / (y1 - y0);
+                double nextX =
+                    tx <= ty ? edgeX
+                    : ty == 1 ? x1
+                    : x0 + (ty * (x1 - x0));
+                double nextY =
+                    ty <= tx ? edgeY
+                    : tx == 1 ? y1
+                    : y0 + (tx * (y1 - y0));
                 Add(row, column, x, y, nextX, nextY);
                 (x, y) = (nextX, nextY);
                 if (tx <= ty)
@@ -79,21 +94,37 @@ internal sealed class Coverage
     {
         if (ya == yb || (uint)row >= (uint)_y.Count || column >= _x.Count)
             return;
-        double height = _spherical ? Sphere.Band(yb, ya) : ya - yb, area = 0;
+        double height = _spherical ? Sphere.Band(yb, ya) : ya - yb,
+            area = 0;
         if (column >= 0)
         {
             double east = _x.Edges[column + 1];
-            area = ((((east - xa) + (east - xb)) / 2 * height) - (_spherical ? (xb - xa) * Sphere.Bulge(ya, yb) : 0)) / _x.Width(column);
+            area =
+                ((((east - xa) + (east - xb)) / 2 * height) - (_spherical ? (xb - xa) * Sphere.Bulge(ya, yb) : 0))
+                / _x.Width(column);
         }
         var crossings = CollectionsMarshal.AsSpan(_crossings);
         if (crossings.Length > 0 && crossings[^1].Row == row && crossings[^1].Column == column)
         {
             ref var last = ref crossings[^1];
-            (last.Height, last.Area, last.Size) = (last.Height + height, last.Area + area, last.Size + Math.Abs(height));
+            (last.Height, last.Area, last.Size) = (
+                last.Height + height,
+                last.Area + area,
+                last.Size + Math.Abs(height)
+            );
         }
         else
         {
-            _crossings.Add(new Crossing { Row = row, Column = column, Height = height, Area = area, Size = Math.Abs(height) });
+            _crossings.Add(
+                new Crossing
+                {
+                    Row = row,
+                    Column = column,
+                    Height = height,
+                    Area = area,
+                    Size = Math.Abs(height),
+                }
+            );
         }
     }
 
@@ -103,10 +134,12 @@ internal sealed class Coverage
         var crossings = CollectionsMarshal.AsSpan(_crossings);
         var runs = new List<CoveredStrip>(crossings.Length + (crossings.Length / 2));
         int[] order = InReadingOrder(crossings);
-        for (int i = 0; i < order.Length;)
+        for (int i = 0; i < order.Length; )
         {
             int row = crossings[order[i]].Row;
-            double full = _spherical ? Sphere.Band(_y.Edges[row], _y.Edges[row + 1]) : _y.Width(row), height = 0, size = 0;
+            double full = _spherical ? Sphere.Band(_y.Edges[row], _y.Edges[row + 1]) : _y.Width(row),
+                height = 0,
+                size = 0;
             while (i < order.Length && crossings[order[i]].Row == row)
             {
                 int column = crossings[order[i]].Column;
@@ -118,7 +151,10 @@ internal sealed class Coverage
                 }
                 if (column >= 0 && area > Noise * size)
                     runs.Add(new CoveredStrip(row, column, 1, Math.Min(area / full, 1)));
-                height = Math.Abs(height) <= Noise * size ? 0 : Math.Abs(height - full) <= Noise * size ? full : height;
+                height =
+                    Math.Abs(height) <= Noise * size ? 0
+                    : Math.Abs(height - full) <= Noise * size ? full
+                    : height;
                 int next = i < order.Length && crossings[order[i]].Row == row ? crossings[order[i]].Column : _x.Count;
                 if (height > 0 && next > column + 1)
                     runs.Add(new CoveredStrip(row, column + 1, next - column - 1, height / full));
@@ -131,12 +167,15 @@ internal sealed class Coverage
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] InReadingOrder(ReadOnlySpan<Crossing> crossings)
     {
-        int[] order = new int[crossings.Length], sorted = new int[crossings.Length], keys = new int[crossings.Length];
+        int[] order = new int[crossings.Length],
+            sorted = new int[crossings.Length],
+            keys = new int[crossings.Length];
         for (int i = 0; i < order.Length; i++)
             order[i] = i;
         for (int pass = 0; pass < 2 && order.Length > 0; pass++)
         {
-            int min = int.MaxValue, max = int.MinValue;
+            int min = int.MaxValue,
+                max = int.MinValue;
             for (int i = 0; i < keys.Length; i++)
             {
                 keys[i] = pass == 0 ? crossings[i].Column : crossings[i].Row;
@@ -156,7 +195,10 @@ internal sealed class Coverage
 
     private struct Crossing
     {
-        public int Row, Column;
-        public double Height, Area, Size;
+        public int Row,
+            Column;
+        public double Height,
+            Area,
+            Size;
     }
 }

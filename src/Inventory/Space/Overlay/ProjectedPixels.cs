@@ -19,21 +19,31 @@ internal sealed class ProjectedPixels : PixelTarget
     private const int RowsPerBelt = 32;
 
     private readonly Grid _grid;
-    private readonly (double S, double C)[] _west, _east;
+    private readonly (double S, double C)[] _west,
+        _east;
     private readonly (double A, double B)[] _parallels;
-    private readonly bool[] _columnIsNear, _rowIsNear;
+    private readonly bool[] _columnIsNear,
+        _rowIsNear;
 
     private ProjectedPixels(Lattice columns, Lattice rows, Grid grid, Projection projection, GridWindow window)
         : base(columns, rows)
     {
         var (lon, lat) = (columns.Strips, rows.Strips);
-        var sides = Enumerable.Range(0, lon.Count).Select(i => (Middle: Math.IEEERemainder(lon.Middle(i) - projection.CentralMeridian, 360), Half: lon.Width(i) / 2)).ToArray();
+        var sides = Enumerable
+            .Range(0, lon.Count)
+            .Select(i =>
+                (Middle: Math.IEEERemainder(lon.Middle(i) - projection.CentralMeridian, 360), Half: lon.Width(i) / 2)
+            )
+            .ToArray();
         _grid = grid;
         _west = Array.ConvertAll(sides, s => projection.AlongParallel(s.Middle - s.Half));
         _east = Array.ConvertAll(sides, s => projection.AlongParallel(s.Middle + s.Half));
         _parallels = Array.ConvertAll(lat.Edges, projection.AlongMeridian);
         _columnIsNear = Array.ConvertAll(sides, s => s.Middle > window.West && s.Middle < window.East);
-        _rowIsNear = [.. Enumerable.Range(0, lat.Count).Select(j => lat.Middle(j) > window.South && lat.Middle(j) < window.North)];
+        _rowIsNear =
+        [
+            .. Enumerable.Range(0, lat.Count).Select(j => lat.Middle(j) > window.South && lat.Middle(j) < window.North),
+        ];
     }
 
     public static ProjectedPixels For(Raster raster, bool density, Grid grid, Projection projection)
@@ -51,17 +61,28 @@ internal sealed class ProjectedPixels : PixelTarget
         var meridians = Enumerable.Range(-2, 5).Select(turn => projection.CentralMeridian + (360 * turn));
         return new(
             ColumnsOf(raster, meridians.SelectMany(m => Cuts(raster.Lon, m + window.West, m + window.East)), density),
-            RowsOf(raster, Cuts(raster.Lat, window.South, window.North), density), grid, projection, window);
+            RowsOf(raster, Cuts(raster.Lat, window.South, window.North), density),
+            grid,
+            projection,
+            window
+        );
     }
 
-    public override Action<CoveredStrip, ReadOnlySpan<double>> Into(CellSums sums, Outline shape) => new Spreader(this, sums, shape).Add;
+    public override Action<CoveredStrip, ReadOnlySpan<double>> Into(CellSums sums, Outline shape) =>
+        new Spreader(this, sums, shape).Add;
 
     private sealed class Spreader(ProjectedPixels pixels, CellSums sums, Outline shape)
     {
         private readonly CellSplitter _splitter = new();
         private readonly Projection _projection = pixels._grid.Projection!;
-        private readonly (double X, double Y, double PerX, double PerY) _cells = (pixels._grid.X.Min, pixels._grid.Y.Min, 1 / pixels._grid.X.Step, 1 / pixels._grid.Y.Step);
-        private (int Index, List<double[]> Rings) _belt = (-1, []), _row = (-1, []);
+        private readonly (double X, double Y, double PerX, double PerY) _cells = (
+            pixels._grid.X.Min,
+            pixels._grid.Y.Min,
+            1 / pixels._grid.X.Step,
+            1 / pixels._grid.Y.Step
+        );
+        private (int Index, List<double[]> Rings) _belt = (-1, []),
+            _row = (-1, []);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Add(CoveredStrip run, ReadOnlySpan<double> weights)
@@ -82,7 +103,13 @@ internal sealed class ProjectedPixels : PixelTarget
                 (quad[4], quad[5]) = InCells(north, pixels._east[column]);
                 (quad[6], quad[7]) = InCells(north, pixels._west[column]);
                 var (firstColumn, lastColumn, firstRow, lastRow) = CellSplitter.Reach(quad);
-                if ((firstColumn == lastColumn && firstRow == lastRow) || lastColumn < 0 || lastRow < 0 || firstColumn >= pixels._grid.Columns || firstRow >= pixels._grid.Rows)
+                if (
+                    (firstColumn == lastColumn && firstRow == lastRow)
+                    || lastColumn < 0
+                    || lastRow < 0
+                    || firstColumn >= pixels._grid.Columns
+                    || firstRow >= pixels._grid.Rows
+                )
                 {
                     sums.Add(firstColumn, firstRow, weights[i]);
                     continue;
@@ -92,7 +119,11 @@ internal sealed class ProjectedPixels : PixelTarget
                 else
                     _splitter.Split(quad);
                 if (!_splitter.Share(weights[i], sums))
-                    sums.Add((int)Math.Floor((quad[0] + quad[4]) / 2), (int)Math.Floor((quad[1] + quad[5]) / 2), weights[i]);
+                    sums.Add(
+                        (int)Math.Floor((quad[0] + quad[4]) / 2),
+                        (int)Math.Floor((quad[1] + quad[5]) / 2),
+                        weights[i]
+                    );
             }
         }
 
@@ -109,18 +140,30 @@ internal sealed class ProjectedPixels : PixelTarget
             var (lon, lat) = (pixels.Columns.Strips, pixels.Rows.Strips);
             int belt = row / RowsPerBelt * RowsPerBelt;
             if (_belt.Index != belt)
-                _belt = (belt, Clip.Between(shape.Rings, Clip.Y, lat.Edges[belt], lat.Edges[Math.Min(belt + RowsPerBelt, lat.Count)]));
+                _belt = (
+                    belt,
+                    Clip.Between(
+                        shape.Rings,
+                        Clip.Y,
+                        lat.Edges[belt],
+                        lat.Edges[Math.Min(belt + RowsPerBelt, lat.Count)]
+                    )
+                );
             if (_row.Index != row)
                 _row = (row, Clip.Between(_belt.Rings, Clip.Y, lat.Edges[row], lat.Edges[row + 1]));
 
-            double west = lon.Edges[column] + (360 * Math.Ceiling((shape.Bounds.MinX - lon.Edges[column + 1] + 1e-9) / 360));
+            double west =
+                lon.Edges[column] + (360 * Math.Ceiling((shape.Bounds.MinX - lon.Edges[column + 1] + 1e-9) / 360));
             foreach (double[] ring in Clip.Between(_row.Rings, Clip.X, west, west + lon.Width(column)))
             {
                 for (int i = 0; i < ring.Length; i += 2)
                 {
-                    double u = (ring[i] - west) / lon.Width(column), v = (ring[i + 1] - lat.Edges[row]) / lat.Width(row);
+                    double u = (ring[i] - west) / lon.Width(column),
+                        v = (ring[i + 1] - lat.Edges[row]) / lat.Width(row);
                     for (int axis = 0; axis < 2; axis++)
-                        ring[i + axis] = ((1 - v) * (((1 - u) * quad[axis]) + (u * quad[2 + axis]))) + (v * (((1 - u) * quad[6 + axis]) + (u * quad[4 + axis])));
+                        ring[i + axis] =
+                            ((1 - v) * (((1 - u) * quad[axis]) + (u * quad[2 + axis])))
+                            + (v * (((1 - u) * quad[6 + axis]) + (u * quad[4 + axis])));
                 }
                 _splitter.Split(ring);
             }

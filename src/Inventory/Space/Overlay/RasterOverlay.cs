@@ -17,14 +17,23 @@ internal static class RasterOverlay
 
     /// <returns>For each shape, its footprint (null if its amount is zero) and the share of its area that the raster reaches.</returns>
     /// <exception cref="InputException">A pixel in a shape is negative or infinite.</exception>
-    public static (Footprint? Footprint, double Reached)[] Of(Raster raster, bool density, IReadOnlyList<Outline> shapes, Grid grid, Origin file, ParallelOptions parallel)
+    public static (Footprint? Footprint, double Reached)[] Of(
+        Raster raster,
+        bool density,
+        IReadOnlyList<Outline> shapes,
+        Grid grid,
+        Origin file,
+        ParallelOptions parallel
+    )
     {
         var target = PixelTarget.For(raster, density, grid);
         var sweeps = parallel.Map(shapes, shape => new Sweep(shape, target, grid, file));
         var open = sweeps.Where(s => s.NextRow is not null).ToList();
         if (open.Count > 0)
         {
-            int first = open.Min(s => s.FirstColumn), columns = open.Max(s => s.LastColumn) + 1 - first, end = open.Max(s => s.LastRow) + 1;
+            int first = open.Min(s => s.FirstColumn),
+                columns = open.Max(s => s.LastColumn) + 1 - first,
+                end = open.Max(s => s.LastRow) + 1;
             int height = Math.Clamp(PixelsPerBand / columns, 1, end);
             double[] values = GC.AllocateUninitializedArray<double>(height * columns);
             for (; open.Count > 0; open.RemoveAll(s => s.NextRow is null))
@@ -43,7 +52,8 @@ internal static class RasterOverlay
     /// <summary>One shape's way through the bands. Rows and columns here are the raster's.</summary>
     private sealed class Sweep
     {
-        private readonly Lattice _columns, _rows;
+        private readonly Lattice _columns,
+            _rows;
         private readonly Origin _file;
         private (List<CoveredStrip> Runs, CellSums Sums, Action<CoveredStrip, ReadOnlySpan<double>> Add)? _work;
         private double[] _weights = [];
@@ -56,8 +66,15 @@ internal static class RasterOverlay
             var runs = Coverage.OnSphere(shape, _columns.Strips, _rows.Strips);
             if (runs.Count == 0)
                 return;
-            Reached = runs.Sum(r => r.Fraction * (lon[r.Column + r.Length] - lon[r.Column]) * Sphere.Band(lat[r.Row], lat[r.Row + 1])) / shape.Area;
-            (FirstColumn, LastColumn, LastRow) = (_columns.Pixel[runs.Min(r => r.Column)], _columns.Pixel[runs.Max(r => r.Column + r.Length - 1)], _rows.Pixel[runs[^1].Row]);
+            Reached =
+                runs.Sum(r =>
+                    r.Fraction * (lon[r.Column + r.Length] - lon[r.Column]) * Sphere.Band(lat[r.Row], lat[r.Row + 1])
+                ) / shape.Area;
+            (FirstColumn, LastColumn, LastRow) = (
+                _columns.Pixel[runs.Min(r => r.Column)],
+                _columns.Pixel[runs.Max(r => r.Column + r.Length - 1)],
+                _rows.Pixel[runs[^1].Row]
+            );
             var sums = new CellSums(grid);
             _work = (runs, sums, target.Into(sums, shape));
         }
@@ -100,6 +117,9 @@ internal static class RasterOverlay
         }
 
         private InputException Unusable(double value, LonLat place) =>
-            new(_file, $"The pixel at {place} is {Wording.Number(value)}, which cannot be an amount. If that marks missing data, give nodata = {Wording.Number(value, 17)} in the recipe; sinks are not taken.");
+            new(
+                _file,
+                $"The pixel at {place} is {Wording.Number(value)}, which cannot be an amount. If that marks missing data, give nodata = {Wording.Number(value, 17)} in the recipe; sinks are not taken."
+            );
     }
 }

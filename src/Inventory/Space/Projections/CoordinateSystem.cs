@@ -8,15 +8,24 @@ namespace Inventory.Space.Projections;
 /// <param name="Projection">Null for degrees.</param>
 internal sealed record CoordinateSystem(string Name, Ellipsoid Ellipsoid, MapProjection? Projection = null)
 {
-    public const string Remedy = "Convert the file to EPSG:4326 in a GIS or with ogr2ogr -t_srs EPSG:4326, or give its system as WKT 1 with the key \"crs\".";
+    public const string Remedy =
+        "Convert the file to EPSG:4326 in a GIS or with ogr2ogr -t_srs EPSG:4326, or give its system as WKT 1 with the key \"crs\".";
 
     /// <summary>From an EPSG code in any usual spelling, or from WKT 1 as GDAL or Esri write it.</summary>
     public static CoordinateSystem Parse(string text, Origin origin, ProblemList problems)
     {
-        var system = text.Contains('[', StringComparison.Ordinal) ? WktSystem.Parse(text, origin)
-            : Epsg.Find(text) ?? throw new InputException(origin, $"The coordinate system {Wording.Quote(text)} is not among those built in. {Remedy}");
+        var system = text.Contains('[', StringComparison.Ordinal)
+            ? WktSystem.Parse(text, origin)
+            : Epsg.Find(text)
+                ?? throw new InputException(
+                    origin,
+                    $"The coordinate system {Wording.Quote(text)} is not among those built in. {Remedy}"
+                );
         if (system.Ellipsoid.IsLocal)
-            problems.Warn(origin, $"{system.Name} has a local datum, which was not shifted to WGS 84, so shapes may lie up to several hundred metres off. If that matters on your grid, convert the file to EPSG:4326 in a GIS.");
+            problems.Warn(
+                origin,
+                $"{system.Name} has a local datum, which was not shifted to WGS 84, so shapes may lie up to several hundred metres off. If that matters on your grid, convert the file to EPSG:4326 in a GIS."
+            );
         return system;
     }
 }

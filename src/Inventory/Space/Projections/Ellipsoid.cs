@@ -10,13 +10,15 @@ internal sealed record Ellipsoid(double Radius, double InverseFlattening)
 
     public double Flattening { get; } = InverseFlattening == 0 ? 0 : 1 / InverseFlattening;
 
-    public double Eccentricity { get; } = InverseFlattening == 0 ? 0 : Math.Sqrt((2 * InverseFlattening) - 1) / InverseFlattening;
+    public double Eccentricity { get; } =
+        InverseFlattening == 0 ? 0 : Math.Sqrt((2 * InverseFlattening) - 1) / InverseFlattening;
 
     /// <summary>Datums from before satellites have figures of their own, and are not centred on the earth's centre.</summary>
     public bool IsLocal => Flattening != 0 && Math.Abs(Radius - 6_378_137) > 1.5;
 
     /// <summary>The radius of a parallel, in metres.</summary>
-    public double Parallel(double lat) => Radius * Math.Cos(lat) / Math.Sqrt(1 - Math.Pow(Eccentricity * Math.Sin(lat), 2));
+    public double Parallel(double lat) =>
+        Radius * Math.Cos(lat) / Math.Sqrt(1 - Math.Pow(Eccentricity * Math.Sin(lat), 2));
 
     /// <summary>ψ, the northing of a Mercator map of unit radius.</summary>
     public double Isometric(double lat) => Math.Asinh(Math.Tan(lat)) - Stretch(lat);
@@ -36,7 +38,8 @@ internal sealed record Ellipsoid(double Radius, double InverseFlattening)
     /// <summary>NaN beyond a pole.</summary>
     public double FromZone(double q)
     {
-        double e2 = Eccentricity * Eccentricity, sine = q / 2;
+        double e2 = Eccentricity * Eccentricity,
+            sine = q / 2;
         for (int i = 0; i < 4; i++)
             sine += (q - ZoneOfSine(sine)) * Math.Pow(1 - (e2 * sine * sine), 2) / (2 * (1 - e2));
         return Math.Asin(Math.Abs(Math.Abs(sine) - 1) < 1e-14 ? Math.Sign(sine) : sine);
@@ -45,5 +48,7 @@ internal sealed record Ellipsoid(double Radius, double InverseFlattening)
     private double Stretch(double lat) => Eccentricity * Math.Atanh(Eccentricity * Math.Sin(lat));
 
     private double ZoneOfSine(double sine) =>
-        Eccentricity is > 0 and var e ? (1 - (e * e)) * ((sine / (1 - (e * e * sine * sine))) + (Math.Atanh(e * sine) / e)) : 2 * sine;
+        Eccentricity is > 0 and var e
+            ? (1 - (e * e)) * ((sine / (1 - (e * e * sine * sine))) + (Math.Atanh(e * sine) / e))
+            : 2 * sine;
 }

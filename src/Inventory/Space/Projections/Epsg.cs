@@ -11,7 +11,11 @@ internal static class Epsg
         string last = text[(text.LastIndexOfAny([':', '/']) + 1)..].Trim();
         if (last.ToUpperInvariant() is "CRS84" or "CRS83" or "WGS84" or "WGS 84")
             return new CoordinateSystem("WGS 84", Ellipsoid.Wgs84);
-        return int.TryParse(last, out int code) && (last == text.Trim() || text.Contains("EPSG", StringComparison.OrdinalIgnoreCase)) ? Find(code) : null;
+        return
+            int.TryParse(last, out int code)
+            && (last == text.Trim() || text.Contains("EPSG", StringComparison.OrdinalIgnoreCase))
+            ? Find(code)
+            : null;
     }
 
     public static CoordinateSystem? Find(int code)
@@ -25,19 +29,55 @@ internal static class Epsg
             3857 or 900913 => new Ellipsoid(6_378_137, 0),
             _ => Ellipsoid.Wgs84,
         };
-        if (code is 4326 or 4979 or 4490 or 4269 or 4258 or 4283 or 7844 or 4674 or 4167 or 4612 or 6668 or 4617 or 6318 or 6365 or 4483 or 4148 or 4214 or 4284 or 4610 or 4267 or 4230)
+        if (
+            code
+            is 4326
+                or 4979
+                or 4490
+                or 4269
+                or 4258
+                or 4283
+                or 7844
+                or 4674
+                or 4167
+                or 4612
+                or 6668
+                or 4617
+                or 6318
+                or 6365
+                or 4483
+                or 4148
+                or 4214
+                or 4284
+                or 4610
+                or 4267
+                or 4230
+        )
             return new CoordinateSystem($"EPSG:{code}", earth);
-        return ProjectionOf(code, earth) is { } projection ? new CoordinateSystem($"EPSG:{code}", earth, projection) : null;
+        return ProjectionOf(code, earth) is { } projection
+            ? new CoordinateSystem($"EPSG:{code}", earth, projection)
+            : null;
     }
 
     private static MapProjection? ProjectionOf(int code, Ellipsoid earth)
     {
-        MapProjection At(MapProjection projection, double meridian, double east = 0, double north = 0) => projection with { CentralMeridian = meridian, FalseEasting = east, FalseNorthing = north };
-        MapProjection Utm(int zone, bool south = false) => At(TransverseMercator(earth, 0, 0.9996), (6 * zone) - 183, 500_000, south ? 10_000_000 : 0);
+        MapProjection At(MapProjection projection, double meridian, double east = 0, double north = 0) =>
+            projection with
+            {
+                CentralMeridian = meridian,
+                FalseEasting = east,
+                FalseNorthing = north,
+            };
+        MapProjection Utm(int zone, bool south = false) =>
+            At(TransverseMercator(earth, 0, 0.9996), (6 * zone) - 183, 500_000, south ? 10_000_000 : 0);
 
         // Each Chinese datum has its zones from 75°E on twice: with the zone's number in front of the easting, then without.
         MapProjection GaussKruger(int width, int index, bool numbered) =>
-            At(TransverseMercator(earth, 0, 1), 75 + (width * index), 500_000 + (numbered ? 1_000_000 * (index + (width == 6 ? 13 : 25)) : 0));
+            At(
+                TransverseMercator(earth, 0, 1),
+                75 + (width * index),
+                500_000 + (numbered ? 1_000_000 * (index + (width == 6 ? 13 : 25)) : 0)
+            );
         MapProjection SixDegrees(int index) => GaussKruger(6, index % 11, index < 11);
         MapProjection ThreeDegrees(int index) => GaussKruger(3, index % 21, index < 21);
 

@@ -10,21 +10,26 @@ namespace Inventory.Space.Projections;
 /// </summary>
 internal sealed class Reprojection(CoordinateSystem system)
 {
-    private const double ToleranceMetres = 1, MetresPerDegree = Sphere.EarthRadius * Sphere.Radian;
+    private const double ToleranceMetres = 1,
+        MetresPerDegree = Sphere.EarthRadius * Sphere.Radian;
 
     private static readonly GeometryFactory Shapes = GeometryFactory.Default;
 
     private readonly MapProjection _projection = system.Projection!;
     private long _vertices;
 
-    public Geometry Apply(Geometry shape, Origin origin) => shape switch
-    {
-        { IsEmpty: true } => shape,
-        Point point => Shapes.CreatePoint(Place(point.Coordinate, origin)),
-        LineString line => Shapes.CreateLineString(Line(line, origin)),
-        Polygon polygon => Shapes.CreatePolygon(Repair.Closed(Line(polygon.Shell, origin)), [.. polygon.Holes.Where(hole => !hole.IsEmpty).Select(hole => Repair.Closed(Line(hole, origin)))]),
-        _ => Shapes.BuildGeometry([.. ((GeometryCollection)shape).Geometries.Select(part => Apply(part, origin))]),
-    };
+    public Geometry Apply(Geometry shape, Origin origin) =>
+        shape switch
+        {
+            { IsEmpty: true } => shape,
+            Point point => Shapes.CreatePoint(Place(point.Coordinate, origin)),
+            LineString line => Shapes.CreateLineString(Line(line, origin)),
+            Polygon polygon => Shapes.CreatePolygon(
+                Repair.Closed(Line(polygon.Shell, origin)),
+                [.. polygon.Holes.Where(hole => !hole.IsEmpty).Select(hole => Repair.Closed(Line(hole, origin)))]
+            ),
+            _ => Shapes.BuildGeometry([.. ((GeometryCollection)shape).Geometries.Select(part => Apply(part, origin))]),
+        };
 
     private Coordinate[] Line(LineString line, Origin origin)
     {
@@ -36,7 +41,14 @@ internal sealed class Reprojection(CoordinateSystem system)
         return [.. result];
     }
 
-    private void Edge(Coordinate mapA, Coordinate mapB, Coordinate a, Coordinate b, List<Coordinate> result, Origin origin)
+    private void Edge(
+        Coordinate mapA,
+        Coordinate mapB,
+        Coordinate a,
+        Coordinate b,
+        List<Coordinate> result,
+        Origin origin
+    )
     {
         // A pole has every longitude, and an edge reaches it along that of its other end.
         (a, b) = (Math.Abs(a.Y) == 90 ? new(b.X, a.Y) : a, Math.Abs(b.Y) == 90 ? new(a.X, b.Y) : b);
@@ -44,8 +56,11 @@ internal sealed class Reprojection(CoordinateSystem system)
         {
             var mapMiddle = new Coordinate((mapA.X + mapB.X) / 2, (mapA.Y + mapB.Y) / 2);
             var middle = Place(mapMiddle, origin);
-            double toA = Math.IEEERemainder(a.X - middle.X, 360), toB = Math.IEEERemainder(b.X - middle.X, 360);
-            double stray = double.Hypot((toA + toB) / 2 * Math.Cos(middle.Y * Sphere.Radian), ((a.Y + b.Y) / 2) - middle.Y) * MetresPerDegree;
+            double toA = Math.IEEERemainder(a.X - middle.X, 360),
+                toB = Math.IEEERemainder(b.X - middle.X, 360);
+            double stray =
+                double.Hypot((toA + toB) / 2 * Math.Cos(middle.Y * Sphere.Radian), ((a.Y + b.Y) / 2) - middle.Y)
+                * MetresPerDegree;
 
             // A long edge may bend both ways and be true in its middle.
             if (stray > ToleranceMetres || Math.Abs(toA) + Math.Abs(toB) > 1 || Math.Abs(a.Y - b.Y) > 1)
@@ -67,8 +82,11 @@ internal sealed class Reprojection(CoordinateSystem system)
         var (lon, lat) = _projection.Inverse(point.X, point.Y);
         if (!double.IsFinite(lon + lat))
         {
-            throw new InputException(origin, $"x = {Wording.Number(point.X, 9)}, y = {Wording.Number(point.Y, 9)} is off the map in {system.Name}. "
-                + "Either the axes are swapped (easting must come first), or the system is another; give it with the key \"crs\".");
+            throw new InputException(
+                origin,
+                $"x = {Wording.Number(point.X, 9)}, y = {Wording.Number(point.Y, 9)} is off the map in {system.Name}. "
+                    + "Either the axes are swapped (easting must come first), or the system is another; give it with the key \"crs\"."
+            );
         }
         return new Coordinate(Math.IEEERemainder(lon, 360), Math.Abs(lat) > 90 - 1e-9 ? Math.CopySign(90, lat) : lat);
     }

@@ -19,7 +19,10 @@ internal sealed class BlendReader(ProxyFiles files, FootprintCache cache, Proble
             foreach (var sector in entry.Sectors.Select(Name.Of).Distinct())
             {
                 if (!sectors.Contains(sector) && sectors.Count > 0)
-                    problems.Warn(entry.Origin, $"No activity is in the sector {Wording.Quote(sector.Text)}, so this proxy is not used for it. {Wording.Suggest(sector.Text, sectors.Select(s => s.Text))}");
+                    problems.Warn(
+                        entry.Origin,
+                        $"No activity is in the sector {Wording.Quote(sector.Text)}, so this proxy is not used for it. {Wording.Suggest(sector.Text, sectors.Select(s => s.Text))}"
+                    );
                 shares.Add((sector, share));
             }
         }
@@ -43,7 +46,8 @@ internal sealed class BlendReader(ProxyFiles files, FootprintCache cache, Proble
             return AreaProxy.Instance;
         if (!_opened.TryGetValue(proxy.Identity, out var opened))
         {
-            _opened[proxy.Identity] = opened = problems.Try(() => files.Open(proxy, spec)) is not var (read, content) ? null
+            _opened[proxy.Identity] = opened =
+                problems.Try(() => files.Open(proxy, spec)) is not var (read, content) ? null
                 : content is null ? read
                 : new CachedProxy(read, content, new Origin(spec.File), cache);
         }

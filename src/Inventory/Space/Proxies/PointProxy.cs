@@ -6,7 +6,12 @@ using Inventory.Space.Regions;
 namespace Inventory.Space.Proxies;
 
 /// <summary>Shares a region's emissions among the points that it holds, by their weights.</summary>
-internal sealed class PointProxy(string label, IReadOnlyList<(LonLat Position, double Weight)> points, RegionMap map, Origin origin) : IProxy
+internal sealed class PointProxy(
+    string label,
+    IReadOnlyList<(LonLat Position, double Weight)> points,
+    RegionMap map,
+    Origin origin
+) : IProxy
 {
     public string Label => label;
 
@@ -18,10 +23,15 @@ internal sealed class PointProxy(string label, IReadOnlyList<(LonLat Position, d
         if (strays.Count > 0)
         {
             double share = strays.Sum(p => p.Weight) / weighty.Sum(p => p.Weight);
-            problems.Warn(origin, $"{strays.Count:N0} of {weighty.Count:N0} points in {label}, with {Wording.Number(100 * share, 2)}% of the weight, lie in no region and attract no emissions (one is at {strays.Min(p => p.Position)}). The totals are not affected.");
+            problems.Warn(
+                origin,
+                $"{strays.Count:N0} of {weighty.Count:N0} points in {label}, with {Wording.Number(100 * share, 2)}% of the weight, lie in no region and attract no emissions (one is at {strays.Min(p => p.Position)}). The totals are not affected."
+            );
         }
 
-        var held = weighty.SelectMany((point, i) => holders[i].Select(region => (region, point))).ToLookup(h => h.region, h => h.point);
+        var held = weighty
+            .SelectMany((point, i) => holders[i].Select(region => (region, point)))
+            .ToLookup(h => h.region, h => h.point);
         return parallel.Map(regions, region => Gather(held[region], grid));
     }
 

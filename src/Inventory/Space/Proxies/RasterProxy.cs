@@ -15,8 +15,15 @@ internal sealed class RasterProxy(string label, Func<Raster> open, bool density,
     {
         using var raster = open();
         var results = RasterOverlay.Of(raster, density, [.. regions.Select(r => r.Outline)], grid, file, parallel);
-        foreach (var (region, result) in regions.Zip(results).Where(r => r.Second is { Footprint: not null, Reached: < 0.999 }))
-            problems.Warn(file, $"The raster reaches only {Wording.Number(100 * result.Reached, 3)}% of {region}, so all of that region's emissions go to that part. Use a raster that covers the whole region.");
+        foreach (
+            var (region, result) in regions
+                .Zip(results)
+                .Where(r => r.Second is { Footprint: not null, Reached: < 0.999 })
+        )
+            problems.Warn(
+                file,
+                $"The raster reaches only {Wording.Number(100 * result.Reached, 3)}% of {region}, so all of that region's emissions go to that part. Use a raster that covers the whole region."
+            );
         return Array.ConvertAll(results, r => r.Footprint);
     }
 }

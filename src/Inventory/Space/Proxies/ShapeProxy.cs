@@ -15,23 +15,29 @@ namespace Inventory.Space.Proxies;
 /// <param name="label">What messages call it.</param>
 /// <param name="shapes">All lines or all polygons.</param>
 /// <param name="density">Whether a weight is per length or area. If not, it is the amount of the whole shape.</param>
-internal sealed class ShapeProxy(string label, IReadOnlyList<(Geometry Shape, double Weight)> shapes, bool density) : IProxy
+internal sealed class ShapeProxy(string label, IReadOnlyList<(Geometry Shape, double Weight)> shapes, bool density)
+    : IProxy
 {
     public string Label => label;
 
     public Footprint?[] Spread(IReadOnlyList<Region> regions, Grid grid, ParallelOptions parallel, ProblemList problems)
     {
         var (map, areas) = (new RegionMap(regions), new CellAreas(grid));
-        var near = shapes.Where(s => s.Weight > 0 && !s.Shape.IsEmpty)
-            .Select(s => density ? s : s with { Weight = s.Weight / SizeOf(s.Shape, grid) }).Where(s => double.IsFinite(s.Weight))
-            .SelectMany(shape => map.Near(shape.Shape.EnvelopeInternal).Select(region => (region, shape))).ToLookup(p => p.region, p => p.shape);
+        var near = shapes
+            .Where(s => s.Weight > 0 && !s.Shape.IsEmpty)
+            .Select(s => density ? s : s with { Weight = s.Weight / SizeOf(s.Shape, grid) })
+            .Where(s => double.IsFinite(s.Weight))
+            .SelectMany(shape => map.Near(shape.Shape.EnvelopeInternal).Select(region => (region, shape)))
+            .ToLookup(p => p.region, p => p.shape);
         return parallel.Map(regions, region =>
         {
             var (sums, prepared) = (new CellSums(grid), PreparedGeometryFactory.Prepare(region.Geometry));
             foreach (var (shape, weight) in near[region].Where(s => prepared.Intersects(s.Shape)))
             {
                 parallel.CancellationToken.ThrowIfCancellationRequested();
-                var part = prepared.ContainsProperly(shape) ? shape : OverlayNGRobust.Overlay(shape, region.Geometry, SpatialFunction.Intersection);
+                var part = prepared.ContainsProperly(shape)
+                    ? shape
+                    : OverlayNGRobust.Overlay(shape, region.Geometry, SpatialFunction.Intersection);
                 if (shape.Dimension == Dimension.Surface)
                     AddAreas(part, weight, areas, sums);
                 else
@@ -45,7 +51,9 @@ internal sealed class ShapeProxy(string label, IReadOnlyList<(Geometry Shape, do
         [.. LineStringExtracter.GetLines(lines).SelectMany(line => CellLengths.Of(line.Coordinates, grid))];
 
     private static double SizeOf(Geometry shape, Grid grid) =>
-        shape.Dimension == Dimension.Surface ? Sphere.SquareMetres(Outline.Of(shape).Area, grid.Radius) : Pieces(shape, grid).Sum(piece => piece.Metres);
+        shape.Dimension == Dimension.Surface
+            ? Sphere.SquareMetres(Outline.Of(shape).Area, grid.Radius)
+            : Pieces(shape, grid).Sum(piece => piece.Metres);
 
     private static void AddAreas(Geometry polygons, double weight, CellAreas areas, CellSums sums)
     {

@@ -6,4 +6,10 @@ namespace Inventory.Space.Rasters;
 /// <param name="NoData">A stored value that means no data, besides those that the file declares.</param>
 /// <param name="Select">For a further dimension: an index from 0, "=VALUE" of its coordinate, or "sum".</param>
 /// <param name="IsFlux">Whether a year's records are averaged over time rather than added.</param>
-internal sealed record RasterChoice(string? Variable, int Year, double? NoData, IReadOnlyDictionary<string, string> Select, bool IsFlux = false);
+internal sealed record RasterChoice(
+    string? Variable,
+    int Year,
+    double? NoData,
+    IReadOnlyDictionary<string, string> Select,
+    bool IsFlux = false
+);

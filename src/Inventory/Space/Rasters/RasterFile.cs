@@ -21,14 +21,23 @@ internal static class RasterFile
         if (NetCdfFile.IsOne(start))
             return Owning(NetCdfFile.Open(path, name), file => NetCdfRaster.Of(file, name, choice));
         if (!TiffDirectory.IsOne(start) && !AsciiHeader.IsOne(start))
-            throw new InputException(new Origin(name), "This is not a GeoTIFF, netCDF or Esri ASCII raster. Unpack it if it is an archive, or convert it with: gdal_translate IN OUT.tif");
+            throw new InputException(
+                new Origin(name),
+                "This is not a GeoTIFF, netCDF or Esri ASCII raster. Unpack it if it is an archive, or convert it with: gdal_translate IN OUT.tif"
+            );
         if (choice.Select.Count > 0)
-            throw new InputException(new Origin(name), "Only a netCDF file has dimensions to select from. Leave select out.");
-        return Owning(File.OpenRead(path), stream => TiffDirectory.IsOne(start) ? GeoTiffRaster.Of(stream, name, choice) : AsciiRaster.Of(stream, name, choice));
+            throw new InputException(
+                new Origin(name),
+                "Only a netCDF file has dimensions to select from. Leave select out."
+            );
+        return Owning(File.OpenRead(path), stream =>
+            TiffDirectory.IsOne(start) ? GeoTiffRaster.Of(stream, name, choice) : AsciiRaster.Of(stream, name, choice)
+        );
     }
 
     /// <summary>The raster closes the file; if there comes to be no raster, it is closed here.</summary>
-    private static Raster Owning<T>(T file, Func<T, Raster> open) where T : IDisposable
+    private static Raster Owning<T>(T file, Func<T, Raster> open)
+        where T : IDisposable
     {
         try
         {

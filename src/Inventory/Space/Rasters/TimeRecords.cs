@@ -14,7 +14,12 @@ internal sealed class TimeRecords
     private readonly int[] _months;
 
     private TimeRecords(CfCalendar calendar, double[] instants, double[]? durations) =>
-        (_calendar, _instants, _durations, _months) = (calendar, instants, durations, Array.ConvertAll(instants, calendar.MonthOf));
+        (_calendar, _instants, _durations, _months) = (
+            calendar,
+            instants,
+            durations,
+            Array.ConvertAll(instants, calendar.MonthOf)
+        );
 
     public int[] Years => [.. _months.Select(month => month / 12).Distinct().Order()];
 
@@ -23,13 +28,21 @@ internal sealed class TimeRecords
     {
         if (CfCalendar.Of(coordinate.Text("units"), coordinate.Text("calendar")) is not { } calendar)
             return null;
-        if (NetCdfAxis.Bounds(file, coordinate)?.Select(calendar.Instant).Chunk(2).ToList() is { } bounds && bounds.TrueForAll(b => b[1] > b[0]))
-            return new TimeRecords(calendar, [.. bounds.Select(b => (b[0] + b[1]) / 2)], [.. bounds.Select(b => b[1] - b[0])]);
+        if (
+            NetCdfAxis.Bounds(file, coordinate)?.Select(calendar.Instant).Chunk(2).ToList() is { } bounds
+            && bounds.TrueForAll(b => b[1] > b[0])
+        )
+            return new TimeRecords(
+                calendar,
+                [.. bounds.Select(b => (b[0] + b[1]) / 2)],
+                [.. bounds.Select(b => b[1] - b[0])]
+            );
         double[] instants = Array.ConvertAll(NetCdfAxis.Values(file, coordinate), calendar.Instant);
         return instants.Any(double.IsNaN) ? null : new TimeRecords(calendar, instants, null);
     }
 
-    public int[] In(int year) => [.. Enumerable.Range(0, _months.Length).Where(i => _months[i] / 12 == year).OrderBy(i => _instants[i])];
+    public int[] In(int year) =>
+        [.. Enumerable.Range(0, _months.Length).Where(i => _months[i] / 12 == year).OrderBy(i => _instants[i])];
 
     /// <summary>The days that each of a year's records lasts; null if together they are not that whole year.</summary>
     public double[]? Durations(int[] records, int year)
@@ -48,6 +61,10 @@ internal sealed class TimeRecords
             return _instants.Count(other => Math.Abs(other - _instants[only]) < 350) == 1 ? [length] : null;
         double[] gaps = [.. records.Zip(records[1..], (a, b) => _instants[b] - _instants[a])];
         double step = gaps.Average();
-        return gaps.All(gap => Math.Abs(gap - step) <= step / 20) && Math.Abs((step * records.Length) - length) <= Math.Max(Slack, step / 2) ? [.. records.Select(_ => step)] : null;
+        return
+            gaps.All(gap => Math.Abs(gap - step) <= step / 20)
+            && Math.Abs((step * records.Length) - length) <= Math.Max(Slack, step / 2)
+            ? [.. records.Select(_ => step)]
+            : null;
     }
 }

@@ -28,27 +28,43 @@ internal static class Overlaps
     private static void Confirm(IReadOnlyList<Region> regions, Dictionary<long, double> shared, ProblemList problems)
     {
         double[] areas = [.. regions.Select(r => r.Outline.Area)];
-        var suspects = shared.Select(p => (A: (int)(p.Key >> 32), B: (int)p.Key, Area: p.Value)).Select(p => (p.A, p.B, Share: p.Area / Math.Min(areas[p.A], areas[p.B])))
-            .Where(p => p.Share > Negligible / 4).OrderByDescending(p => p.Share).ToList();
+        var suspects = shared
+            .Select(p => (A: (int)(p.Key >> 32), B: (int)p.Key, Area: p.Value))
+            .Select(p => (p.A, p.B, Share: p.Area / Math.Min(areas[p.A], areas[p.B])))
+            .Where(p => p.Share > Negligible / 4)
+            .OrderByDescending(p => p.Share)
+            .ToList();
         foreach (var (a, b, _) in suspects.Take(Listed))
         {
-            var pieces = Outline.Polygons(OverlayNGRobust.Overlay(regions[a].Geometry, regions[b].Geometry, SpatialFunction.Intersection)).ToList();
-            double area = pieces.Sum(piece => Outline.Of(piece).Area), share = area / Math.Min(areas[a], areas[b]);
+            var pieces = Outline
+                .Polygons(
+                    OverlayNGRobust.Overlay(regions[a].Geometry, regions[b].Geometry, SpatialFunction.Intersection)
+                )
+                .ToList();
+            double area = pieces.Sum(piece => Outline.Of(piece).Area),
+                share = area / Math.Min(areas[a], areas[b]);
             if (share > Negligible && pieces.MaxBy(piece => piece.Area)!.InteriorPoint is var place)
             {
-                problems.Warn(regions[b].Origin, $"{regions[a]} and {regions[b]} overlap by {Wording.Number(Sphere.SquareMetres(area) / 1e6, 4)} km², {Wording.Number(100 * share, 3)}% of the smaller, "
-                    + $"around {new LonLat(place.X, place.Y)}. Both put emissions there. Mend the border in a GIS, unless that is meant.");
+                problems.Warn(
+                    regions[b].Origin,
+                    $"{regions[a]} and {regions[b]} overlap by {Wording.Number(Sphere.SquareMetres(area) / 1e6, 4)} km², {Wording.Number(100 * share, 3)}% of the smaller, "
+                        + $"around {new LonLat(place.X, place.Y)}. Both put emissions there. Mend the border in a GIS, unless that is meant."
+                );
             }
         }
         if (suspects.Skip(Listed).Count(p => p.Share > Negligible) is > 0 and var more)
-            problems.Warn(regions[suspects[Listed].B].Origin, $"About {more} more pairs of regions overlap by less, starting with {regions[suspects[Listed].A]} and {regions[suspects[Listed].B]}.");
+            problems.Warn(
+                regions[suspects[Listed].B].Origin,
+                $"About {more} more pairs of regions overlap by less, starting with {regions[suspects[Listed].A]} and {regions[suspects[Listed].B]}."
+            );
     }
 
     /// <summary>Evenly spaced, with one more through each region that they could miss.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] Parallels(IReadOnlyList<Region> regions)
     {
-        double climb = 0, crossings = 20_000;
+        double climb = 0,
+            crossings = 20_000;
         var bounds = new Envelope();
         foreach (var region in regions)
         {
@@ -95,7 +111,11 @@ internal static class Overlaps
                 // Comparing each region with the few entered before it keeps a pile of copies linear.
                 for (int k = 1; k < inside.Count && lons[i] - lons[i - 1] > 1e-9; k++)
                 {
-                    double band = Sphere.Band(parallels[Math.Max(line - 1, 0)], parallels[Math.Min(line + 1, parallels.Length - 1)]) / 2;
+                    double band =
+                        Sphere.Band(
+                            parallels[Math.Max(line - 1, 0)],
+                            parallels[Math.Min(line + 1, parallels.Length - 1)]
+                        ) / 2;
                     for (int j = Math.Max(0, k - 4); j < k; j++)
                     {
                         long pair = ((long)Math.Min(inside[j], inside[k]) << 32) + Math.Max(inside[j], inside[k]);
@@ -111,7 +131,13 @@ internal static class Overlaps
 
     /// <summary>Advances each parallel's position for every edge that crosses it, and with arrays given writes the crossing there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Cross(IReadOnlyList<Region> regions, double[] parallels, int[] next, double[]? lons, int[]? owners)
+    private static void Cross(
+        IReadOnlyList<Region> regions,
+        double[] parallels,
+        int[] next,
+        double[]? lons,
+        int[]? owners
+    )
     {
         for (int owner = 0; owner < regions.Count; owner++)
         {
@@ -122,10 +148,18 @@ internal static class Overlaps
                     above++;
                 for (int i = 2; i < ring.Length; i += 2)
                 {
-                    double x0 = ring[i - 2], y0 = ring[i - 1], x1 = ring[i], y1 = ring[i + 1];
-                    while (y1 > y0 ? above < parallels.Length && parallels[above] <= y1 : above > 0 && parallels[above - 1] > y1)
+                    double x0 = ring[i - 2],
+                        y0 = ring[i - 1],
+                        x1 = ring[i],
+                        y1 = ring[i + 1];
+                    while (
+                        y1 > y0
+                            ? above < parallels.Length && parallels[above] <= y1
+                            : above > 0 && parallels[above - 1] > y1
+                    )
                     {
-                        int line = y1 > y0 ? above++ : --above, at = next[line]++;
+                        int line = y1 > y0 ? above++ : --above,
+                            at = next[line]++;
                         if (lons is not null)
                             (lons[at], owners![at]) = (x0 + ((x1 - x0) * (parallels[line] - y0) / (y1 - y0)), owner);
                     }

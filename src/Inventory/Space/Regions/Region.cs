@@ -6,7 +6,12 @@ using NetTopologySuite.Geometries;
 namespace Inventory.Space.Regions;
 
 /// <summary>A province, county or district: a valid polygonal geometry in longitude and latitude, within ±180°.</summary>
-internal sealed class Region(Name id, Geometry geometry, IReadOnlyList<(string Property, string Value)> aliases, Origin origin)
+internal sealed class Region(
+    Name id,
+    Geometry geometry,
+    IReadOnlyList<(string Property, string Value)> aliases,
+    Origin origin
+)
 {
     private readonly Lazy<IndexedPointInAreaLocator> _locator = new(() => new(geometry));
 
@@ -28,7 +33,10 @@ internal sealed class Region(Name id, Geometry geometry, IReadOnlyList<(string P
         for (int turn = -1; turn <= 1; turn++)
         {
             double lon = position.Lon + (360 * turn);
-            if (Outline.Bounds.Contains(lon, position.Lat) && _locator.Value.Locate(new Coordinate(lon, position.Lat)) is var where and not Location.Exterior)
+            if (
+                Outline.Bounds.Contains(lon, position.Lat)
+                && _locator.Value.Locate(new Coordinate(lon, position.Lat)) is var where and not Location.Exterior
+            )
                 return where;
         }
         return Location.Exterior;

@@ -32,9 +32,15 @@ internal sealed class RegionMap
 
     /// <summary>The regions whose bounds meet these, at any turn of 360°.</summary>
     public IEnumerable<Region> Near(Envelope bounds) =>
-        Enumerable.Range(-1, 3)
-            .SelectMany(turn => _tree.Value.Query(new Envelope(bounds.MinX + (360 * turn), bounds.MaxX + (360 * turn), bounds.MinY, bounds.MaxY)))
-            .Distinct().OrderBy(r => r.Id);
+        Enumerable
+            .Range(-1, 3)
+            .SelectMany(turn =>
+                _tree.Value.Query(
+                    new Envelope(bounds.MinX + (360 * turn), bounds.MaxX + (360 * turn), bounds.MinY, bounds.MaxY)
+                )
+            )
+            .Distinct()
+            .OrderBy(r => r.Id);
 
     /// <summary>
     /// The regions that hold a position: one, unless they overlap. On a shared border it counts once,
@@ -42,7 +48,8 @@ internal sealed class RegionMap
     /// </summary>
     public List<Region> Holding(LonLat position)
     {
-        List<Region> inside = [], touching = [];
+        List<Region> inside = [],
+            touching = [];
         foreach (var region in Near(new Envelope(position.Lon, position.Lon, position.Lat, position.Lat)))
         {
             var where = region.Locate(position);

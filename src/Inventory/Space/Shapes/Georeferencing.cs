@@ -11,7 +11,12 @@ internal static class Georeferencing
     /// <summary>How far rounding in other programs puts a coordinate beyond its limit, in degrees.</summary>
     public const double Slack = 1e-6;
 
-    public static List<Feature> OnGlobe(List<Feature> features, CoordinateSystem? system, string file, ProblemList problems)
+    public static List<Feature> OnGlobe(
+        List<Feature> features,
+        CoordinateSystem? system,
+        string file,
+        ProblemList problems
+    )
     {
         var bounds = new Envelope();
         foreach (var feature in features)
@@ -24,7 +29,10 @@ internal static class Georeferencing
         if (Fault(bounds, system) is { } fault)
         {
             static string Span(double min, double max) => $"from {Wording.Number(min, 8)} to {Wording.Number(max, 8)}";
-            throw new InputException(new Origin(file), $"x runs {Span(bounds.MinX, bounds.MaxX)} and y {Span(bounds.MinY, bounds.MaxY)}. {fault}");
+            throw new InputException(
+                new Origin(file),
+                $"x runs {Span(bounds.MinX, bounds.MaxX)} and y {Span(bounds.MinY, bounds.MaxY)}. {fault}"
+            );
         }
 
         var reprojection = system is { Projection: not null } ? new Reprojection(system) : null;
@@ -43,13 +51,17 @@ internal static class Georeferencing
 
     private static string? Fault(Envelope bounds, CoordinateSystem? system)
     {
-        double x = Math.Max(-bounds.MinX, bounds.MaxX) - Slack, y = Math.Max(-bounds.MinY, bounds.MaxY) - Slack;
+        double x = Math.Max(-bounds.MinX, bounds.MaxX) - Slack,
+            y = Math.Max(-bounds.MinY, bounds.MaxY) - Slack;
         if (system is { Projection: not null })
-            return x <= 360 && y <= 90 ? $"These look like degrees, but the stated system, {system.Name}, is projected. If they are degrees, put crs = \"EPSG:4326\" beside the file's name in the recipe." : null;
+            return x <= 360 && y <= 90
+                ? $"These look like degrees, but the stated system, {system.Name}, is projected. If they are degrees, put crs = \"EPSG:4326\" beside the file's name in the recipe."
+                : null;
         if (x <= 540 && y <= 90)
             return null;
         const string Remedy = "Give the system beside the file's name in the recipe, as in crs = \"EPSG:32650\".";
-        return x <= 90 && y <= 360 ? "The axes seem to be swapped: longitude must come first, then latitude. Swap them in a GIS."
+        return x <= 90 && y <= 360
+                ? "The axes seem to be swapped: longitude must come first, then latitude. Swap them in a GIS."
             : x <= 540 && y <= 360 ? "A latitude beyond ±90° is no place on earth. Check the shapes in a GIS."
             : system is null ? $"These are projected coordinates, and the file states no coordinate system. {Remedy}"
             : $"These are projected coordinates, but the stated system, {system.Name}, is in degrees. {Remedy}";

@@ -14,7 +14,8 @@ internal sealed class Outline
     /// <summary>On the sphere, in degrees × Δ(sin φ).</summary>
     public double Area => Rings.Sum(ring => Sphere.RingArea(ring));
 
-    public static Outline Of(Geometry geometry) => new([.. Polygons(geometry).SelectMany(RingsOf)], geometry.EnvelopeInternal);
+    public static Outline Of(Geometry geometry) =>
+        new([.. Polygons(geometry).SelectMany(RingsOf)], geometry.EnvelopeInternal);
 
     /// <summary>From rings that already run the right way round.</summary>
     public static Outline Of(IReadOnlyList<double[]> rings)
@@ -29,14 +30,18 @@ internal sealed class Outline
     }
 
     public static double[][] RingsOf(Polygon polygon) =>
-        [Flatten(polygon.Shell, anticlockwise: true), .. polygon.Holes.Select(hole => Flatten(hole, anticlockwise: false))];
+        [
+            Flatten(polygon.Shell, anticlockwise: true),
+            .. polygon.Holes.Select(hole => Flatten(hole, anticlockwise: false)),
+        ];
 
-    public static IEnumerable<Polygon> Polygons(Geometry geometry) => geometry switch
-    {
-        Polygon { IsEmpty: false } polygon => [polygon],
-        GeometryCollection parts => parts.Geometries.SelectMany(Polygons),
-        _ => [],
-    };
+    public static IEnumerable<Polygon> Polygons(Geometry geometry) =>
+        geometry switch
+        {
+            Polygon { IsEmpty: false } polygon => [polygon],
+            GeometryCollection parts => parts.Geometries.SelectMany(Polygons),
+            _ => [],
+        };
 
     private static double[] Flatten(LinearRing ring, bool anticlockwise)
     {
