@@ -1,5 +1,6 @@
 namespace Inventory.Recipes;
 
+/// <summary>The tables of activity, and how their gaps are filled.</summary>
 internal sealed record ActivitySettings(List<TableSpec> Files, Located<List<string>> Exclude, Origin Origin)
 {
     /// <summary>What the tables call their national total, if not by a usual word.</summary>
@@ -13,19 +14,22 @@ internal sealed record ActivitySettings(List<TableSpec> Files, Located<List<stri
 
     public TableSpec? Surrogate { get; init; }
 
-    public static ActivitySettings Read(Section s, bool needed)
+    public static ActivitySettings Read(Section section, bool needed)
     {
         if (needed)
-            s.Require("files");
-        var fill = s.Choices("fill", ["interpolate", "carry", "surrogate"], []);
+            section.Require("files");
+
+        var fill = section.Choices("fill", ["interpolate", "carry", "surrogate"], fallback: []);
         if (fill.Contains("surrogate"))
-            s.Require("surrogate");
-        return new(s.Inners("files", TableSpec.Read, "file"), new(s.Texts("exclude"), s.At("exclude")), s.At("files"))
+            section.Require("surrogate");
+
+        var files = TableSpec.ReadList(section, "files");
+        return new ActivitySettings(files, section.LocatedTexts("exclude"), section.At("files"))
         {
             Fill = fill,
-            Surrogate = s.Single("surrogate", TableSpec.Read, "file"),
-            Total = s.Text("total"),
-            PointsIncluded = s.Choice("points", "added", "included") == "included",
+            Surrogate = TableSpec.ReadOne(section, "surrogate"),
+            Total = section.Text("total"),
+            PointsIncluded = section.Choice("points", "added", "included") == "included",
         };
     }
 }

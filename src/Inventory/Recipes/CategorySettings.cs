@@ -1,6 +1,8 @@
 namespace Inventory.Recipes;
 
-/// <summary>A sector's reporting codes: those of a built-in kind of source, or its own, which win over the kind's.</summary>
+/// <summary>
+/// A sector's reporting codes: those of a built-in kind of source, or its own, which win over the kind's.
+/// </summary>
 internal sealed record CategorySettings(
     string Sector,
     string? Kind,
@@ -10,23 +12,25 @@ internal sealed record CategorySettings(
     Origin Origin
 )
 {
-    public static List<CategorySettings> Read(Section categories) =>
-        [
-            .. categories
-                .Keys.Select(sector =>
-                    categories.Single(
-                        sector,
-                        s => new CategorySettings(
-                            sector,
-                            s.Text("kind"),
-                            s.Text("ipcc"),
-                            s.Text("nfr"),
-                            s.Text("gnfr"),
-                            s.Origin
-                        ),
-                        "kind"
-                    )
-                )
-                .OfType<CategorySettings>(),
-        ];
+    public static List<CategorySettings> Read(Section section)
+    {
+        var categories = new List<CategorySettings>();
+        foreach (string sector in section.Keys)
+        {
+            if (section.Single(sector, codes => ReadOne(codes, sector), shorthand: "kind") is { } category)
+                categories.Add(category);
+        }
+
+        return categories;
+    }
+
+    private static CategorySettings ReadOne(Section section, string sector) =>
+        new(
+            sector,
+            section.Text("kind"),
+            section.Text("ipcc"),
+            section.Text("nfr"),
+            section.Text("gnfr"),
+            section.Origin
+        );
 }

@@ -7,23 +7,27 @@ namespace Inventory.Recipes;
 /// <param name="ShiftCells">How far a sector's centre of mass may go.</param>
 internal sealed record CheckSettings(double Relative, double AbsoluteKg, double Moved, double ShiftCells)
 {
-    public static CheckSettings Read(Section s)
-    {
-        double Tolerance(string key, double fallback, bool isShare)
-        {
-            double value = s.Number(key) ?? fallback;
-            if (value < 0 || (isShare && value > 1))
-                s.Error(
-                    key,
-                    isShare ? $"check.{key} must be from 0 to 1, as in 0.01 for 1%." : $"check.{key} must be 0 or more."
-                );
-            return value;
-        }
-        return new(
-            Tolerance("relative", 1e-8, true),
-            Tolerance("absolute_kg", 0, false),
-            Tolerance("moved", 1e-8, true),
-            Tolerance("shift_cells", 1e-4, false)
+    public static CheckSettings Read(Section section) =>
+        new(
+            ReadShare(section, "relative", fallback: 1e-8),
+            ReadAmount(section, "absolute_kg", fallback: 0),
+            ReadShare(section, "moved", fallback: 1e-8),
+            ReadAmount(section, "shift_cells", fallback: 1e-4)
         );
+
+    private static double ReadShare(Section section, string key, double fallback)
+    {
+        double share = section.Number(key) ?? fallback;
+        if (share is < 0 or > 1)
+            section.Error(key, $"check.{key} must be from 0 to 1, as in 0.01 for 1%.");
+        return share;
+    }
+
+    private static double ReadAmount(Section section, string key, double fallback)
+    {
+        double amount = section.Number(key) ?? fallback;
+        if (amount < 0)
+            section.Error(key, $"check.{key} must be 0 or more.");
+        return amount;
     }
 }

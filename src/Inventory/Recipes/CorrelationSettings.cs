@@ -16,17 +16,17 @@ internal sealed record CorrelationSettings(
     Origin Origin
 )
 {
-    public static List<CorrelationSettings> Read(Section uncertainty) =>
-        uncertainty.Inners(
-            "correlated",
-            s => new CorrelationSettings(
-                s.Texts("sets"),
-                s.Texts("fuels"),
-                s.Texts("technologies"),
-                s.Texts("pollutants"),
-                s.Flag("across_pollutants", false),
-                s.Origin
-            ),
-            "sets"
+    /// <summary>From the section [uncertainty].</summary>
+    public static List<CorrelationSettings> Read(Section section) =>
+        section.Inners("correlated", ReadOne, shorthand: "sets");
+
+    private static CorrelationSettings ReadOne(Section section) =>
+        new(
+            section.Texts("sets"),
+            section.Texts("fuels"),
+            section.Texts("technologies"),
+            section.Texts("pollutants"),
+            section.Flag("across_pollutants", fallback: false),
+            section.Origin
         );
 }

@@ -1,19 +1,23 @@
 namespace Inventory.Recipes;
 
-internal sealed record DerivedSettings(
-    string Pollutant,
-    List<(string Pollutant, double Coefficient)> Terms,
-    Origin Origin
-)
+/// <summary>A pollutant that is a weighted sum of others.</summary>
+internal sealed record DerivedSettings(string Pollutant, List<DerivedTerm> Terms, Origin Origin)
 {
-    public static DerivedSettings Read(string pollutant, Section s)
+    public static List<DerivedSettings> Read(Section section) =>
+        [.. section.Keys.Select(pollutant => section.Inner(pollutant, terms => ReadOne(terms, pollutant)))];
+
+    private static DerivedSettings ReadOne(Section section, string pollutant)
     {
-        List<(string, double Coefficient)> terms = [.. s.Keys.Select(term => (term, s.Number(term) ?? 0))];
-        if (terms.Count == 0 || terms.Exists(t => t.Coefficient < 0))
-            s.Problems.Error(
-                s.Origin,
-                $"A derived pollutant needs terms that are not negative, as in \"{pollutant}\" = {{ EC = 1.0, OC = 1.4 }}."
+        var terms = section.Keys.Select(name => new DerivedTerm(name, section.Number(name) ?? 0)).ToList();
+        if (terms.Count == 0 || terms.Exists(term => term.Coefficient < 0))
+        {
+            section.Problems.Error(
+                section.Origin,
+                "A derived pollutant needs terms that are not negative, "
+                    + $"as in \"{pollutant}\" = {{ EC = 1.0, OC = 1.4 }}."
             );
-        return new(pollutant, terms, s.Origin);
+        }
+
+        return new DerivedSettings(pollutant, terms, section.Origin);
     }
 }

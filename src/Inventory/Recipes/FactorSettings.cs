@@ -1,5 +1,6 @@
 namespace Inventory.Recipes;
 
+/// <summary>Where the emission factors and the properties of fuels come from.</summary>
 internal sealed record FactorSettings(
     List<TableSpec> Files,
     Located<List<string>> Library,
@@ -10,17 +11,16 @@ internal sealed record FactorSettings(
     /// <summary>A scenario, whose files and sets come before all others.</summary>
     public ScenarioSettings? Overrides { get; init; }
 
-    public static FactorSettings Read(Section s, bool needed)
+    public static FactorSettings Read(Section section, bool needed)
     {
-        if (!s.Has("library") && needed)
-            s.Require("files");
-        return new(
-            s.Inners("files", TableSpec.Read, "file"),
-            new(s.Texts("library"), s.At("library")),
-            s.Single("fuels", TableSpec.Read, "file"),
-            s.Inner("derived", d =>
-                d.Keys.Select(pollutant => d.Inner(pollutant, terms => DerivedSettings.Read(pollutant, terms))).ToList()
-            )
+        if (!section.Has("library") && needed)
+            section.Require("files");
+
+        return new FactorSettings(
+            TableSpec.ReadList(section, "files"),
+            section.LocatedTexts("library"),
+            TableSpec.ReadOne(section, "fuels"),
+            section.Inner("derived", DerivedSettings.Read)
         );
     }
 }

@@ -18,22 +18,23 @@ internal sealed record GriddedSettings(
     RasterSettings Raster
 )
 {
-    public static GriddedSettings Read(Section s)
+    public static GriddedSettings Read(Section section)
     {
-        s.Require("file", "sector", "variables");
-        var entry = new GriddedSettings(
-            new(s.Text("file") ?? "", s.At("file")),
-            s.Text("sector") ?? "",
-            s.Inner("variables", Dialect.Pairs),
-            s.Text("unit"),
-            s.Number("scale", 1),
-            s.Choice("where", "everywhere", "outside") == "outside",
-            RasterSettings.Read(s)
+        section.Require("file", "sector", "variables");
+        var gridded = new GriddedSettings(
+            File: new(section.Text("file") ?? "", section.At("file")),
+            Sector: section.Text("sector") ?? "",
+            Variables: section.Pairs("variables"),
+            Unit: section.Text("unit"),
+            Scale: section.Number("scale", fallback: 1),
+            OutsideOnly: section.Choice("where", "everywhere", "outside") == "outside",
+            Raster: RasterSettings.Read(section)
         );
-        if (entry.Scale < 0)
-            s.Error("scale", "A scale cannot be negative.");
-        if (s.Has("variables") && entry.Variables.Count == 0)
-            s.Error("variables", "Name a variable for each pollutant, as in variables = { EC = \"emi_bc\" }.");
-        return entry;
+
+        if (gridded.Scale < 0)
+            section.Error("scale", "A scale cannot be negative.");
+        if (section.Has("variables") && gridded.Variables.Count == 0)
+            section.Error("variables", "Name a variable for each pollutant, as in variables = { EC = \"emi_bc\" }.");
+        return gridded;
     }
 }

@@ -14,37 +14,61 @@ internal sealed record HeightSettings(
 {
     private const int MostLayers = 100;
 
-    public int Layers => Shares.Values.Select(s => s.Count).Append(Tops.Count).Append(1).Max();
+    /// <summary>The VGTYP of WRF's mass-core sigma levels.</summary>
+    private const int WrfSigma = 7;
 
-    public static HeightSettings Read(Section s)
+    private const double UsualModelTopPa = 5000;
+
+    /// <summary>How far from 1 rounded shares may add up.</summary>
+    private const double ShareTolerance = 0.005;
+
+    public int Layers => Shares.Values.Select(shares => shares.Count).Append(Tops.Count).Append(1).Max();
+
+    public static HeightSettings Read(Section section)
     {
-        var height = new HeightSettings(
-            s.Numbers("tops"),
-            s.Inner("shares", shares => shares.Keys.ToDictionary(sector => sector, sector => SharesOf(shares, sector))),
-            s.Has("vglvls") ? (s.Integer("vgtyp", 1, 8) ?? 7, s.Number("vgtop", 5000), s.Numbers("vglvls")) : null,
-            s.Origin
-        );
-        if (height.Tops.Prepend(0).Zip(height.Tops).Any(pair => pair.First >= pair.Second))
-            s.Error("tops", "The tops of the layers must be metres above the ground, each above the last.");
-        if (height.Layers > MostLayers || (height.Tops.Count > 0 && height.Layers > height.Tops.Count))
-            s.Error(
-                "shares",
-                $"There are shares for {height.Layers} layers. Give a top for each of them, and no more than {MostLayers}."
-            );
-        if (height.Cmaq?.Levels.Count <= height.Layers)
-            s.Error(
-                "vglvls",
-                $"{height.Layers} layers need {height.Layers + 1} levels. Copy VGLVLS from the meteorology."
-            );
+        var tops = section.Numbers("tops");
+        var shares = section.Inner("shares", ReadSharesBySector);
+        var height = new HeightSettings(tops, shares, Cmaq: null, section.Origin);
+        if (section.Has("vglvls"))
+        {
+            int type = section.Integer("vgtyp", 1, 8) ?? WrfSigma;
+            double top = section.Number("vgtop", fallback: UsualModelTopPa);
+            height = height with { Cmaq = (type, top, section.Numbers("vglvls")) };
+        }
+
+        height.Check(section);
         return height;
     }
 
-    private static List<double> SharesOf(Section s, string sector)
+    private static Dictionary<string, List<double>> ReadSharesBySector(Section section) =>
+        section.Keys.ToDictionary(sector => sector, sector => ReadShares(section, sector));
+
+    /// <summary>Scaled to add up to 1.</summary>
+    private static List<double> ReadShares(Section section, string sector)
     {
-        var shares = s.Numbers(sector);
+        var shares = section.Numbers(sector);
         double sum = shares.Sum();
-        if (Math.Abs(sum - 1) > 0.005 || shares.Exists(share => share < 0))
-            s.Error(sector, $"The layer shares of {sector} must add up to 1, and none may be negative.");
+        if (Math.Abs(sum - 1) > ShareTolerance || shares.Exists(share => share < 0))
+            section.Error(sector, $"The layer shares of {sector} must add up to 1, and none may be negative.");
         return shares.ConvertAll(share => share / sum);
+    }
+
+    private void Check(Section section)
+    {
+        var bottoms = Tops.Prepend(0);
+        if (bottoms.Zip(Tops, (bottom, top) => top > bottom).Contains(false))
+            section.Error("tops", "The tops of the layers must be metres above the ground, each above the last.");
+
+        bool lacksTops = Tops.Count > 0 && Layers > Tops.Count;
+        if (Layers > MostLayers || lacksTops)
+        {
+            section.Error(
+                "shares",
+                $"There are shares for {Layers} layers. Give a top for each of them, and no more than {MostLayers}."
+            );
+        }
+
+        if (Cmaq?.Levels.Count <= Layers)
+            section.Error("vglvls", $"{Layers} layers need {Layers + 1} levels. Copy VGLVLS from the meteorology.");
     }
 }

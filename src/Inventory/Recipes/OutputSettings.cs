@@ -1,15 +1,15 @@
 namespace Inventory.Recipes;
 
+/// <summary>The files that a build writes.</summary>
 internal sealed record OutputSettings(List<string> Formats, bool BySector, Origin Origin)
 {
-    public static OutputSettings Read(Section s) =>
+    private static readonly string[] AllFormats = ["parquet", "geojson", "geoparquet", "netcdf", "geotiff", "report"];
+    private static readonly string[] DefaultFormats = ["parquet", "geojson"];
+
+    public static OutputSettings Read(Section section) =>
         new(
-            s.Choices(
-                "formats",
-                ["parquet", "geojson", "geoparquet", "netcdf", "geotiff", "report"],
-                ["parquet", "geojson"]
-            ),
-            s.Flag("by_sector", true),
-            s.At("formats")
+            section.Choices("formats", AllFormats, DefaultFormats),
+            section.Flag("by_sector", fallback: true),
+            section.At("formats")
         );
 }

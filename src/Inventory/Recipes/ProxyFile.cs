@@ -1,5 +1,6 @@
 namespace Inventory.Recipes;
 
+/// <summary>One proxy, and how to read it.</summary>
 /// <param name="File">Null for area.</param>
 /// <param name="Weight">The column, property, band or variable to weigh by.</param>
 /// <param name="Density">Whether its values are per area or length; null for the usual of its kind.</param>
@@ -18,24 +19,37 @@ internal sealed record ProxyFile(
     /// <summary>Equal for entries that name the same proxy.</summary>
     public string Identity { get; private init; } = "";
 
-    public static ProxyFile Read(Section s)
+    public static ProxyFile Read(Section section)
     {
         var proxy = new ProxyFile(
-            s.Single("file", TableSpec.Read, "file"),
-            s.Text("weight"),
-            s.Choice("values", "count", "density") is { } values ? values == "density" : null,
-            RasterSettings.Read(s),
-            s.Text("layer"),
-            s.Text("crs")
+            TableSpec.ReadOne(section, "file"),
+            section.Text("weight"),
+            ReadDensity(section),
+            RasterSettings.Read(section),
+            section.Text("layer"),
+            section.Text("crs")
         );
         if (proxy is { File: null, Weight: not null })
-            s.Require("file");
+            section.Require("file");
+
         return proxy with
         {
-            Identity = string.Join(
-                ' ',
-                s.Resolved.Where(p => p.Key != "sectors").Select(p => $"{p.Key}={p.Value?.ToJsonString()}")
-            ),
+            Identity = IdentityOf(section),
         };
+    }
+
+    private static bool? ReadDensity(Section section) =>
+        section.Choice("values", "count", "density") switch
+        {
+            "density" => true,
+            "count" => false,
+            _ => null,
+        };
+
+    /// <summary>All that has been read from the entry so far, except the sectors that it serves.</summary>
+    private static string IdentityOf(Section section)
+    {
+        var settings = section.Resolved.Where(pair => pair.Key != "sectors");
+        return string.Join(' ', settings.Select(pair => $"{pair.Key}={pair.Value?.ToJsonString()}"));
     }
 }

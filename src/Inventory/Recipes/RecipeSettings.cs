@@ -3,9 +3,12 @@ using Inventory.Diagnostics;
 
 namespace Inventory.Recipes;
 
-/// <summary>A recipe with its keys checked and its defaults filled in. Nothing has been read from other files yet.</summary>
+/// <summary>
+/// A recipe with its keys checked and its defaults filled in. Nothing has been read from other files yet.
+/// </summary>
 internal sealed record RecipeSettings
 {
+    /// <summary>The newest format of recipes that this release reads.</summary>
     public const int Format = 1;
 
     public required Origin Origin { get; init; }
@@ -55,17 +58,13 @@ internal sealed record RecipeSettings
 
     public required Located<List<CategorySettings>> Categories { get; init; }
 
+    /// <summary>Every value that was read, defaults included.</summary>
     public JsonObject Resolved { get; private init; } = [];
 
     public static RecipeSettings Read(Setting root, ProblemList problems, ISet<string>? asked = null)
     {
-        if (root.Table!.GetValueOrDefault("format") is { Value: double and > Format } format)
-            throw new InputException(
-                format.Origin,
-                $"This recipe has format {format.Value}, and this release reads up to format {Format}. Install a newer release."
-            );
-        var (settings, resolved) = Section.Read(root, "", problems, Read, asked);
-        return settings with { Resolved = resolved };
+        RefuseNewerFormat(root);
+        return Section.Root(root, problems, asked).Read(Read);
     }
 
     /// <summary>With a scenario's steps after the recipe's own, and its factors to be tried first.</summary>
@@ -73,50 +72,69 @@ internal sealed record RecipeSettings
     {
         if (name is null)
             return this;
-        if (Scenarios.Find(s => s.Name == name) is { } scenario)
-            return this with
-            {
-                Scenario = name,
-                Steps = [.. Steps, .. scenario.Steps],
-                Factors = Factors with { Overrides = scenario },
-            };
-        problems.Error(
-            new Origin(OptionNames.Scenario),
-            $"The recipe has no scenario {Wording.Quote(name)}. {Wording.Suggest(name, Scenarios.Select(s => s.Name))}"
-        );
-        return this;
+
+        if (Scenarios.Find(s => s.Name == name) is not { } scenario)
+        {
+            string suggestion = Wording.Suggest(name, Scenarios.Select(s => s.Name));
+            problems.Error(
+                new Origin(OptionNames.Scenario),
+                $"The recipe has no scenario {Wording.Quote(name)}. {suggestion}"
+            );
+            return this;
+        }
+
+        return this with
+        {
+            Scenario = name,
+            Steps = [.. Steps, .. scenario.Steps],
+            Factors = Factors with { Overrides = scenario },
+        };
     }
 
-    private static RecipeSettings Read(Section s)
+    /// <summary>Before any key is read, since those of a newer format would only be called unknown.</summary>
+    private static void RefuseNewerFormat(Setting root)
     {
-        s.Require("format", "name", "year");
-        s.Integer("format", 1, Format);
+        if (root.AsTable().GetValueOrDefault("format") is { Value: double and > Format } format)
+        {
+            throw new InputException(
+                format.Origin,
+                $"This recipe has format {format.Value}, and this release reads up to format {Format}. "
+                    + "Install a newer release."
+            );
+        }
+    }
+
+    private static RecipeSettings Read(Section section)
+    {
+        section.Require("format", "name", "year");
+        section.Integer("format", 1, Format);
 
         // A recipe that only regrids other inventories needs no statistics of its own.
-        bool own = s.Has("activity") || !s.Has("gridded");
+        bool needsStatistics = section.Has("activity") || !section.Has("gridded");
         return new RecipeSettings
         {
-            Origin = s.Origin,
-            Name = s.Text("name") ?? "",
-            Year = s.Integer("year", 1000, 3000) ?? 0,
-            Pollutants = new(s.Texts("pollutants"), s.At("pollutants")),
-            Tables = s.Inner("tables", TableSettings.Read),
-            Regions = own || s.Has("regions") ? s.Inner("regions", RegionSettings.Read) : null,
-            Activity = s.Inner("activity", a => ActivitySettings.Read(a, own)),
-            Steps = [.. s.Inners("steps", StepSettings.Read).OfType<StepSettings>()],
-            Factors = s.Inner("factors", f => FactorSettings.Read(f, own)),
-            Grid = s.Inner("grid", GridSettings.Read),
-            Proxies = s.Inners("proxies", ProxySettings.Read),
-            Time = s.Inner("time", TimeSettings.Read),
-            Height = s.Inner("height", HeightSettings.Read),
-            Scenarios = s.Inner("scenarios", ScenarioSettings.Read),
-            Correlated = s.Inner("uncertainty", CorrelationSettings.Read),
-            Gridded = s.Inners("gridded", GriddedSettings.Read),
-            Species = s.Inner("species", SpeciesSettings.Read),
-            Cache = s.Flag("cache", true),
-            Output = s.Inner("output", OutputSettings.Read),
-            Check = s.Inner("check", CheckSettings.Read),
-            Categories = new(s.Inner("categories", CategorySettings.Read), s.At("categories")),
+            Origin = section.Origin,
+            Name = section.Text("name") ?? "",
+            Year = section.Integer("year", 1000, 3000) ?? 0,
+            Pollutants = section.LocatedTexts("pollutants"),
+            Tables = section.Inner("tables", TableSettings.Read),
+            Regions = needsStatistics || section.Has("regions") ? section.Inner("regions", RegionSettings.Read) : null,
+            Activity = section.Inner("activity", activity => ActivitySettings.Read(activity, needsStatistics)),
+            Steps = StepSettings.ReadList(section, "steps"),
+            Factors = section.Inner("factors", factors => FactorSettings.Read(factors, needsStatistics)),
+            Grid = section.Inner("grid", GridSettings.Read),
+            Proxies = section.Inners("proxies", ProxySettings.Read),
+            Time = section.Inner("time", TimeSettings.Read),
+            Height = section.Inner("height", HeightSettings.Read),
+            Scenarios = section.Inner("scenarios", ScenarioSettings.Read),
+            Correlated = section.Inner("uncertainty", CorrelationSettings.Read),
+            Gridded = section.Inners("gridded", GriddedSettings.Read),
+            Species = section.Inner("species", SpeciesSettings.Read),
+            Cache = section.Flag("cache", fallback: true),
+            Output = section.Inner("output", OutputSettings.Read),
+            Check = section.Inner("check", CheckSettings.Read),
+            Categories = new(section.Inner("categories", CategorySettings.Read), section.At("categories")),
+            Resolved = section.Resolved,
         };
     }
 }

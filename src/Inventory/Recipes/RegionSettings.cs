@@ -1,10 +1,11 @@
 namespace Inventory.Recipes;
 
+/// <summary>The boundary file, and the names that its regions go by.</summary>
 internal sealed record RegionSettings(
     Located<string> File,
     Located<string> Id,
     Located<List<string>> Aliases,
-    List<(string Name, Located<List<string>> Members)> Groups
+    List<RegionGroup> Groups
 )
 {
     /// <summary>Of a GeoPackage or a zip that holds several.</summary>
@@ -16,21 +17,22 @@ internal sealed record RegionSettings(
     /// <summary>Of a Shapefile's attribute table.</summary>
     public string? Encoding { get; private init; }
 
-    public static RegionSettings Read(Section s)
+    public static RegionSettings Read(Section section)
     {
-        s.Require("file", "id");
-        return new(
-            new(s.Text("file") ?? "", s.At("file")),
-            new(s.Text("id") ?? "", s.At("id")),
-            new(s.Texts("aliases"), s.At("aliases")),
-            s.Inner("groups", g =>
-                g.Keys.Select(name => (name, new Located<List<string>>(g.Texts(name), g.At(name)))).ToList()
-            )
+        section.Require("file", "id");
+        return new RegionSettings(
+            File: new(section.Text("file") ?? "", section.At("file")),
+            Id: new(section.Text("id") ?? "", section.At("id")),
+            Aliases: section.LocatedTexts("aliases"),
+            Groups: section.Inner("groups", ReadGroups)
         )
         {
-            Layer = s.Text("layer"),
-            Crs = s.Text("crs"),
-            Encoding = s.Text("encoding"),
+            Layer = section.Text("layer"),
+            Crs = section.Text("crs"),
+            Encoding = section.Text("encoding"),
         };
     }
+
+    private static List<RegionGroup> ReadGroups(Section section) =>
+        [.. section.Keys.Select(name => new RegionGroup(name, section.LocatedTexts(name)))];
 }

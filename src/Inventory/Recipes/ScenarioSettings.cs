@@ -1,6 +1,8 @@
 namespace Inventory.Recipes;
 
-/// <summary>What a scenario adds to the inventory: steps after the recipe's own, and factors that are tried before them.</summary>
+/// <summary>
+/// What a scenario adds to the inventory: steps after the recipe's own, and factors that are tried before them.
+/// </summary>
 internal sealed record ScenarioSettings(
     string Name,
     string Description,
@@ -9,16 +11,15 @@ internal sealed record ScenarioSettings(
     Located<List<string>> Library
 )
 {
-    public static List<ScenarioSettings> Read(Section scenarios) =>
-        [
-            .. scenarios.Keys.Select(name =>
-                scenarios.Inner(name, s => new ScenarioSettings(
-                    name,
-                    s.Text("description") ?? "",
-                    [.. s.Inners("steps", StepSettings.Read).OfType<StepSettings>()],
-                    s.Inners("factors", TableSpec.Read, "file"),
-                    new(s.Texts("library"), s.At("library"))
-                ))
-            ),
-        ];
+    public static List<ScenarioSettings> Read(Section section) =>
+        [.. section.Keys.Select(name => section.Inner(name, scenario => ReadOne(scenario, name)))];
+
+    private static ScenarioSettings ReadOne(Section section, string name) =>
+        new(
+            name,
+            section.Text("description") ?? "",
+            StepSettings.ReadList(section, "steps"),
+            TableSpec.ReadList(section, "factors"),
+            section.LocatedTexts("library")
+        );
 }

@@ -20,39 +20,46 @@ internal sealed record SeasonSettings(
     Origin Origin
 )
 {
-    public static SeasonSettings Read(Section s)
+    private const double UsualBaseCelsius = 18;
+
+    /// <summary>Days are read in a year that has 29 February.</summary>
+    private const string LeapYear = "2000";
+
+    public static SeasonSettings Read(Section section)
     {
-        s.Require("sectors");
-        bool cold = s.Has("temperatures");
-        if (!cold)
-            s.Require("from", "to");
+        section.Require("sectors");
+        bool followsCold = section.Has("temperatures");
+        if (!followsCold)
+            section.Require("from", "to");
+
         var season = new SeasonSettings(
-            s.Texts("sectors"),
-            s.Texts("regions"),
-            s.Number("share", 1),
-            cold ? null : (Day(s, "from"), Day(s, "to")),
-            s.Single("temperatures", TableSpec.Read, "file"),
-            cold ? s.Number("base", 18) : 0,
-            s.Origin
+            Sectors: section.Texts("sectors"),
+            Regions: section.Texts("regions"),
+            Share: section.Number("share", fallback: 1),
+            Dates: followsCold ? null : (ReadDay(section, "from"), ReadDay(section, "to")),
+            Temperatures: TableSpec.ReadOne(section, "temperatures"),
+            Base: followsCold ? section.Number("base", fallback: UsualBaseCelsius) : 0,
+            Origin: section.Origin
         );
+
         if (season.Share is < 0 or > 1)
-            s.Error("share", "A season's share must be from 0 to 1.");
+            section.Error("share", "A season's share must be from 0 to 1.");
         return season;
     }
 
-    private static (int, int) Day(Section s, string key)
+    private static (int Month, int Day) ReadDay(Section section, string key)
     {
-        string? text = s.Text(key);
-        if (
-            !DateOnly.TryParseExact(
-                "2000-" + text,
-                "yyyy-M-d",
-                CultureInfo.InvariantCulture,
-                DateTimeStyles.None,
-                out var day
-            ) && text is not null
-        )
-            s.Error(key, $"`{key}` must be a month and a day, as in \"11-15\" for 15 November.");
+        string? text = section.Text(key);
+        var culture = CultureInfo.InvariantCulture;
+        bool isDay = DateOnly.TryParseExact(
+            $"{LeapYear}-{text}",
+            "yyyy-M-d",
+            culture,
+            DateTimeStyles.None,
+            out var day
+        );
+        if (text is not null && !isDay)
+            section.Error(key, $"`{key}` must be a month and a day, as in \"11-15\" for 15 November.");
         return (day.Month, day.Day);
     }
 }

@@ -6,19 +6,29 @@ namespace Inventory.Recipes;
 /// <summary>
 /// Reads one table of a recipe. It knows which keys were asked for, so any other is an error with a suggestion,
 /// and it writes down each value, defaults included, as the resolved recipe.
+/// The order in which keys are read is therefore the order of the resolved recipe, of errors and of suggestions.
 /// </summary>
 internal sealed class Section
 {
     private readonly OrderedDictionary<string, Setting> _table;
-    private readonly string _name;
+    private readonly string _path;
     private readonly List<string> _known = [];
     private readonly List<string> _missing = [];
 
-    /// <summary>If given, it gathers the path of each key that is asked for, and PATH=WORD for each choice: all that the schema must have.</summary>
+    /// <summary>
+    /// If given, it gathers the path of each key that is asked for, and PATH=WORD for each choice:
+    /// all that the schema must have.
+    /// </summary>
     private readonly ISet<string>? _asked;
 
-    private Section(Setting setting, string name, ProblemList problems, ISet<string>? asked) =>
-        (_table, Origin, _name, Problems, _asked) = (setting.Table!, setting.Origin, name, problems, asked);
+    private Section(Setting table, string path, ProblemList problems, ISet<string>? asked)
+    {
+        _table = table.AsTable();
+        _path = path;
+        _asked = asked;
+        Origin = table.Origin;
+        Problems = problems;
+    }
 
     public Origin Origin { get; }
 
@@ -28,189 +38,201 @@ internal sealed class Section
 
     public IEnumerable<string> Keys => _table.Keys;
 
-    public static (T Value, JsonObject Resolved) Read<T>(
-        Setting table,
-        string name,
-        ProblemList problems,
-        Func<Section, T> read,
-        ISet<string>? asked
-    )
+    /// <summary>The top of a recipe.</summary>
+    public static Section Root(Setting root, ProblemList problems, ISet<string>? asked) =>
+        new(root, "", problems, asked);
+
+    /// <summary>Reads this table, and then reports the keys that are unknown or missing.</summary>
+    public T Read<T>(Func<Section, T> read)
     {
-        var section = new Section(table, name, problems, asked);
-        T value = read(section);
-        section.ReportKeys();
-        return (value, section.Resolved);
+        T value = read(this);
+        ReportUnknownKeys();
+        ReportMissingKeys();
+        return value;
     }
 
+    /// <summary>Where the key stands, or where the table does if it lacks the key.</summary>
     public Origin At(string key) => _table.GetValueOrDefault(key)?.Origin ?? Origin;
 
     /// <summary>Whether the key was set from outside, over the recipe's text.</summary>
     public bool IsOverride(string key) => _table.GetValueOrDefault(key) is { IsOverride: true };
 
-    public bool Has(string key) => Take(key) is not null;
+    /// <summary>To ask for a key, even thus, makes it a known one.</summary>
+    public bool Has(string key) => Ask(key) is not null;
 
-    public void Require(params string[] keys) => _missing.AddRange(keys.Where(key => !Has(key)));
+    public void Require(params string[] keys)
+    {
+        foreach (string key in keys)
+        {
+            if (!Has(key))
+                _missing.Add(key);
+        }
+    }
 
     public void Error(string key, string message) => Problems.Error(At(key), message);
 
-    public string? Text(string key) => One(key, AsText, v => v);
+    public string? Text(string key)
+    {
+        string? text = Ask(key)?.Text();
+        Resolve(key, text);
+        return text;
+    }
 
-    public string? Choice(string key, params string[] choices) => One(key, (s, k) => AsChoice(s, k, choices), v => v);
+    public string? Choice(string key, params string[] choices)
+    {
+        string? choice = Ask(key)?.Choice(choices, _asked);
+        Resolve(key, choice);
+        return choice;
+    }
 
-    public double? Number(string key) => One(key, AsNumber, v => v);
+    public double? Number(string key)
+    {
+        double? number = Ask(key)?.Number();
+        Resolve(key, number);
+        return number;
+    }
 
-    public double Number(string key, double fallback) => Number(key) ?? Default(key, fallback, fallback);
+    public double Number(string key, double fallback)
+    {
+        double number = Ask(key)?.Number() ?? fallback;
+        Resolve(key, number);
+        return number;
+    }
 
-    public int? Integer(string key, int min, int max) =>
-        One(
-            key,
-            (s, k) =>
-                s.Value is double n && n == Math.Floor(n) && n >= min && n <= max
-                    ? (int)n
-                    : Wrong<int?>(s, k, $"a whole number from {min} to {max}"),
-            v => v
-        );
+    public int? Integer(string key, int min, int max)
+    {
+        int? integer = Ask(key)?.Integer(min, max);
+        Resolve(key, integer);
+        return integer;
+    }
 
-    public bool Flag(string key, bool fallback) =>
-        One(key, (s, k) => s.Value as bool? ?? Wrong<bool?>(s, k, "true or false"), v => v)
-        ?? Default(key, fallback, fallback);
+    public bool Flag(string key, bool fallback)
+    {
+        bool flag = Ask(key)?.Flag() ?? fallback;
+        Resolve(key, flag);
+        return flag;
+    }
 
-    /// <summary>A list; a single value counts as a list of one.</summary>
-    public List<string> Texts(string key) => Many<string>(key, s => AsText(s, key) is { } text ? (text, text) : null);
+    public List<string> Texts(string key)
+    {
+        var texts = Items(key).Select(item => item.Text()).OfType<string>().ToList();
+        ResolveList(key, [.. texts]);
+        return texts;
+    }
 
-    public List<string> Choices(string key, string[] choices, string[] fallback) =>
-        Has(key)
-            ? Many<string>(key, s => AsChoice(s, key, choices) is { } text ? (text, text) : null)
-            : Default(key, fallback.ToList(), new JsonArray([.. fallback.Select(f => (JsonNode)f)]));
+    public Located<List<string>> LocatedTexts(string key) => new(Texts(key), At(key));
 
-    public List<double> Numbers(string key) =>
-        Many<double>(key, s => AsNumber(s, key) is { } number ? (number, number) : null);
+    public List<string> Choices(string key, string[] choices, string[] fallback)
+    {
+        if (!Has(key))
+        {
+            Resolve(key, new JsonArray([.. fallback]));
+            return [.. fallback];
+        }
+
+        var chosen = Items(key).Select(item => item.Choice(choices, _asked)).OfType<string>().ToList();
+        ResolveList(key, [.. chosen]);
+        return chosen;
+    }
+
+    public List<double> Numbers(string key)
+    {
+        var numbers = Items(key).Select(item => item.Number()).OfType<double>().ToList();
+        ResolveList(key, [.. numbers]);
+        return numbers;
+    }
+
+    /// <summary>An inner table whose keys are the user's own words, each with a text.</summary>
+    public Dictionary<string, string> Pairs(string key) =>
+        Inner(key, pairs => pairs.Keys.ToDictionary(word => word, word => pairs.Text(word) ?? ""));
 
     /// <summary>An inner table; an absent one is read as empty, so that its defaults apply.</summary>
     public T Inner<T>(string key, Func<Section, T> read)
     {
-        var setting = Take(key);
-        if (setting is { Table: null })
-            Wrong<object>(setting, key, $"a table, as in [{Path(key)}]");
-        var (value, resolved) = Read(
-            setting is { Table: not null } ? setting : Setting.NewTable(Origin),
-            Path(key),
-            Problems,
-            read,
-            _asked
-        );
-        if (resolved.Count > 0)
-            Resolved[key] = resolved;
+        var inner = Open(key, Ask(key)?.Table() ?? Setting.NewTable(Origin));
+        T value = inner.Read(read);
+        if (inner.Resolved.Count > 0)
+            Resolve(key, inner.Resolved);
         return value;
     }
 
-    /// <summary>A list of tables. With a <paramref name="shorthand"/>, bare text stands for a table with that one key.</summary>
-    public List<T> Inners<T>(string key, Func<Section, T> read, string? shorthand = null) => Many<T>(key, s =>
+    /// <summary>
+    /// A list of tables. With a <paramref name="shorthand"/>, bare text stands for a table with that one key.
+    /// </summary>
+    public List<T> Inners<T>(string key, Func<Section, T> read, string? shorthand = null)
+    {
+        var values = new List<T>();
+        var resolved = new List<JsonNode?>();
+        foreach (var item in Items(key))
         {
-            bool brief = shorthand is not null && s.Value is string;
-            if (!brief && s.Table is null)
-                return Wrong<(T, JsonNode)?>(
-                    s,
-                    key,
-                    shorthand is null ? $"a table, as in [[{Path(key)}]]" : "text in quotes, or a table in braces"
-                );
-            var (value, resolved) = Read(
-                brief ? Setting.NewTable(s.Origin).With([shorthand!], s) : s,
-                Path(key),
-                Problems,
-                read,
-                _asked
-            );
-            return (value, brief ? (string)s.Value : resolved);
-        });
+            if (item.TableInList(shorthand) is not { } table)
+                continue;
+
+            var inner = Open(key, table);
+            values.Add(inner.Read(read));
+            resolved.Add(item.Setting.Value is string bareText ? bareText : inner.Resolved);
+        }
+
+        ResolveList(key, [.. resolved]);
+        return values;
+    }
 
     /// <summary>As <see cref="Inners"/>, where a list is not allowed.</summary>
     public T? Single<T>(string key, Func<Section, T> read, string shorthand)
-        where T : class =>
-        Take(key) is { List: not null } list
-            ? Wrong<T>(list, key, "one value, not a list")
-            : Inners(key, read, shorthand).FirstOrDefault();
+        where T : class
+    {
+        if (Ask(key) is { Setting.List: not null } list)
+        {
+            list.MustBe("one value, not a list");
+            return null;
+        }
 
-    private Setting? Take(string key)
+        return Inners(key, read, shorthand).FirstOrDefault();
+    }
+
+    /// <summary>Makes the key a known one. Null if the table lacks it.</summary>
+    private SettingReader? Ask(string key)
     {
         _known.Add(key);
-        _asked?.Add(Path(key));
-        return _table.GetValueOrDefault(key);
+        _asked?.Add(PathOf(key));
+        return _table.TryGetValue(key, out var setting) ? new SettingReader(setting, PathOf(key), Problems) : null;
     }
 
-    private T? One<T>(string key, Func<Setting, string, T?> convert, Func<T, JsonNode?> json)
+    private List<SettingReader> Items(string key) => Ask(key)?.Items() ?? [];
+
+    private Section Open(string key, Setting table) => new(table, PathOf(key), Problems, _asked);
+
+    private string PathOf(string key) => _path.Length == 0 ? key : $"{_path}.{key}";
+
+    private void Resolve(string key, JsonNode? value)
     {
-        if (Take(key) is not { } setting || convert(setting, key) is not { } value)
-            return default;
-        Resolved[key] = json(value);
-        return value;
+        if (value is not null)
+            Resolved[key] = value;
     }
 
-    private List<T> Many<T>(string key, Func<Setting, (T Value, JsonNode Json)?> convert)
+    /// <summary>In the form that the recipe has: a list, or a single value.</summary>
+    private void ResolveList(string key, JsonNode?[] items)
     {
-        if (Take(key) is not { } setting)
-            return [];
-        var items = (setting.List ?? [setting])
-            .Select(convert)
-            .Where(item => item is not null)
-            .Select(item => item!.Value)
-            .ToList();
-        Resolved[key] = setting.List is null
-            ? items.FirstOrDefault().Json
-            : new JsonArray([.. items.Select(item => item.Json)]);
-        return items.ConvertAll(item => item.Value);
+        if (_table.TryGetValue(key, out var setting))
+            Resolved[key] = setting.List is null ? items.FirstOrDefault() : new JsonArray(items);
     }
 
-    private T Default<T>(string key, T value, JsonNode json)
+    private void ReportUnknownKeys()
     {
-        Resolved[key] = json;
-        return value;
-    }
-
-    private string? AsText(Setting s, string key) =>
-        s.Value is string { Length: > 0 } text ? text
-        : s.Value is double number && number == Math.Floor(number) && Math.Abs(number) < 1e15
-            ? Wording.Number(number, 15)
-        : Wrong<string>(s, key, "text in double quotes, and not empty");
-
-    private double? AsNumber(Setting s, string key) =>
-        s.Value is double number && double.IsFinite(number)
-            ? number
-            : Wrong<double?>(s, key, "a finite number, without quotes");
-
-    private string? AsChoice(Setting s, string key, string[] choices)
-    {
-        _asked?.UnionWith(choices.Select(c => $"{Path(key)}={c}"));
-        if (AsText(s, key) is not { } text)
-            return null;
-        string? choice = Array.Find(choices, c => c.Equals(text, StringComparison.OrdinalIgnoreCase));
-        if (choice is null)
-            Problems.Error(s.Origin, $"{Path(key)} cannot be {Wording.Quote(text)}. {Wording.Suggest(text, choices)}");
-        return choice;
-    }
-
-    private T? Wrong<T>(Setting setting, string key, string expected)
-    {
-        Problems.Error(setting.Origin, $"{Path(key)} must be {expected}.");
-        return default;
-    }
-
-    private string Path(string key) => _name.Length == 0 ? key : $"{_name}.{key}";
-
-    private void ReportKeys()
-    {
-        foreach (var (key, setting) in _table.Where(p => !_known.Contains(p.Key)))
+        foreach (string key in Keys.Where(key => !_known.Contains(key)))
         {
-            Problems.Error(
-                setting.Origin,
-                $"{Wording.Quote(Path(key))} is not a known key. {Wording.Suggest(key, _known)}"
-            );
-            _missing.Remove(Wording.Nearest(key, _known) ?? "");
+            Error(key, $"{Wording.Quote(PathOf(key))} is not a known key. {Wording.Suggest(key, _known)}");
+
+            // A misspelt key is one mistake, so the key that was meant is not called missing as well.
+            if (Wording.Nearest(key, _known) is { } meant)
+                _missing.Remove(meant);
         }
+    }
+
+    private void ReportMissingKeys()
+    {
+        string where = _path.Length == 0 ? "" : $" under [{_path}]";
         foreach (string key in _missing)
-            Problems.Error(
-                Origin,
-                $"{Path(key)} is missing. Add it{(_name.Length == 0 ? "" : $" under [{_name}]")}; docs/recipe.md describes it."
-            );
+            Problems.Error(Origin, $"{PathOf(key)} is missing. Add it{where}; docs/recipe.md describes it.");
     }
 }

@@ -9,6 +9,8 @@ internal sealed record SourceSettings(
     Origin Origin
 )
 {
+    private const int LongestScc = 20;
+
     /// <summary>SMOKE's source classification code.</summary>
     public string? Scc { get; init; }
 
@@ -21,27 +23,30 @@ internal sealed record SourceSettings(
     /// <summary>The share of the moles of NOx that is NO2.</summary>
     public double? No2 { get; init; }
 
-    public static SourceSettings Read(Section s)
+    public static SourceSettings Read(Section section)
     {
         var source = new SourceSettings(
-            s.Texts("regions"),
-            s.Texts("sectors"),
-            s.Texts("fuels"),
-            s.Texts("technologies"),
-            s.Origin
+            section.Texts("regions"),
+            section.Texts("sectors"),
+            section.Texts("fuels"),
+            section.Texts("technologies"),
+            section.Origin
         )
         {
-            Scc = s.Text("scc"),
-            Profile = s.Text("profile"),
-            Ncom = s.Number("ncom"),
-            No2 = s.Number("no2"),
+            Scc = section.Text("scc"),
+            Profile = section.Text("profile"),
+            Ncom = section.Number("ncom"),
+            No2 = section.Number("no2"),
         };
-        if (source.Scc is { } scc && (scc.Length > 20 || !scc.All(char.IsAsciiLetterOrDigit)))
-            s.Error("scc", "An SCC is up to 20 digits or letters, as in scc = \"2104008000\".");
+
+        if (source.Scc is { } scc && !IsScc(scc))
+            section.Error("scc", $"An SCC is up to {LongestScc} digits or letters, as in scc = \"2104008000\".");
         if (source.Ncom is < 0 or > 5)
-            s.Error("ncom", "`ncom` is organic matter over organic carbon, less 1, and must be from 0 to 5.");
+            section.Error("ncom", "`ncom` is organic matter over organic carbon, less 1, and must be from 0 to 5.");
         if (source.No2 is < 0 or > 1)
-            s.Error("no2", "`no2` is a share of the moles of NOx, and must be from 0 to 1.");
+            section.Error("no2", "`no2` is a share of the moles of NOx, and must be from 0 to 1.");
         return source;
     }
+
+    private static bool IsScc(string text) => text.Length <= LongestScc && text.All(char.IsAsciiLetterOrDigit);
 }

@@ -8,6 +8,8 @@ internal sealed record SpeciesSettings(
     Origin Origin
 )
 {
+    private const int LongestCountry = 20;
+
     public required Located<List<string>> Gspro { get; init; }
 
     public required Located<List<string>> Gsref { get; init; }
@@ -23,60 +25,71 @@ internal sealed record SpeciesSettings(
     public required Located<Dictionary<string, string>> RegionCodes { get; init; }
 
     public bool IsGiven =>
-        Mechanisms.Count
-            + Profiles.Count
-            + Sources.Count
-            + Gspro.Value.Count
-            + Gsref.Value.Count
-            + Gscnv.Value.Count
-            + RegionCodes.Value.Count
-        > 0;
+        Mechanisms.Count > 0
+        || Profiles.Count > 0
+        || Sources.Count > 0
+        || Gspro.Value.Count > 0
+        || Gsref.Value.Count > 0
+        || Gscnv.Value.Count > 0
+        || RegionCodes.Value.Count > 0;
 
-    public static SpeciesSettings Read(Section s)
+    public static SpeciesSettings Read(Section section)
     {
-        Located<List<string>> Files(string key) => new(s.Texts(key), s.At(key));
         var species = new SpeciesSettings(
-            s.Inners("mechanism", TableSpec.Read, "file"),
-            s.Inners("profiles", TableSpec.Read, "file"),
-            s.Inners("sources", SourceSettings.Read),
-            s.Origin
+            TableSpec.ReadList(section, "mechanism"),
+            TableSpec.ReadList(section, "profiles"),
+            section.Inners("sources", SourceSettings.Read),
+            section.Origin
         )
         {
-            Gspro = Files("gspro"),
-            Gsref = Files("gsref"),
-            Gscnv = Files("gscnv"),
-            GsproMechanism = s.Text("gspro_mechanism"),
-            Country = s.Text("country"),
-            RegionCodes = new(s.Inner("region_codes", CodesOf), s.At("region_codes")),
+            Gspro = section.LocatedTexts("gspro"),
+            Gsref = section.LocatedTexts("gsref"),
+            Gscnv = section.LocatedTexts("gscnv"),
+            GsproMechanism = section.Text("gspro_mechanism"),
+            Country = section.Text("country"),
+            RegionCodes = new(section.Inner("region_codes", ReadRegionCodes), section.At("region_codes")),
         };
-        if (s.Has("gspro") || s.Has("gsref") || s.Has("gscnv"))
-            s.Require("gspro", "gsref");
-        if (
-            species.Country is { } country
-            && (country.Length > 20 || !country.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-'))
-        )
-            s.Error(
+
+        if (section.Has("gspro") || section.Has("gsref") || section.Has("gscnv"))
+            section.Require("gspro", "gsref");
+        if (species.Country is { } country && !IsCountry(country))
+        {
+            section.Error(
                 "country",
-                "Give the country as SMOKE's COSTCY file names it: one word of up to 20 letters, such as CHINA."
+                "Give the country as SMOKE's COSTCY file names it: "
+                    + $"one word of up to {LongestCountry} letters, such as CHINA."
             );
+        }
+
         return species;
     }
 
-    /// <summary>Without those that are wrong, since the checks go on after an error and take a code's first two digits.</summary>
-    private static Dictionary<string, string> CodesOf(Section s)
+    /// <summary>
+    /// Without those that are wrong, since the checks go on after an error and take a code's first two digits.
+    /// </summary>
+    private static Dictionary<string, string> ReadRegionCodes(Section section)
     {
         var codes = new Dictionary<string, string>();
-        foreach (string region in s.Keys)
+        foreach (string region in section.Keys)
         {
-            string? code = s.Text(region);
-            if (code is { Length: 5 } && code.All(char.IsAsciiDigit))
+            if (section.Text(region) is not { } code)
+                continue;
+
+            if (IsRegionCode(code))
                 codes[region] = code;
-            else if (code is not null)
-                s.Error(
-                    region,
-                    $"The code of {region} must be five digits in quotes, two for the state and three for the county, as in \"01001\"."
-                );
+            else
+                section.Error(region, NotARegionCode(region));
         }
+
         return codes;
     }
+
+    private static bool IsCountry(string text) =>
+        text.Length <= LongestCountry && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-');
+
+    private static bool IsRegionCode(string text) => text.Length == 5 && text.All(char.IsAsciiDigit);
+
+    private static string NotARegionCode(string region) =>
+        $"The code of {region} must be five digits in quotes, "
+        + "two for the state and three for the county, as in \"01001\".";
 }

@@ -20,17 +20,23 @@ internal sealed record TableSpec(string File, Origin Origin)
     /// <summary>Headings to pass over.</summary>
     public List<string> Ignore { get; init; } = [];
 
-    public static TableSpec Read(Section s)
+    /// <summary>The table that a key names, by its file alone or in braces; null if there is none.</summary>
+    public static TableSpec? ReadOne(Section section, string key) => section.Single(key, Read, shorthand: "file");
+
+    /// <summary>The tables that a key names, each by its file alone or in braces.</summary>
+    public static List<TableSpec> ReadList(Section section, string key) => section.Inners(key, Read, shorthand: "file");
+
+    private static TableSpec Read(Section section)
     {
-        s.Require("file");
-        return new(s.Text("file") ?? "", s.Origin)
+        section.Require("file");
+        return new TableSpec(section.Text("file") ?? "", section.Origin)
         {
-            Dialect = Dialect.Read(s),
-            Sheet = s.Text("sheet"),
-            Columns = s.Inner("columns", Dialect.Pairs),
-            Constants = s.Inner("constants", Dialect.Pairs),
-            Wide = s.Choice("wide", "year", "fuel", "sector", "technology", "region", "pollutant"),
-            Ignore = s.Texts("ignore"),
+            Dialect = Dialect.Read(section),
+            Sheet = section.Text("sheet"),
+            Columns = section.Pairs("columns"),
+            Constants = section.Pairs("constants"),
+            Wide = section.Choice("wide", "year", "fuel", "sector", "technology", "region", "pollutant"),
+            Ignore = section.Texts("ignore"),
         };
     }
 }

@@ -1,5 +1,6 @@
 namespace Inventory.Recipes;
 
+/// <summary>How a year's emissions are shared among its hours.</summary>
 internal sealed record TimeSettings(
     Located<string?> Zone,
     Located<Dictionary<string, string>> Zones,
@@ -7,11 +8,11 @@ internal sealed record TimeSettings(
     List<SeasonSettings> Seasons
 )
 {
-    public static TimeSettings Read(Section s) =>
+    public static TimeSettings Read(Section section) =>
         new(
-            new(s.Text("zone"), s.At("zone")),
-            new(s.Inner("zones", Dialect.Pairs), s.At("zones")),
-            s.Single("profiles", TableSpec.Read, "file"),
-            s.Inners("seasons", SeasonSettings.Read)
+            Zone: new(section.Text("zone"), section.At("zone")),
+            Zones: new(section.Pairs("zones"), section.At("zones")),
+            Profiles: TableSpec.ReadOne(section, "profiles"),
+            Seasons: section.Inners("seasons", SeasonSettings.Read)
         );
 }
