@@ -58,9 +58,9 @@ internal sealed record MeasuredUnit(string Shape, double Scale)
     /// <summary>Null if the text is not a unit.</summary>
     public static MeasuredUnit? Parse(string text, UnitParser units)
     {
-        string[] sides = UnitParser
-            .Over()
-            .Split(Folding.Plain(text).Replace('²', '2').Replace('³', '3').Replace("°", "", StringComparison.Ordinal));
+        string[] sides = UnitParser.SidesOf(
+            Folding.Plain(text).Replace('²', '2').Replace('³', '3').Replace("°", "", StringComparison.Ordinal)
+        );
         if (sides.Length > 2 || Side(sides[0], units) is not { } top)
             return null;
         if (sides.Length == 1)

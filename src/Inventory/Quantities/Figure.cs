@@ -1,6 +1,8 @@
 namespace Inventory.Quantities;
 
-/// <summary>A number, or the notation key that stands in its place. With a key, the value is 0 and adds nothing to a sum.</summary>
+/// <summary>
+/// A number, or the notation key that stands in its place. With a key, the value is 0 and adds nothing to a sum.
+/// </summary>
 internal readonly record struct Figure(double Value, Notation Notation = Notation.None)
 {
     public static Figure NotEstimated => Key(Notation.NE);
@@ -16,14 +18,20 @@ internal readonly record struct Figure(double Value, Notation Notation = Notatio
     public static implicit operator Figure(double value) => new(value);
 
     /// <summary>The left side's key wins: activity that does not occur emits nothing, whatever its factor.</summary>
-    public static Figure operator *(Figure a, Figure b) =>
-        !a.IsNumber ? a
-        : !b.IsNumber ? b
-        : a.Value * b.Value;
+    public static Figure operator *(Figure left, Figure right)
+    {
+        if (!left.IsNumber)
+            return left;
+
+        return right.IsNumber ? left.Value * right.Value : right;
+    }
 
     /// <summary>The sum of what is estimated; of two keys, the one that admits to more missing mass.</summary>
-    public static Figure operator +(Figure a, Figure b) =>
-        a.IsNumber || b.IsNumber ? a.Value + b.Value
-        : a.Notation < b.Notation ? a
-        : b;
+    public static Figure operator +(Figure left, Figure right)
+    {
+        if (left.IsNumber || right.IsNumber)
+            return left.Value + right.Value;
+
+        return left.Notation < right.Notation ? left : right;
+    }
 }

@@ -23,16 +23,17 @@ internal readonly record struct Measure(Dimension Dimension, string Of = "")
     public bool IsFuel => IsFuelMass || Dimension is Dimension.Energy or Dimension.Volume;
 
     /// <summary>The base unit, in a form that the unit parser reads back.</summary>
-    public override string ToString() =>
-        (
-            Dimension switch
-            {
-                Dimension.Mass => "kg ",
-                Dimension.Energy => "MJ ",
-                Dimension.Volume => "m3 ",
-                Dimension.Area => "m2 ",
-                Dimension.Length => "km ",
-                _ => "",
-            } + Of
-        ).Trim();
+    public override string ToString()
+    {
+        string symbol = Dimension switch
+        {
+            Dimension.Mass => "kg",
+            Dimension.Energy => "MJ",
+            Dimension.Volume => "m3",
+            Dimension.Area => "m2",
+            Dimension.Length => "km",
+            _ => "",
+        };
+        return $"{symbol} {Of}".Trim();
+    }
 }

@@ -5,7 +5,12 @@ internal sealed class Name : IEquatable<Name>, IComparable<Name>
 {
     private readonly int _hash;
 
-    private Name(string text, string id) => (Text, Id, _hash) = (text, id, id.GetHashCode(StringComparison.Ordinal));
+    private Name(string text, string id)
+    {
+        Text = text;
+        Id = id;
+        _hash = id.GetHashCode(StringComparison.Ordinal);
+    }
 
     /// <summary>A blank key.</summary>
     public static Name None { get; } = new("", "");
@@ -22,9 +27,9 @@ internal sealed class Name : IEquatable<Name>, IComparable<Name>
     /// <summary>For region ids, which a boundary file keeps apart to the letter.</summary>
     public static Name Exact(string text) => new(text, text);
 
-    public static bool operator ==(Name? a, Name? b) => a is null ? b is null : a.Equals(b);
+    public static bool operator ==(Name? left, Name? right) => left is null ? right is null : left.Equals(right);
 
-    public static bool operator !=(Name? a, Name? b) => !(a == b);
+    public static bool operator !=(Name? left, Name? right) => !(left == right);
 
     public Name Or(Name other) => IsNone ? other : this;
 

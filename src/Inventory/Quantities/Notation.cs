@@ -1,6 +1,8 @@
 namespace Inventory.Quantities;
 
-/// <summary>The reporting conventions' reasons for having no number.</summary>
+/// <summary>
+/// The reporting conventions' reasons for having no number. Their order matters: a sum of two keys is the earlier.
+/// </summary>
 internal enum Notation
 {
     None,

@@ -1,6 +1,8 @@
 namespace Inventory.Quantities;
 
-/// <summary>One of a run's pollutants. <see cref="Pollutants"/> hands out one instance for each, so they compare by reference.</summary>
+/// <summary>
+/// One of a run's pollutants. <see cref="Pollutants"/> hands out one instance for each, so they compare by reference.
+/// </summary>
 /// <param name="name">The spelling used in every output.</param>
 /// <param name="rank">Its place in the vocabulary, which orders columns.</param>
 internal sealed class Pollutant(string name, int rank = int.MaxValue) : IComparable<Pollutant>
@@ -20,8 +22,11 @@ internal sealed class Pollutant(string name, int rank = int.MaxValue) : ICompara
 
     public int CarbonAtoms { get; init; }
 
-    public int CompareTo(Pollutant? other) =>
-        Rank != other!.Rank ? Rank.CompareTo(other.Rank) : string.CompareOrdinal(Name, other.Name);
+    public int CompareTo(Pollutant? other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return Rank != other.Rank ? Rank.CompareTo(other.Rank) : string.CompareOrdinal(Name, other.Name);
+    }
 
     public override string ToString() => name;
 }

@@ -1,6 +1,9 @@
 namespace Inventory.Quantities;
 
-/// <summary>A unit as written. A value times <paramref name="Scale"/> is in base units of <paramref name="Of"/> per <paramref name="Per"/>.</summary>
+/// <summary>
+/// A unit as written.
+/// A value times <paramref name="Scale"/> is in base units of <paramref name="Of"/> per <paramref name="Per"/>.
+/// </summary>
 internal sealed record Unit(string Text, double Scale, Measure Of, Measure Per)
 {
     public static Unit One { get; } = new("", 1, Measure.None, Measure.None);

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 using Inventory.Diagnostics;
 
@@ -10,7 +8,7 @@ namespace Inventory.Quantities;
 /// <param name="tonKg">What a bare "ton" weighs, if the recipe says.</param>
 internal sealed partial class UnitParser(Pollutants pollutants, double? tonKg = null)
 {
-    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+    private const int LongestUnit = 100;
 
     private readonly Dictionary<string, Unit> _known = new()
     {
@@ -23,30 +21,48 @@ internal sealed partial class UnitParser(Pollutants pollutants, double? tonKg = 
     /// <exception cref="FormatException">The message gives the cause and the remedy.</exception>
     public Unit Parse(string text)
     {
-        if (!_known.TryGetValue(text, out var unit))
-            _known[text] = unit = Read(text);
+        if (_known.TryGetValue(text, out var known))
+            return known;
+
+        var unit = Read(text);
+        _known[text] = unit;
         return unit;
     }
 
+    /// <summary>The parts of a unit between slashes, or between the words "per".</summary>
+    public static string[] SidesOf(string text) => FractionBar().Split(text);
+
     private Unit Read(string text)
     {
-        if (text.Length > 100)
+        if (text.Length > LongestUnit)
             throw Unknown(text);
-        string plain = PerYear().Replace(WithCarets(Folding.Plain(text)), "");
-        if (Percent().Match(plain) is { Success: true } percent)
-        {
-            string of = percent.Groups[1].Value;
-            return new Unit(text, 0.01, Measure.None, Measure.None)
-            {
-                Parent = of.Length == 0 ? null : pollutants.Find(of) ?? throw Unknown(text),
-            };
-        }
 
-        string[] sides = Over().Split(Inverse().Replace(plain, "$1/$2 $3"));
+        // Every amount in an inventory is for a year, whether its unit says so or not.
+        string plain = PerYear().Replace(Folding.PlainUnit(text), "");
+        var percent = Percent().Match(plain);
+        return percent.Success ? ReadPercent(percent.Groups[1].Value, text) : ReadFraction(plain, text);
+    }
+
+    private Unit ReadPercent(string parent, string text)
+    {
+        var percent = new Unit(text, 0.01, Measure.None, Measure.None);
+        if (parent.Length == 0)
+            return percent;
+
+        return percent with
+        {
+            Parent = pollutants.Find(parent) ?? throw Unknown(text),
+        };
+    }
+
+    private Unit ReadFraction(string plain, string text)
+    {
+        string[] sides = SidesOf(Inverse().Replace(plain, "$1/$2 $3"));
         if (sides.Length > 2)
             throw Unknown(text);
-        var top = Side(sides[0], text);
-        var bottom = sides.Length == 2 ? Side(sides[1], text) : (Scale: 1, Measure: Measure.None, Pollutant: null);
+
+        var top = ReadSide(sides[0], text);
+        var bottom = sides.Length == 2 ? ReadSide(sides[1], text) : new UnitSide(1, Measure.None);
         return new Unit(text, top.Scale / bottom.Scale, top.Measure, bottom.Measure)
         {
             CountedAs = top.Pollutant,
@@ -54,90 +70,65 @@ internal sealed partial class UnitParser(Pollutants pollutants, double? tonKg = 
         };
     }
 
-    private (double Scale, Measure Measure, Pollutant? Pollutant) Side(string side, string text)
+    private UnitSide ReadSide(string side, string text)
     {
-        side = side.Trim(' ', '(', ')');
-        double times = TakeMultiple(ref side, text);
-        for (int end = side.Length; end > 0; end--)
+        string bare = side.Trim(' ', '(', ')');
+        var multiple = UnitMultiple.AtStartOf(bare, text);
+        string words = multiple.Text.Length == 0 ? bare : bare[multiple.Text.Length..].Trim();
+
+        // A unit may be of several words, as "short ton" is, so the longest is tried first.
+        for (int end = words.Length; end > 0; end--)
         {
-            if (end < side.Length && side[end] is not (' ' or '-' or '_' or '(' or ','))
+            bool endsWord = end == words.Length || words[end] is ' ' or '-' or '_' or '(' or ',';
+            if (!endsWord || FindWord(words[..end], text) is not { } word)
                 continue;
-            if (Word(side[..end], text) is not var (scale, measure))
-                continue;
-            string rest = side[end..].Trim(' ', '-', '_', '(', ')', ',');
-            if (rest.Length == 0)
-                return (times * scale, measure, null);
-            if (UnitWords.Substance(rest) is { } of && (measure.Dimension == Dimension.Mass || of.Length == 0))
-                return (times * scale, of.Length == 0 ? measure : measure with { Of = of }, null);
-            if (measure == Measure.Mass && pollutants.Find(rest) is { } pollutant)
-                return (times * scale, measure, pollutant);
+
+            string substance = words[end..].Trim(' ', '-', '_', '(', ')', ',');
+            if (WithSubstance(new UnitSide(multiple.Times * word.Scale, word.Measure), substance) is { } found)
+                return found;
         }
+
         throw Unknown(text);
     }
 
-    private (double Scale, Measure Measure)? Word(string word, string text) =>
+    /// <summary>Null if the words are nothing that this unit can be an amount of.</summary>
+    private UnitSide? WithSubstance(UnitSide side, string words)
+    {
+        if (words.Length == 0)
+            return side;
+
+        string? substance = UnitWords.Substance(words);
+        if (substance is "")
+            return side;
+        if (substance is not null && side.Measure.Dimension == Dimension.Mass)
+            return side with { Measure = side.Measure with { Of = substance } };
+        if (side.Measure == Measure.Mass && pollutants.Find(words) is { } pollutant)
+            return side with { Pollutant = pollutant };
+        return null;
+    }
+
+    private UnitWord? FindWord(string word, string text) =>
         word.ToLowerInvariant() switch
         {
-            "ton" or "tons" => tonKg is { } kg
-                ? (kg, Measure.Mass)
-                : throw new AmbiguousUnitException(
-                    $"{Wording.Quote(text)} is ambiguous: a ton may be 1000 kg or 907 kg. Write t or short ton, or set ton = \"metric\" or \"short\" under [tables] in the recipe."
-                ),
-            "mt" when word != "Mt" => throw new AmbiguousUnitException(
-                $"{Wording.Quote(text)} is ambiguous: {word} may be a metric ton or a million. Write t or Mt."
-            ),
+            "ton" or "tons" => new UnitWord(word, tonKg ?? throw AmbiguousTon(text), Measure.Mass),
+            "mt" when word != "Mt" => throw AmbiguousMt(word, text),
             _ => UnitWords.Find(word),
         };
 
-    private static double TakeMultiple(ref string side, string text)
-    {
-        foreach (var (word, times) in UnitWords.Multiples)
-        {
-            if (side.StartsWith(word, StringComparison.OrdinalIgnoreCase) && UnitWords.Find(side) is null)
-            {
-                side = side[word.Length..].Trim();
-                return times;
-            }
-        }
-        if (side.Length == 0 || !(char.IsAsciiDigit(side[0]) || side[0] is '×' or 'x' or '*'))
-            return 1;
-        var power = PowerOfTen().Match(side);
-        if (!power.Success)
-            throw new FormatException(
-                $"The multiple in {Wording.Quote(text)} is not a power of ten. If it lost a superscript, write it as in 10^4 t."
-            );
-        side = side[power.Length..].Trim();
-        return Math.Pow(
-            10,
-            power.Groups[1].Success
-                ? int.Parse(power.Groups[1].Value, CultureInfo.InvariantCulture)
-                : power.Value.Count(c => c == '0')
+    private static AmbiguousUnitException AmbiguousTon(string text) =>
+        new(
+            $"{Wording.Quote(text)} is ambiguous: a ton may be 1000 kg or 907 kg. "
+                + "Write t or short ton, or set ton = \"metric\" or \"short\" under [tables] in the recipe."
         );
-    }
 
-    /// <summary>10⁴ becomes 10^4, and kg⁻¹ becomes kg^-1.</summary>
-    public static string WithCarets(string text)
-    {
-        var plain = new StringBuilder();
-        bool raised = false;
-        foreach (char c in text)
-        {
-            int index = Superscripts.IndexOf(c);
-            if (index >= 0 && !raised)
-                plain.Append('^');
-            raised = index >= 0;
-            plain.Append(
-                raised ? "0123456789-"[index]
-                : c is '·' or '⋅' ? ' '
-                : c
-            );
-        }
-        return string.Join(' ', plain.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries));
-    }
+    private static AmbiguousUnitException AmbiguousMt(string word, string text) =>
+        new($"{Wording.Quote(text)} is ambiguous: {word} may be a metric ton or a million. Write t or Mt.");
 
     private static FormatException Unknown(string text) =>
         new(
-            $"{Wording.Quote(text)} is not a known unit. Amounts are in {Wording.List(UnitWords.Common, 20)} and the like; factors in g/kg, g/GJ, % PM2.5 and the like."
+            $"{Wording.Quote(text)} is not a known unit. "
+                + $"Amounts are in {Wording.List(UnitWords.Common, 20)} and the like; "
+                + "factors in g/kg, g/GJ, % PM2.5 and the like."
         );
 
     [GeneratedRegex(
@@ -146,15 +137,17 @@ internal sealed partial class UnitParser(Pollutants pollutants, double? tonKg = 
     )]
     private static partial Regex PerYear();
 
+    /// <summary>"%", "% PM2.5" or "percent of OC", with the pollutant as a group.</summary>
     [GeneratedRegex(@"^(?:%|percent)\s*(?:of\s+)?(.*)$")]
     private static partial Regex Percent();
 
+    /// <summary>"g kg-1 dry", as the numerator, the word with the power of -1, and its substance.</summary>
     [GeneratedRegex(@"^(.+?)[ .]([^ .]+?)\^?-1(?![0-9])(.*)$")]
     private static partial Regex Inverse();
 
     [GeneratedRegex(@"/|\sper\s")]
-    public static partial Regex Over();
+    private static partial Regex FractionBar();
 
-    [GeneratedRegex(@"^[×x*]?\s*(?:(?:10\s*(?:\^|\*\*)|1[eE]\+?)([0-9]{1,2})|10{0,12}(?:[, ]000){0,4})(?![0-9.,^])")]
-    private static partial Regex PowerOfTen();
+    /// <summary>A numerator or a denominator, with the pollutant if it is a mass of one.</summary>
+    private sealed record UnitSide(double Scale, Measure Measure, Pollutant? Pollutant = null);
 }
