@@ -68,17 +68,20 @@ public class RasterChecks(WrittenRasters files) : IClassFixture<WrittenRasters>
         Assert.Equal(unit, raster.Unit);
     }
 
-    [Fact]
-    public void Reading_row_by_row_decodes_only_the_blocks_under_the_window_and_each_once()
+    /// <summary>Blocks are 16 pixels square and start in the north-west, so the window meets six of nine.</summary>
+    [Theory]
+    [InlineData("same-Float32-deflate3.tif")]
+    [InlineData("same-NETCDF4-f4.nc")]
+    public void Reading_row_by_row_decodes_only_the_blocks_under_the_window_and_each_once(string name)
     {
-        using var tiff = (GeoTiffRaster)Pixels.Open(files["same-Float32-deflate3.tif"]);
-        using var hdf = (HdfFile)NetCdfFile.Open(files["same-NETCDF4-f4.nc"], "chunked.nc");
-        for (int row = 0; row < 36; row++)
+        long window = BytesRead(name, raster =>
         {
-            tiff.Window(row, 1, 17, 20);
-            hdf.Read(hdf["v"]!, [35 - row, 17], [1, 20], new double[20]);
-        }
-        Assert.Equal((6, 6), (tiff.Decoded, hdf.Decoded));
+            for (int row = 0; row < 36; row++)
+                raster.Window(row, 1, 17, 20);
+        });
+
+        Assert.Equal(BytesRead(name, raster => ReadOnePixelOfEachBlock(raster, [16, 32])), window);
+        Assert.True(window < BytesRead(name, raster => ReadOnePixelOfEachBlock(raster, [0, 16, 32])));
     }
 
     [Theory]
@@ -188,4 +191,39 @@ public class RasterChecks(WrittenRasters files) : IClassFixture<WrittenRasters>
             .SelectMany(row =>
                 Enumerable.Range(firstColumn, columns).Select(column => (double)(((7 * column) + (13 * row)) % 101))
             );
+
+    private static void ReadOnePixelOfEachBlock(Raster raster, int[] columns)
+    {
+        foreach (int row in new[] { 3, 19, 35 })
+        {
+            foreach (int column in columns)
+                raster.Window(row, 1, column, 1);
+        }
+    }
+
+    /// <summary>What some reads take from a file once it is open. A block is fetched whenever it is decoded.</summary>
+    private long BytesRead(string name, Action<Raster> read)
+    {
+        var stream = new CountingStream(File.ReadAllBytes(files[name]));
+        var choice = new RasterChoice(null, 2014, null, new Dictionary<string, string>());
+        using Raster raster = name.EndsWith(".tif", StringComparison.Ordinal)
+            ? GeoTiffRaster.Of(stream, name, choice)
+            : NetCdfRaster.Of(new HdfReader(stream, name), name, choice);
+        long toOpen = stream.BytesRead;
+        read(raster);
+        return stream.BytesRead - toOpen;
+    }
+
+    /// <summary>A class derived from MemoryStream has its reads of spans passed to the method for arrays.</summary>
+    private sealed class CountingStream(byte[] bytes) : MemoryStream(bytes)
+    {
+        public long BytesRead { get; private set; }
+
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            int read = base.Read(buffer, offset, count);
+            BytesRead += read;
+            return read;
+        }
+    }
 }

@@ -1,5 +1,6 @@
 namespace Inventory.Formats;
 
+/// <summary>How a binary file stores one number.</summary>
 internal enum SampleType
 {
     Int8,

@@ -8,6 +8,7 @@ namespace Inventory.Formats;
 /// <summary>Arrays of numbers as binary files store them.</summary>
 internal static class Samples
 {
+    /// <summary>In bytes.</summary>
     public static int Size(this SampleType type) =>
         type switch
         {
@@ -39,23 +40,34 @@ internal static class Samples
     /// <summary>Puts the samples into this machine's byte order, in place.</summary>
     public static void ToNative(this SampleType type, Span<byte> bytes, bool bigEndian)
     {
-        if (bigEndian != BitConverter.IsLittleEndian)
+        bool isNative = bigEndian != BitConverter.IsLittleEndian;
+        if (isNative)
             return;
-        if (type.Size() == 2)
-            BinaryPrimitives.ReverseEndianness(
-                MemoryMarshal.Cast<byte, short>(bytes),
-                MemoryMarshal.Cast<byte, short>(bytes)
-            );
-        else if (type.Size() == 4)
-            BinaryPrimitives.ReverseEndianness(
-                MemoryMarshal.Cast<byte, int>(bytes),
-                MemoryMarshal.Cast<byte, int>(bytes)
-            );
-        else if (type.Size() == 8)
-            BinaryPrimitives.ReverseEndianness(
-                MemoryMarshal.Cast<byte, long>(bytes),
-                MemoryMarshal.Cast<byte, long>(bytes)
-            );
+
+        switch (type.Size())
+        {
+            case 2:
+                var shorts = MemoryMarshal.Cast<byte, short>(bytes);
+                BinaryPrimitives.ReverseEndianness(shorts, shorts);
+                break;
+            case 4:
+                var ints = MemoryMarshal.Cast<byte, int>(bytes);
+                BinaryPrimitives.ReverseEndianness(ints, ints);
+                break;
+            case 8:
+                var longs = MemoryMarshal.Cast<byte, long>(bytes);
+                BinaryPrimitives.ReverseEndianness(longs, longs);
+                break;
+        }
+    }
+
+    /// <summary>All the samples as doubles. The bytes are left in this machine's order.</summary>
+    public static double[] ToDoubles(this SampleType type, Span<byte> bytes, bool bigEndian)
+    {
+        double[] values = new double[bytes.Length / type.Size()];
+        type.ToNative(bytes, bigEndian);
+        type.Widen(bytes, values);
+        return values;
     }
 
     /// <summary>Fills the values from the first samples, which are in this machine's byte order.</summary>

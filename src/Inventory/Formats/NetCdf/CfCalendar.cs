@@ -1,101 +1,85 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace Inventory.Formats.NetCdf;
 
-/// <summary>The calendars and time units of CF-1.8, section 4.4. An instant is a count of days from the start of year 1.</summary>
-internal sealed partial class CfCalendar
+/// <summary>
+/// A calendar of CF-1.8, section 4.4. An instant is a count of days from the start of year 1.
+/// A month is 12 × year + its place in the year, from 0.
+/// </summary>
+internal sealed class CfCalendar
 {
-    private static readonly int[] DaysBefore = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334];
+    /// <summary>October 1582, the last month that starts by the Julian rule in the standard calendar.</summary>
+    private const int LastJulianMonth = (12 * 1582) + 9;
 
-    private readonly string _name;
-    private readonly double _days,
-        _months,
-        _withinMonth;
-    private readonly int _originMonth;
+    /// <summary>The Julian year 1 starts so many days before the Gregorian.</summary>
+    private const int JulianLead = 2;
 
-    private CfCalendar(string name, double days, double months, int originMonth, double withinMonth) =>
-        (_name, _days, _months, _originMonth, _withinMonth) = (name, days, months, originMonth, withinMonth);
+    /// <summary>In days. An instant that is so little short of a month's start lies in that month.</summary>
+    private const double Rounding = 1e-6;
 
-    /// <summary>Null unless the units are like "days since 1750-01-01" and the calendar is known. Months and years are the calendar's, as their writers mean them.</summary>
-    public static CfCalendar? Of(string units, string calendar)
+    private static readonly int[] DaysBeforeMonth = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334];
+
+    private readonly LeapRule _rule;
+
+    private CfCalendar(LeapRule rule) => _rule = rule;
+
+    private enum LeapRule
     {
-        string? name = calendar.ToLowerInvariant() switch
+        JulianThenGregorian,
+        Julian,
+        Gregorian,
+        Never,
+        Always,
+        ThirtyDayMonths,
+    }
+
+    /// <summary>Null if the name is not known.</summary>
+    public static CfCalendar? Named(string name) =>
+        name.ToLowerInvariant() switch
         {
-            "" or "standard" or "gregorian" => "standard",
-            "noleap" or "no_leap" or "365_day" => "365_day",
-            "all_leap" or "366_day" => "366_day",
-            ("360_day" or "julian" or "proleptic_gregorian") and var known => known,
+            "" or "standard" or "gregorian" => new(LeapRule.JulianThenGregorian),
+            "julian" => new(LeapRule.Julian),
+            "proleptic_gregorian" => new(LeapRule.Gregorian),
+            "noleap" or "no_leap" or "365_day" => new(LeapRule.Never),
+            "all_leap" or "366_day" => new(LeapRule.Always),
+            "360_day" => new(LeapRule.ThirtyDayMonths),
             _ => null,
         };
-        if (name is null || Units().Match(units) is not { Success: true } match || Part(3, 1) is < 1 or > 12)
-            return null;
-        var (days, months) = match.Groups[1].Value.ToLowerInvariant() switch
-        {
-            "year" => (0, 12),
-            "month" => (0, 1),
-            "day" or "d" => (1, 0),
-            "hour" or "hr" or "h" => (1 / 24.0, 0),
-            "minute" or "min" => (1 / 1440.0, 0),
-            _ => (1 / 86400.0, 0),
-        };
-        return new CfCalendar(
-            name,
-            days,
-            months,
-            (12 * Part(2, 0)) + Part(3, 1) - 1,
-            Part(4, 1) - 1 + (Part(5, 0) / 24.0) + (Part(6, 0) / 1440.0) + (Part(7, 0) / 86400.0)
-        );
 
-        int Part(int group, int otherwise) =>
-            match.Groups[group].Success
-                ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture)
-                : otherwise;
-    }
+    public double DaysInMonth(int month) => StartOf(month + 1) - StartOf(month);
 
-    /// <summary>NaN for a value that is not within 10,000 years of the origin.</summary>
-    public double Instant(double value)
-    {
-        if (!(Math.Abs(value * (_days + (30 * _months))) < 3.6e6))
-            return double.NaN;
-        double months = _originMonth + (value * _months);
-        int month = (int)Math.Floor(months);
-        return Start(month) + ((months - month) * (Start(month + 1) - Start(month))) + _withinMonth + (value * _days);
-    }
+    public double DaysInYear(int year) => StartOf(12 * (year + 1)) - StartOf(12 * year);
 
-    /// <summary>The month that holds an instant, as 12 × year + month from 0.</summary>
+    /// <summary>The month that holds an instant.</summary>
     public int MonthOf(double instant)
     {
-        int month = 12 + (int)(12 * instant / (Start(12 * 401) / 400));
-        while (Start(month) > instant + 1e-6)
+        double meanYear = StartOf(12 * 401) / 400;
+        int month = 12 + (int)(12 * instant / meanYear);
+        while (StartOf(month) > instant + Rounding)
             month--;
-        while (Start(month + 1) <= instant + 1e-6)
+        while (StartOf(month + 1) <= instant + Rounding)
             month++;
         return month;
     }
 
-    /// <summary>The first instant of a month, given as 12 × year + month from 0.</summary>
-    public double Start(int month)
+    /// <summary>The first instant of a month.</summary>
+    public double StartOf(int month)
     {
-        int year = (int)Math.Floor(month / 12.0),
-            within = month - (12 * year);
-        double common = (365.0 * (year - 1)) + DaysBefore[within],
-            februaries = within >= 2 ? year : year - 1;
-        return _name switch
-        {
-            "360_day" => 30.0 * (month - 12),
-            "365_day" => common,
-            "366_day" => common + februaries,
-            _ when _name == "julian" || (_name == "standard" && month <= (12 * 1582) + 9) => common
-                + Math.Floor(februaries / 4)
-                - 2,
-            _ => common + Math.Floor(februaries / 4) - Math.Floor(februaries / 100) + Math.Floor(februaries / 400),
-        };
-    }
+        if (_rule == LeapRule.ThirtyDayMonths)
+            return 30.0 * (month - 12);
 
-    [GeneratedRegex(
-        @"\A(year|month|day|d|hour|hr|h|minute|min|second|sec|s)s?\s+since\s+([0-9]{1,4})(?![0-9])(?:-([0-9]{1,2})(?:-([0-9]{1,2})(?:[ T]+([0-9]{1,2})(?::([0-9]{1,2})(?::([0-9]{1,2}))?)?)?)?)?",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex Units();
+        int year = (int)Math.Floor(month / 12.0);
+        int monthOfYear = month - (12 * year);
+        double commonDays = (365.0 * (year - 1)) + DaysBeforeMonth[monthOfYear];
+        double februaries = monthOfYear >= 2 ? year : year - 1;
+        if (_rule == LeapRule.Never)
+            return commonDays;
+        if (_rule == LeapRule.Always)
+            return commonDays + februaries;
+
+        double julianDays = commonDays + Math.Floor(februaries / 4);
+        bool isJulian = _rule == LeapRule.Julian || (_rule == LeapRule.JulianThenGregorian && month <= LastJulianMonth);
+        if (isJulian)
+            return julianDays - JulianLead;
+
+        return julianDays - Math.Floor(februaries / 100) + Math.Floor(februaries / 400);
+    }
 }

@@ -6,14 +6,16 @@ namespace Inventory.Formats.NetCdf;
 /// <summary>A netCDF file of any kind, open for reading. An attribute is a string or an array of doubles.</summary>
 internal abstract class NetCdfFile : IDisposable
 {
+    private const int SignatureBytes = 4;
+
     public abstract IReadOnlyDictionary<string, object> Attributes { get; }
 
     public abstract IReadOnlyList<NetCdfVariable> Variables { get; }
 
     public NetCdfVariable? this[string name] => Variables.FirstOrDefault(v => v.Name == name);
 
-    public static bool IsOne(ReadOnlySpan<byte> start) =>
-        IsClassic(start) || start.StartsWith((ReadOnlySpan<byte>)[0x89, (byte)'H', (byte)'D', (byte)'F']);
+    /// <summary>Whether a file that starts with these bytes is netCDF.</summary>
+    public static bool IsOne(ReadOnlySpan<byte> start) => IsClassic(start) || IsHdf(start);
 
     /// <param name="path">Where the file is.</param>
     /// <param name="name">What messages call it.</param>
@@ -22,14 +24,16 @@ internal abstract class NetCdfFile : IDisposable
         var stream = File.OpenRead(path);
         try
         {
-            Span<byte> start = stackalloc byte[4];
-            if (!stream.CanSeek || !IsOne(start[..stream.ReadAtLeast(start, 4, throwOnEndOfStream: false)]))
-                throw new InputException(
-                    new Origin(name),
-                    "This is not a netCDF file. If it is compressed or in an archive, unpack it first."
-                );
-            stream.Position = 0;
-            return IsClassic(start) ? new ClassicFile(stream, name) : OpenHdf(stream, name);
+            byte[] signature = ReadSignature(stream);
+            if (IsClassic(signature))
+                return new ClassicReader(stream, name);
+            if (IsHdf(signature))
+                return OpenHdf(stream, name);
+
+            throw new InputException(
+                new Origin(name),
+                "This is not a netCDF file. If it is compressed or in an archive, unpack it first."
+            );
         }
         catch
         {
@@ -38,49 +42,42 @@ internal abstract class NetCdfFile : IDisposable
         }
     }
 
-    /// <summary>Fills the values of a box of a variable, last dimension fastest, as they are stored: neither unpacked nor masked.</summary>
-    public abstract void Read(
-        NetCdfVariable variable,
-        ReadOnlySpan<int> start,
-        ReadOnlySpan<int> count,
-        Span<double> values
-    );
+    /// <summary>
+    /// Fills the values of a box of a variable, last dimension fastest, as they are stored:
+    /// neither unpacked nor masked.
+    /// </summary>
+    public void Read(NetCdfVariable variable, ReadOnlySpan<int> start, ReadOnlySpan<int> count, Span<double> values)
+    {
+        var box = new NetCdfBox(start, count);
+        int size = box.SizeWithin(variable);
+        if (size > 0)
+            ReadBox(variable, box, values[..size]);
+    }
 
     public abstract void Dispose();
 
-    /// <summary>The number of values in a box, which must lie within the variable.</summary>
-    protected static int Measure(NetCdfVariable variable, ReadOnlySpan<int> start, ReadOnlySpan<int> count)
-    {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(start.Length, variable.Dimensions.Count);
-        ArgumentOutOfRangeException.ThrowIfNotEqual(count.Length, variable.Dimensions.Count);
-        int total = 1;
-        for (int d = 0; d < count.Length; d++)
-        {
-            ArgumentOutOfRangeException.ThrowIfNegative(start[d]);
-            ArgumentOutOfRangeException.ThrowIfNegative(count[d]);
-            ArgumentOutOfRangeException.ThrowIfGreaterThan(count[d], variable.Dimensions[d].Length - start[d]);
-            total = checked(total * count[d]);
-        }
-        return total;
-    }
+    /// <summary>The box is not empty, lies within the variable, and has as many values as are to be filled.</summary>
+    protected abstract void ReadBox(NetCdfVariable variable, NetCdfBox box, Span<double> values);
 
-    /// <summary>Steps an index through a box, last dimension fastest; false once it has wrapped round to the start.</summary>
-    protected static bool Advance(Span<int> index, ReadOnlySpan<int> start, ReadOnlySpan<int> count)
+    /// <summary>Leaves the stream at its start. Empty for a stream that cannot go back there.</summary>
+    private static byte[] ReadSignature(FileStream stream)
     {
-        for (int d = index.Length - 1; d >= 0; d--)
-        {
-            if (++index[d] < start[d] + count[d])
-                return true;
-            index[d] = start[d];
-        }
-        return false;
+        if (!stream.CanSeek)
+            return [];
+
+        byte[] signature = new byte[SignatureBytes];
+        int read = stream.ReadAtLeast(signature, SignatureBytes, throwOnEndOfStream: false);
+        stream.Position = 0;
+        return signature[..read];
     }
 
     private static bool IsClassic(ReadOnlySpan<byte> start) =>
         start is [(byte)'C', (byte)'D', (byte)'F', 1 or 2 or 5, ..];
 
+    private static bool IsHdf(ReadOnlySpan<byte> start) => start is [0x89, (byte)'H', (byte)'D', (byte)'F', ..];
+
     /// <summary>Not inlined, so that a classic file never loads the HDF5 library.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     [SuppressMessage("Performance", "CA1859", Justification = "Naming the type in the signature would load it.")]
-    private static NetCdfFile OpenHdf(FileStream stream, string name) => new HdfFile(stream, name);
+    private static NetCdfFile OpenHdf(FileStream stream, string name) => new HdfReader(stream, name);
 }

@@ -1,6 +1,8 @@
 namespace Inventory.Formats.NetCdf;
 
-/// <summary>Variable names that CF and the models accept: an ASCII letter, then letters, digits and underscores.</summary>
+/// <summary>
+/// Variable names that CF and the models accept: an ASCII letter, then letters, digits and underscores.
+/// </summary>
 internal static class NetCdfNames
 {
     /// <summary>
@@ -12,14 +14,15 @@ internal static class NetCdfNames
     /// <param name="longest">In characters; the I/O API allows 16.</param>
     public static string[] Legal(IEnumerable<string> names, IEnumerable<string>? taken = null, int longest = 128)
     {
-        string[] given = [.. names],
-            legal = Array.ConvertAll(given, name => Cut(Spell(name), longest));
+        string[] given = [.. names];
+        string[] legal = Array.ConvertAll(given, name => Cut(Spell(name), longest));
         var used = new HashSet<string>(taken ?? [], StringComparer.Ordinal);
-        foreach (int i in Enumerable.Range(0, given.Length).OrderBy(i => legal[i] != given[i]).ToList())
+
+        var unchangedFirst = Enumerable.Range(0, given.Length).OrderBy(i => legal[i] != given[i]).ToList();
+        foreach (int i in unchangedFirst)
         {
-            string stem = legal[i];
-            for (int n = 2; !used.Add(legal[i]); n++)
-                legal[i] = $"{Cut(stem, longest - $"_{n}".Length)}_{n}";
+            legal[i] = FirstFree(legal[i], used, longest);
+            used.Add(legal[i]);
         }
         return legal;
     }
@@ -27,7 +30,19 @@ internal static class NetCdfNames
     private static string Spell(string name)
     {
         string plain = string.Concat(name.Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_'));
-        return plain.Length > 0 && char.IsAsciiLetter(plain[0]) ? plain : "X" + plain;
+        bool startsWithLetter = plain.Length > 0 && char.IsAsciiLetter(plain[0]);
+        return startsWithLetter ? plain : "X" + plain;
+    }
+
+    private static string FirstFree(string stem, HashSet<string> used, int longest)
+    {
+        string name = stem;
+        for (int number = 2; used.Contains(name); number++)
+        {
+            string suffix = $"_{number}";
+            name = Cut(stem, longest - suffix.Length) + suffix;
+        }
+        return name;
     }
 
     private static string Cut(string name, int longest) => name[..Math.Min(name.Length, longest)];

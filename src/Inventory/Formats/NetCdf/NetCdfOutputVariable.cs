@@ -1,19 +1,31 @@
 namespace Inventory.Formats.NetCdf;
 
-/// <summary>A variable's entry in the header.</summary>
+/// <summary>A variable of a file being written, as the header defines it.</summary>
 internal abstract class NetCdfOutputVariable
 {
+    private const double BytesPerGiB = 1 << 30;
+
     protected NetCdfOutputVariable(string name, NetCdfDimension[] dimensions, Type type, int bytesEach)
     {
         if (dimensions.Skip(1).Any(d => d.IsUnlimited))
             throw new ArgumentException($"The unlimited dimension must come first in {name}.", nameof(dimensions));
+
         double count = dimensions.Where(d => !d.IsUnlimited).Aggregate(1.0, (product, d) => product * d.Length);
-        if (count * bytesEach > NetCdfWriter.MostBytes)
+        double bytes = count * bytesEach;
+        if (bytes > NetCdfWriter.MostBytes)
+        {
             throw new InputException(
                 default,
-                $"The netCDF variable {name} would take {count * bytesEach / (1 << 30):N1} GiB for one time, and the format's limit is 4 GiB. Use a coarser resolution or smaller bounds."
+                $"The netCDF variable {name} would take {bytes / BytesPerGiB:N1} GiB for one time, "
+                    + "and the format's limit is 4 GiB. Use a coarser resolution or smaller bounds."
             );
-        (Name, Dimensions, Type, Count, Bytes) = (name, dimensions, type, (long)count, (long)count * bytesEach);
+        }
+
+        Name = name;
+        Dimensions = dimensions;
+        Type = type;
+        Count = (long)count;
+        Bytes = (long)bytes;
     }
 
     public string Name { get; }
@@ -22,7 +34,7 @@ internal abstract class NetCdfOutputVariable
 
     public Type Type { get; }
 
-    public List<(string Name, object Value)> Attributes { get; } = [];
+    public List<NetCdfOutputAttribute> Attributes { get; } = [];
 
     public bool HasRecords => Dimensions is [{ IsUnlimited: true }, ..];
 
@@ -32,8 +44,9 @@ internal abstract class NetCdfOutputVariable
     /// <summary>What those values take.</summary>
     public long Bytes { get; }
 
+    /// <summary>Rounded up to a multiple of 4.</summary>
     public long PaddedBytes => (Bytes + 3) & ~3;
 
-    /// <summary>Where its first value is in the file, once the definitions have ended.</summary>
+    /// <summary>Where its first value is in the file; 0 until the definitions have ended.</summary>
     public long Begin { get; set; }
 }

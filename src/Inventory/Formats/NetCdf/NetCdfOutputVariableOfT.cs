@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Inventory.Formats.NetCdf;
 
+/// <summary>A variable of a file being written, which takes values of one type only.</summary>
 internal sealed class NetCdfOutputVariable<T>(string name, NetCdfDimension[] dimensions)
     : NetCdfOutputVariable(name, dimensions, typeof(T), Unsafe.SizeOf<T>())
     where T : unmanaged
@@ -11,7 +12,8 @@ internal sealed class NetCdfOutputVariable<T>(string name, NetCdfDimension[] dim
     {
         if (Begin != 0)
             throw new InvalidOperationException("Definitions must come before the first values.");
-        Attributes.Add((attribute, value));
+
+        Attributes.Add(new NetCdfOutputAttribute(attribute, value));
         return this;
     }
 }

@@ -1,6 +1,6 @@
 namespace Inventory.Formats.NetCdf;
 
-/// <summary>A dimension's name is empty where the file does not tell it.</summary>
+/// <summary>A variable of a file being read. A dimension's name is empty where the file does not tell it.</summary>
 internal sealed record NetCdfVariable(
     string Name,
     IReadOnlyList<(string Name, int Length)> Dimensions,
@@ -11,7 +11,7 @@ internal sealed record NetCdfVariable(
     public SampleType Type { get; init; } = SampleType.Float64;
 
     /// <summary>A text attribute without the blanks around it; empty if there is none.</summary>
-    public string Text(string attribute) => (Attributes.GetValueOrDefault(attribute) as string)?.Trim() ?? "";
+    public string Text(string attribute) => Attributes.GetValueOrDefault(attribute) is string text ? text.Trim() : "";
 
     /// <summary>A numeric attribute; empty if there is none.</summary>
     public double[] Numbers(string attribute) => Attributes.GetValueOrDefault(attribute) as double[] ?? [];

@@ -3,7 +3,7 @@ using System.Text;
 namespace Inventory.Formats.Tiff;
 
 /// <summary>
-/// The tags of a little-endian TIFF with one image. They follow the pixels, so the file's size is known by then
+/// Writes the tags of a little-endian TIFF with one image. They follow the pixels, so the file's size is known by then
 /// and only a file that needs BigTIFF's 64-bit offsets gets them.
 /// </summary>
 internal sealed class TiffDirectoryWriter(bool big)
@@ -11,70 +11,85 @@ internal sealed class TiffDirectoryWriter(bool big)
     /// <summary>To be left free at the start of the file: room for either kind of header.</summary>
     public const int HeaderBytes = 16;
 
-    private const ushort Ascii = 2,
-        Short = 3,
-        Long = 4,
-        Double = 12,
-        Long8 = 16;
+    private readonly SortedDictionary<ushort, TagValues> _tags = [];
 
-    private readonly SortedDictionary<ushort, (ushort Type, int Count, byte[] Bytes)> _tags = [];
+    /// <summary>The byte order, and version 42.</summary>
+    private static ReadOnlySpan<byte> ClassicSignature => [(byte)'I', (byte)'I', 42, 0];
 
-    private int OffsetBytes => big ? 8 : 4;
+    /// <summary>The byte order, version 43, and offsets of 8 bytes.</summary>
+    private static ReadOnlySpan<byte> BigSignature => [(byte)'I', (byte)'I', 43, 0, 8, 0, 0, 0];
+
+    /// <summary>The size of an offset or a count, and the room for values within an entry.</summary>
+    private int WordBytes => big ? 8 : 4;
 
     public void Shorts(ushort tag, params int[] values) =>
-        Add(tag, Short, values, (writer, value) => writer.Write(checked((ushort)value)));
+        Add(tag, TiffFieldType.Short, values, (writer, value) => writer.Write(checked((ushort)value)));
 
     public void Longs(ushort tag, params int[] values) =>
-        Add(tag, Long, values, (writer, value) => writer.Write(value));
+        Add(tag, TiffFieldType.Long, values, (writer, value) => writer.Write(value));
 
-    public void Offsets(ushort tag, long[] values) => Add(tag, big ? Long8 : Long, values, WriteOffset);
+    public void Offsets(ushort tag, long[] values) =>
+        Add(tag, big ? TiffFieldType.Long8 : TiffFieldType.Long, values, WriteWord);
 
     public void Doubles(ushort tag, params double[] values) =>
-        Add(tag, Double, values, (writer, value) => writer.Write(value));
+        Add(tag, TiffFieldType.Double, values, (writer, value) => writer.Write(value));
 
     public void Text(ushort tag, string text) =>
-        Add(tag, Ascii, Encoding.UTF8.GetBytes(text + "\0"), (writer, value) => writer.Write(value));
+        Add(tag, TiffFieldType.Ascii, Encoding.UTF8.GetBytes(text + "\0"), (writer, value) => writer.Write(value));
 
-    /// <summary>Appends the values that do not fit in their entries, then the entries, and fills in the header.</summary>
+    /// <summary>Appends the values that do not fit in their entries, then the entries; fills in the header.</summary>
     public void Write(Stream stream)
     {
         using var writer = new BinaryWriter(stream, Encoding.UTF8, leaveOpen: true);
-        long Aligned()
+        var offsets = new Dictionary<ushort, long>();
+        foreach (var (tag, values) in _tags)
         {
-            writer.Write(new byte[-stream.Position & 7]);
-            return stream.Position;
+            if (values.Bytes.Length <= WordBytes)
+                continue;
+
+            Align(writer, stream.Position);
+            offsets[tag] = stream.Position;
+            writer.Write(values.Bytes);
         }
 
-        var places = new Dictionary<ushort, long>();
-        foreach (var (tag, entry) in _tags.Where(t => t.Value.Bytes.Length > OffsetBytes))
-        {
-            places[tag] = Aligned();
-            writer.Write(entry.Bytes);
-        }
+        Align(writer, stream.Position);
+        long directory = stream.Position;
+        WriteEntries(writer, offsets);
 
-        long directory = Aligned();
+        stream.Position = 0;
+        writer.Write(big ? BigSignature : ClassicSignature);
+        WriteWord(writer, directory);
+    }
+
+    /// <summary>Writes zeros up to a multiple of 8 bytes.</summary>
+    private static void Align(BinaryWriter writer, long position) => writer.Write(new byte[-position & 7]);
+
+    private void WriteEntries(BinaryWriter writer, Dictionary<ushort, long> offsets)
+    {
         if (big)
             writer.Write((long)_tags.Count);
         else
             writer.Write((ushort)_tags.Count);
-        foreach (var (tag, (type, count, bytes)) in _tags)
+
+        foreach (var (tag, values) in _tags)
         {
             writer.Write(tag);
-            writer.Write(type);
-            WriteOffset(writer, count);
-            if (places.TryGetValue(tag, out long place))
-                WriteOffset(writer, place);
+            writer.Write((ushort)values.Type);
+            WriteWord(writer, values.Count);
+            if (offsets.TryGetValue(tag, out long offset))
+            {
+                WriteWord(writer, offset);
+            }
             else
-                writer.Write([.. bytes, .. new byte[OffsetBytes - bytes.Length]]);
+            {
+                writer.Write(values.Bytes);
+                writer.Write(new byte[WordBytes - values.Bytes.Length]);
+            }
         }
-        WriteOffset(writer, 0);
-
-        stream.Position = 0;
-        writer.Write(big ? "II+\0\b\0\0\0"u8 : "II*\0"u8);
-        WriteOffset(writer, directory);
+        WriteWord(writer, 0); // no image follows
     }
 
-    private void WriteOffset(BinaryWriter writer, long value)
+    private void WriteWord(BinaryWriter writer, long value)
     {
         if (big)
             writer.Write(value);
@@ -82,13 +97,18 @@ internal sealed class TiffDirectoryWriter(bool big)
             writer.Write(checked((uint)value));
     }
 
-    private void Add<T>(ushort tag, ushort type, T[] values, Action<BinaryWriter, T> write)
+    /// <summary>A tag with no values is left out.</summary>
+    private void Add<T>(ushort tag, TiffFieldType type, T[] values, Action<BinaryWriter, T> write)
     {
+        if (values.Length == 0)
+            return;
+
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
         foreach (var value in values)
             write(writer, value);
-        if (values.Length > 0)
-            _tags.Add(tag, (type, values.Length, bytes.ToArray()));
+        _tags.Add(tag, new TagValues(type, values.Length, bytes.ToArray()));
     }
+
+    private sealed record TagValues(TiffFieldType Type, int Count, byte[] Bytes);
 }

@@ -1,5 +1,6 @@
 namespace Inventory.Formats.Tiff;
 
+/// <summary>The tags that are read. Any other is passed over unchecked.</summary>
 internal enum TiffTag
 {
     Width = 256,

@@ -1,181 +1,162 @@
 using System.Buffers.Text;
 using System.Numerics;
-using System.Runtime.Intrinsics;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
 using Inventory.Diagnostics;
 using Inventory.Formats;
-using Inventory.Space.Grids;
 
 namespace Inventory.Space.Rasters;
 
-/// <summary>An Esri ASCII grid: numbers between blanks, from the north-west, with line breaks anywhere. Only each row's offset is held.</summary>
+/// <summary>
+/// An Esri ASCII grid: numbers between blanks, from the north-west, with line breaks anywhere.
+/// Only each row's offset is held.
+/// </summary>
 internal sealed partial class AsciiRaster(
-    Axis lon,
-    Axis lat,
+    RasterAxes axes,
     Stream stream,
     string name,
-    long[] offsets,
+    long[] rowOffsets,
     Packing packing
-) : Raster(lon, lat)
+) : Raster(axes.Lon, axes.Lat)
 {
-    private const int Lanes = 16,
-        MostRowBytes = 1 << 28;
+    private const int MostRowBytes = 1 << 28;
+    private const int MostPrjBytes = 1 << 16;
 
-    private byte[] _text = [];
+    private byte[] _buffer = [];
 
-    public static Raster Of(FileStream stream, string name, RasterChoice choice)
+    public static AsciiRaster Of(FileStream stream, string name, RasterChoice choice)
     {
         if (choice.Variable is not (null or "1"))
-            throw new InputException(
-                new Origin(name),
-                $"An Esri ASCII grid has one unnamed band, so there is no {Wording.Quote(choice.Variable)} to choose. Leave the name out."
+        {
+            throw RasterError.In(
+                name,
+                $"An Esri ASCII grid has one unnamed band, so there is no {Wording.Quote(choice.Variable)} to choose. "
+                    + "Leave the name out."
             );
+        }
+
         var header = new AsciiHeader(stream, name);
-        RefuseProjection(stream.Name, name);
-        var (lon, lat) = header.Place();
-        return new AsciiRaster(
-            lon,
-            lat,
-            stream,
-            name,
-            FindRows(stream, header, name),
-            new Packing([header.NoData, choice.NoData])
-        );
+        CheckNotProjected(stream.Name, name);
+        var axes = header.Axes();
+        long[] rowOffsets = AsciiRowIndex.Build(stream, header, name);
+        return new AsciiRaster(axes, stream, name, rowOffsets, new Packing([header.NoData, choice.NoData]));
     }
 
     public override void Read(int firstRow, int rows, int firstColumn, int columns, Span<double> values)
     {
         for (int row = 0; row < rows; row++)
         {
-            int line = Lat.Count - 1 - firstRow - row;
-            long length = offsets[line + 1] - offsets[line];
-            if (length > MostRowBytes)
-                throw Damage.In(name, "Esri ASCII", "one row takes more than 256 MiB");
-            if (_text.Length < length + Lanes)
-                _text = new byte[(2 * length) + Lanes];
-            stream.Position = offsets[line];
-            stream.ReadExactly(_text, 0, (int)length);
-            _text.AsSpan((int)length, Lanes).Clear();
-            var target = values.Slice(row * columns, columns);
-            Parse(_text.AsSpan(0, (int)length + Lanes), offsets[line], firstColumn, target);
-            packing.Unpack(target);
+            int rowInFile = FromNorth(firstRow + row);
+            long start = rowOffsets[rowInFile];
+            var text = ReadText(start, rowOffsets[rowInFile + 1] - start);
+            var rowValues = values.Slice(row * columns, columns);
+            ParseRow(text, start, firstColumn, rowValues);
+            packing.Unpack(rowValues);
         }
     }
 
     public override void Dispose() => stream.Dispose();
 
-    /// <summary>A bit for each of 16 bytes at which a word starts. <paramref name="inWord"/> carries the last byte's state to the next call.</summary>
-    private static uint WordStarts(ReadOnlySpan<byte> text, ref uint inWord)
-    {
-        uint marks = Vector128
-            .GreaterThan(Vector128.Create(text), Vector128.Create((byte)' '))
-            .ExtractMostSignificantBits();
-        uint starts = marks & ~((marks << 1) | inWord);
-        inWord = marks >> (Lanes - 1);
-        return starts;
-    }
-
-    /// <summary>Where each row starts and the last one ends, by counting words.</summary>
-    private static long[] FindRows(FileStream stream, AsciiHeader header, string name)
-    {
-        long[] offsets = new long[header.Rows + 1];
-        byte[] buffer = new byte[1 << 18];
-        long words = 0,
-            position = stream.Position = header.Length;
-        uint inWord = 0;
-        int row = 0;
-        for (
-            int read;
-            (read = stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)) > 0;
-            position += read
-        )
-        {
-            buffer.AsSpan(read).Clear();
-            for (int at = 0; at < read; at += Lanes)
-            {
-                uint starts = WordStarts(buffer.AsSpan(at), ref inWord);
-                for (
-                    ;
-                    starts != 0
-                        && row < header.Rows
-                        && words + BitOperations.PopCount(starts) > (long)row * header.Columns;
-                    starts &= starts - 1
-                )
-                {
-                    if (words++ == (long)row * header.Columns)
-                        offsets[row++] = position + at + BitOperations.TrailingZeroCount(starts);
-                }
-                words += BitOperations.PopCount(starts);
-            }
-        }
-        offsets[^1] = position;
-        return words == (long)header.Rows * header.Columns
-            ? offsets
-            : throw new InputException(
-                new Origin(name),
-                $"There are {words:N0} values, but ncols × nrows is {(long)header.Rows * header.Columns:N0}. Check the header, that blanks part the values, and that the file is whole."
-            );
-    }
-
-    private static void RefuseProjection(string path, string name)
+    private static void CheckNotProjected(string path, string name)
     {
         var prj = new FileInfo(Path.ChangeExtension(path, ".prj"));
-        if (
-            prj.Exists
-            && prj.Length is > 0 and < 1 << 16
-            && ProjectedSystem().Match(File.ReadAllText(prj.FullName)) is { Success: true } system
-        )
-            throw PixelEdges.Projected(
-                name,
-                $"is projected, in {Wording.Quote(system.Groups[1].Value)} by its .prj file"
-            );
+        if (!prj.Exists || prj.Length is 0 or >= MostPrjBytes)
+            return;
+
+        var system = ProjectedSystem().Match(File.ReadAllText(prj.FullName));
+        if (system.Success)
+        {
+            string title = system.Groups["title"].Value;
+            throw RasterError.NeedsWarping(name, $"is projected, in {Wording.Quote(title)} by its .prj file");
+        }
     }
 
-    /// <summary>The text ends in 16 blanks.</summary>
-    private void Parse(ReadOnlySpan<byte> text, long offset, int skip, Span<double> values)
+    /// <summary>The text of a row, followed by enough zeros for the scanner's last step.</summary>
+    private ReadOnlySpan<byte> ReadText(long offset, long length)
     {
-        uint inWord = 0;
-        for (int at = 0, column = -skip; column < values.Length; at += Lanes)
+        const int Padding = AsciiWordScanner.Width;
+        if (length > MostRowBytes)
+            throw Damage.In(name, "Esri ASCII", "one row takes more than 256 MiB");
+
+        if (_buffer.Length < length + Padding)
+            _buffer = new byte[(2 * length) + Padding];
+        stream.Position = offset;
+        stream.ReadExactly(_buffer, 0, (int)length);
+        _buffer.AsSpan((int)length, Padding).Clear();
+        return _buffer.AsSpan(0, (int)length + Padding);
+    }
+
+    private void ParseRow(ReadOnlySpan<byte> text, long offset, int firstColumn, Span<double> values)
+    {
+        var scanner = new AsciiWordScanner();
+
+        // The next word's place among the values, which is negative until the first column is reached.
+        int place = -firstColumn;
+        for (int at = 0; place < values.Length; at += AsciiWordScanner.Width)
         {
-            uint starts = WordStarts(text[at..], ref inWord);
-            if (column + BitOperations.PopCount(starts) <= 0)
+            uint starts = scanner.NextStarts(text[at..]);
+            int words = BitOperations.PopCount(starts);
+            if (place + words <= 0)
             {
-                column += BitOperations.PopCount(starts);
+                place += words;
                 continue;
             }
-            for (; starts != 0 && column < values.Length; starts &= starts - 1, column++)
+
+            while (starts != 0 && place < values.Length)
             {
                 int start = at + BitOperations.TrailingZeroCount(starts);
-                if (column < 0)
-                    continue;
-                if (
-                    Utf8Parser.TryParse(text[start..], out int whole, out int used)
-                    && text[start + used] <= ' '
-                    && text[start + used - 1] >= '0'
-                )
-                    values[column] = whole;
-                else if (!Utf8Parser.TryParse(text[start..], out values[column], out used) || text[start + used] > ' ')
-                    values[column] = Unusual(text[start..], offset + start);
+                if (place >= 0)
+                    values[place] = ParseWord(text[start..], offset + start);
+                starts &= starts - 1;
+                place++;
             }
         }
     }
 
-    private double Unusual(ReadOnlySpan<byte> text, long offset)
+    /// <summary>The number with which the text starts. The quickest parser is tried first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double ParseWord(ReadOnlySpan<byte> text, long offset)
     {
-        string word = Encoding.UTF8.GetString(text[..text.IndexOfAnyInRange((byte)0, (byte)' ')]);
-        if (AsciiHeader.Number(word) is { } value)
+        // The word must end where the number does, and be more than a sign.
+        if (Utf8Parser.TryParse(text, out int whole, out int used) && text[used] <= ' ' && text[used - 1] >= '0')
+            return whole;
+
+        if (Utf8Parser.TryParse(text, out double value, out used) && text[used] <= ' ')
             return value;
-        int line = 1;
-        stream.Position = 0;
-        for (int read; (read = stream.Read(_text, 0, (int)Math.Min(_text.Length, offset))) > 0; offset -= read)
-            line += _text.AsSpan(0, read).Count((byte)'\n');
+
+        return ParseUnusualWord(text, offset);
+    }
+
+    private double ParseUnusualWord(ReadOnlySpan<byte> text, long offset)
+    {
+        int length = text.IndexOfAnyInRange((byte)0, (byte)' ');
+        string word = Encoding.UTF8.GetString(text[..length]);
+        if (RasterNumber.Parse(word) is { } value)
+            return value;
+
         throw new InputException(
-            new Origin(name, line),
+            new Origin(name, LineAt(offset)),
             $"{Wording.Quote(word)} is not a number. Where there is no data, write the header's NODATA_value."
         );
     }
 
-    [GeneratedRegex("""\A\s*PROJCR?S\s*\[\s*"([^"]*)""")]
+    /// <summary>The line of the file, from 1, that holds a byte. Counting overwrites the buffer.</summary>
+    private int LineAt(long offset)
+    {
+        int line = 1;
+        stream.Position = 0;
+        while (true)
+        {
+            int wanted = (int)Math.Min(_buffer.Length, offset - stream.Position);
+            int read = stream.Read(_buffer, 0, wanted);
+            if (read == 0)
+                return line;
+
+            line += _buffer.AsSpan(0, read).Count((byte)'\n');
+        }
+    }
+
+    [GeneratedRegex("""\A\s*PROJCR?S\s*\[\s*"(?<title>[^"]*)""")]
     private static partial Regex ProjectedSystem();
 }

@@ -3,7 +3,9 @@ using Inventory.Formats.NetCdf;
 
 namespace Inventory.Space.Rasters;
 
-/// <summary>The attributes that say how a variable's values are packed and which are missing (CF-1.8, sections 2.5.1 and 8.1).</summary>
+/// <summary>
+/// The attributes that say how a variable's values are packed and which are missing (CF-1.8, sections 2.5.1 and 8.1).
+/// </summary>
 internal sealed class NetCdfPacking
 {
     private readonly Packing _packing;
@@ -13,49 +15,43 @@ internal sealed class NetCdfPacking
 
     public NetCdfPacking(NetCdfVariable variable, RasterChoice choice)
     {
-        if (
-            variable.Text("_Unsigned").Equals("true", StringComparison.OrdinalIgnoreCase)
-            && variable.Type is SampleType.Int8 or SampleType.Int16 or SampleType.Int32
-        )
-            _wrap = Math.ScaleB(1, 8 * variable.Type.Size());
-        double?[] marks =
-        [
-            First("_FillValue") ?? DefaultFill(variable.Type),
-            .. All("missing_value"),
-            First("nodata_value"),
-            choice.NoData,
-        ];
-        var (scale, offset) = (First("scale_factor") ?? 1, First("add_offset") ?? 0);
+        _wrap = WrapOf(variable);
+        var marks = NoDataMarks(variable, choice).Select(mark => mark < 0 ? mark + _wrap : mark);
+        double scale = Number(variable, "scale_factor") ?? 1;
+        double offset = Number(variable, "add_offset") ?? 0;
 
         // Writers disagree on whether the range of a packed variable is in stored or in unpacked numbers.
-        var (least, most) =
-            scale != 1 || offset != 0 || _wrap > 0 ? (null, null)
-            : All("valid_range") is [var low, var high] ? (low, high)
-            : (First("valid_min"), First("valid_max"));
-        _packing = new Packing(
-            marks.Select(mark => mark < 0 ? mark + _wrap : mark),
-            scale,
-            offset,
-            least ?? double.NegativeInfinity,
-            most ?? double.PositiveInfinity
-        );
-
-        double?[] All(string attribute) =>
-            variable.Text(attribute) is { Length: > 0 } text
-                ? [AsciiHeader.Number(text)]
-                : [.. variable.Numbers(attribute).Select(n => (double?)n)];
-
-        double? First(string attribute) => All(attribute).FirstOrDefault();
+        bool isPacked = scale != 1 || offset != 0 || _wrap > 0;
+        var valid = isPacked ? new ValidRange(null, null) : ValidRangeOf(variable);
+        double least = valid.Least ?? double.NegativeInfinity;
+        double most = valid.Most ?? double.PositiveInfinity;
+        _packing = new Packing(marks, scale, offset, least, most);
     }
 
     public void Unpack(Span<double> values)
     {
-        for (int i = 0; _wrap > 0 && i < values.Length; i++)
-            values[i] += values[i] < 0 ? _wrap : 0;
+        if (_wrap > 0)
+        {
+            foreach (ref double value in values)
+                value += value < 0 ? _wrap : 0;
+        }
         _packing.Unpack(values);
     }
 
-    /// <summary>What the netCDF library leaves in cells that were never written. Every value of a byte is taken as data.</summary>
+    private static double WrapOf(NetCdfVariable variable)
+    {
+        bool meansUnsigned = variable.Text("_Unsigned").Equals("true", StringComparison.OrdinalIgnoreCase);
+        bool isSigned = variable.Type is SampleType.Int8 or SampleType.Int16 or SampleType.Int32;
+        return meansUnsigned && isSigned ? Math.ScaleB(1, 8 * variable.Type.Size()) : 0;
+    }
+
+    private static double?[] NoDataMarks(NetCdfVariable variable, RasterChoice choice)
+    {
+        double? fill = Number(variable, "_FillValue") ?? DefaultFill(variable.Type);
+        return [fill, .. Numbers(variable, "missing_value"), Number(variable, "nodata_value"), choice.NoData];
+    }
+
+    /// <summary>What the netCDF library leaves where nothing was written. Every value of a byte is data.</summary>
     private static double? DefaultFill(SampleType type) =>
         type switch
         {
@@ -68,4 +64,24 @@ internal sealed class NetCdfPacking
             SampleType.Float32 or SampleType.Float64 => 9.969209968386869e36,
             _ => null,
         };
+
+    private static ValidRange ValidRangeOf(NetCdfVariable variable) =>
+        Numbers(variable, "valid_range") is [var least, var most]
+            ? new ValidRange(least, most)
+            : new ValidRange(Number(variable, "valid_min"), Number(variable, "valid_max"));
+
+    /// <summary>An attribute that is given as text is read too, and gives a null if it is no number.</summary>
+    private static double?[] Numbers(NetCdfVariable variable, string attribute)
+    {
+        string text = variable.Text(attribute);
+        if (text.Length > 0)
+            return [RasterNumber.Parse(text)];
+
+        return [.. variable.Numbers(attribute)];
+    }
+
+    private static double? Number(NetCdfVariable variable, string attribute) =>
+        Numbers(variable, attribute).FirstOrDefault();
+
+    private sealed record ValidRange(double? Least, double? Most);
 }

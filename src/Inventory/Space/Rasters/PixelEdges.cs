@@ -1,4 +1,3 @@
-using Inventory.Diagnostics;
 using Inventory.Space.Grids;
 
 namespace Inventory.Space.Rasters;
@@ -6,93 +5,68 @@ namespace Inventory.Space.Rasters;
 /// <summary>Pixel edges from the rounded numbers that files give, in degrees and ascending.</summary>
 internal static class PixelEdges
 {
-    /// <summary>Enough for the globe at one arc second.</summary>
-    private const int MostPixelsPerAxis = 2_000_000;
+    /// <summary>How many pixels past its edge a pixel's corner lies.</summary>
+    public const double AtEdge = 0;
+
+    /// <summary>How many pixels past its edge a pixel's centre lies.</summary>
+    public const double AtCentre = 0.5;
+
+    /// <summary>The relative spacing of single-precision numbers.</summary>
+    private const double SingleRounding = 1.2e-7;
+
+    /// <summary>In degrees.</summary>
+    private const double DoubleRounding = 1e-9;
+
+    /// <summary>The share of itself by which any step may be off.</summary>
+    private const double StepRounding = 1e-7;
+
+    private const double ArcSecondsPerDegree = 3600;
 
     /// <summary>Steps are whole numbers of these parts of a degree, tried from the coarsest.</summary>
-    private static readonly double[] Parts = [1, 10, 60, 100, 120, 1000, 3600, 10_000];
+    private static readonly double[] PartsOfDegree = [1, 10, 60, 100, 120, 1000, ArcSecondsPerDegree, 10_000];
 
-    /// <summary>From a point that lies some pixels past the first edge, and a step that is negative if the pixels run backwards.</summary>
+    /// <param name="origin">A coordinate that the file states.</param>
+    /// <param name="pixelsIn">How many pixels past the first edge it lies.</param>
+    /// <param name="step">Negative if the pixels run backwards.</param>
+    /// <param name="count">The number of pixels.</param>
     public static double[] FromStep(double origin, double pixelsIn, double step, int count)
     {
-        double size = Math.Abs(step),
-            slack = 1e-7 * size;
-        for (int decimals = 12; decimals >= 5 && Math.Round(size, decimals) == size; decimals--)
-            slack = Math.Max(slack, Math.Min(Math.Pow(10, -decimals), 1e-5 * size));
-        size = CleanStep(size, slack);
-        step = Math.CopySign(size, step);
-        double first = CleanEdge(origin - (pixelsIn * step), size, Math.Min(1e-5, size / 100)),
-            last = first + (step * count);
+        double statedSize = Math.Abs(step);
+        double size = CleanStep(statedSize, SlackOfPrinted(statedSize));
+        double cleanStep = Math.CopySign(size, step);
+        double first = CleanEdge(origin - (pixelsIn * cleanStep), size, EdgeSlack(size));
+        double last = first + (cleanStep * count);
         return Axis.Regular(Math.Min(first, last), Math.Max(first, last), count).Edges;
     }
 
     /// <summary>From two or more ascending centres: halfway between them, and as far again at the ends.</summary>
     public static double[] FromCentres(double[] centres, bool isLatitude)
     {
-        if (Fit(centres, 0.5) is { } regular)
+        if (FitLattice(centres, areCentres: true) is { } regular)
             return regular;
-        if (
-            isLatitude
-            && centres.Length > 3
-            && Fit(centres[1..^1], 0.5) is { } inner
-            && Math.Abs(centres[0] - ((inner[0] - 90) / 2)) < 1e-3
-            && Math.Abs(centres[^1] - ((inner[^1] + 90) / 2)) < 1e-3
-        )
-            return [-90, .. inner, 90];
-        return
-        [
-            centres[0] - ((centres[1] - centres[0]) / 2),
-            .. centres.Zip(centres[1..], (a, b) => (a + b) / 2),
-            centres[^1] + ((centres[^1] - centres[^2]) / 2),
-        ];
+
+        if (isLatitude && FitBetweenPolarCaps(centres) is { } capped)
+            return capped;
+
+        double first = centres[0] - ((centres[1] - centres[0]) / 2);
+        var between = centres.Zip(centres[1..], (a, b) => (a + b) / 2);
+        double last = centres[^1] + ((centres[^1] - centres[^2]) / 2);
+        return [first, .. between, last];
     }
 
-    public static double[] FromEdges(double[] edges) =>
-        Fit(edges, 0)
-        ?? (edges.Length > 4 && Fit(edges[1..^1], 0) is { } inner ? [edges[0], .. inner, edges[^1]] : edges);
-
-    /// <summary>Cuts pixels off at the poles, and leaves out a last column that repeats the first.</summary>
-    public static (Axis Lon, Axis Lat) OnGlobe(double[] lon, double[] lat, string name)
+    /// <summary>The stated edges, made regular if they are so but for rounding, or but for the two ends.</summary>
+    public static double[] FromEdges(double[] edges)
     {
-        if (!Ascends(lon) || !Ascends(lat))
-            throw new InputException(
-                new Origin(name),
-                "The pixels have no size, or their coordinates are not in order. Check the file's georeferencing with gdalinfo."
-            );
-        if (lon[0] < -361 || lon[^1] > 721 || lat[1] <= -90 || lat[^2] >= 90 || lat[0] < -135 || lat[^1] > 135)
-        {
-            throw Projected(
-                name,
-                $"runs from {Wording.Number(lon[0])} to {Wording.Number(lon[^1])} in x and from {Wording.Number(lat[0])} to {Wording.Number(lat[^1])} in y, "
-                    + "so it is projected or has its axes swapped",
-                " (add -s_srs if the file does not state its system)"
-            );
-        }
-        if (lon.Length > 2 && Math.Abs(lon[^2] - lon[0] - 360) < (lon[1] - lon[0]) / 4)
-            lon = lon[..^1];
-        if (lon[^2] >= lon[0] + 360)
-            throw new InputException(
-                new Origin(name),
-                $"The raster spans {Wording.Number(lon[^1] - lon[0])}° of longitude, so some places would count twice. Cut it to 360° (gdal_translate -projwin)."
-            );
-        (lon[^1], lat[0], lat[^1]) = (Math.Min(lon[^1], lon[0] + 360), Math.Max(lat[0], -90), Math.Min(lat[^1], 90));
-        return (new Axis(lon), new Axis(lat));
+        if (FitLattice(edges, areCentres: false) is { } regular)
+            return regular;
+
+        if (edges.Length > 4 && FitLattice(edges[1..^1], areCentres: false) is { } inner)
+            return [edges[0], .. inner, edges[^1]];
+
+        return edges;
     }
 
-    public static InputException Projected(string name, string fault, string advice = "") =>
-        new(
-            new Origin(name),
-            $"The raster {fault}. Rasters must be in longitude and latitude. Convert it with: gdalwarp -t_srs EPSG:4326 -r sum IN OUT.tif{advice}. For densities and fluxes use -r average."
-        );
-
-    public static int Count(double declared, string name) =>
-        declared is >= 1 and <= MostPixelsPerAxis && double.IsInteger(declared)
-            ? (int)declared
-            : throw new InputException(
-                new Origin(name),
-                $"The raster declares {Wording.Number(declared, 12)} pixels along one side; it must have from 1 to {MostPixelsPerAxis:N0}. Check that the file is whole, or cut out the part that you need."
-            );
-
+    /// <summary>Whether the values are finite, and each is above the one before.</summary>
     public static bool Ascends(double[] values)
     {
         for (int i = 1; i < values.Length; i++)
@@ -103,39 +77,95 @@ internal static class PixelEdges
         return double.IsFinite(values[0]) && double.IsFinite(values[^1]);
     }
 
-    /// <summary>The regular lattice on which the points lie to within their rounding, as centres (0.5 pixels in) or as edges (0); null if there is none.</summary>
-    private static double[]? Fit(double[] points, double pixelsIn)
+    /// <summary>For rows that are regular but for a row of another height at each pole, as in GEOS-Chem.</summary>
+    private static double[]? FitBetweenPolarCaps(double[] centres)
+    {
+        if (centres.Length <= 3 || FitLattice(centres[1..^1], areCentres: true) is not { } inner)
+            return null;
+
+        double southCentre = (inner[0] - 90) / 2;
+        double northCentre = (inner[^1] + 90) / 2;
+        bool areCaps = Math.Abs(centres[0] - southCentre) < 1e-3 && Math.Abs(centres[^1] - northCentre) < 1e-3;
+        return areCaps ? [-90, .. inner, 90] : null;
+    }
+
+    /// <summary>The edges of the regular lattice on which the points lie to within their rounding, if any.</summary>
+    private static double[]? FitLattice(double[] points, bool areCentres)
     {
         int gaps = points.Length - 1;
-        double step = (points[^1] - points[0]) / gaps,
-            scatter = 0;
-        bool single = true;
-        for (int i = 0; i <= gaps; i++)
-        {
-            scatter = Math.Max(scatter, Math.Abs(points[i] - points[0] - (i * step)));
-            single &= (float)points[i] == points[i];
-        }
-        double rounding = single ? 1.2e-7 * Math.Max(Math.Abs(points[0]), Math.Abs(points[^1])) : 1e-9;
-        if (!(scatter <= Math.Min(1e-4, step / 50) + rounding))
+        double meanStep = (points[^1] - points[0]) / gaps;
+        double scatter = Scatter(points, meanStep);
+        double rounding = RoundingOf(points);
+        bool isRegular = scatter <= Math.Min(1e-4, meanStep / 50) + rounding;
+        if (!isRegular)
             return null;
-        double noise = Math.Max(rounding, 1.5 * scatter),
-            middle = (points[0] + points[^1]) / 2;
-        step = CleanStep(step, Math.Max(2 * noise / gaps, 1e-7 * step));
-        int count = pixelsIn > 0 ? points.Length : gaps;
-        double first = CleanEdge(middle - (step * count / 2), step, Math.Max(noise, Math.Min(1e-5, step / 100)));
+
+        double noise = Math.Max(rounding, 1.5 * scatter);
+        double step = CleanStep(meanStep, Math.Max(2 * noise / gaps, StepRounding * meanStep));
+        int count = areCentres ? points.Length : gaps;
+        double middle = (points[0] + points[^1]) / 2;
+        double first = CleanEdge(middle - (step * count / 2), step, Math.Max(noise, EdgeSlack(step)));
         return Axis.Regular(first, first + (step * count), count).Edges;
     }
 
-    private static double CleanStep(double step, double slack) =>
-        Parts
-            .Select(parts => Math.Round(step * parts) / parts)
-            .Append(1 / Math.Min(Math.Round(1 / step), 3600))
-            .FirstOrDefault(clean => clean > 0 && Math.Abs(clean - step) <= slack, step);
+    /// <summary>The furthest that a point lies from where even steps would put it.</summary>
+    private static double Scatter(double[] points, double step)
+    {
+        double scatter = 0;
+        for (int i = 0; i < points.Length; i++)
+            scatter = Math.Max(scatter, Math.Abs(points[i] - points[0] - (i * step)));
+        return scatter;
+    }
+
+    /// <summary>How far ascending points may be off for the precision in which they were stored.</summary>
+    private static double RoundingOf(double[] points)
+    {
+        foreach (double point in points)
+        {
+            if ((float)point != point)
+                return DoubleRounding;
+        }
+        return SingleRounding * Math.Max(Math.Abs(points[0]), Math.Abs(points[^1]));
+    }
+
+    /// <summary>A step that was printed to a few decimals, such as 0.0083333, may be off in the last of them.</summary>
+    private static double SlackOfPrinted(double step)
+    {
+        double slack = StepRounding * step;
+        for (int decimals = 12; decimals >= 5 && Math.Round(step, decimals) == step; decimals--)
+        {
+            double lastPlace = Math.Pow(10, -decimals);
+            slack = Math.Max(slack, Math.Min(lastPlace, 1e-5 * step));
+        }
+        return slack;
+    }
+
+    /// <summary>How far an edge may be moved to clean it: about a metre, or a hundredth of a smaller pixel.</summary>
+    private static double EdgeSlack(double step) => Math.Min(1e-5, step / 100);
+
+    /// <summary>A step is a whole number of common parts of a degree, or else goes into a degree evenly.</summary>
+    private static double CleanStep(double step, double slack)
+    {
+        foreach (double parts in PartsOfDegree)
+        {
+            double wholeParts = Math.Round(step * parts) / parts;
+            if (IsNear(wholeParts))
+                return wholeParts;
+        }
+
+        double unitFraction = 1 / Math.Min(Math.Round(1 / step), ArcSecondsPerDegree);
+        return IsNear(unitFraction) ? unitFraction : step;
+
+        bool IsNear(double clean) => clean > 0 && Math.Abs(clean - step) <= slack;
+    }
 
     /// <summary>A lattice has an edge or a centre at zero, or else starts at a short decimal.</summary>
-    private static double CleanEdge(double edge, double step, double slack) =>
-        new[] { Math.Round(edge), Math.Round(2 * edge / step) * step / 2, Math.Round(edge, 3) }.FirstOrDefault(
-            clean => Math.Abs(clean - edge) <= slack,
-            edge
-        );
+    private static double CleanEdge(double edge, double step, double slack)
+    {
+        double wholeDegrees = Math.Round(edge);
+        double wholeHalfSteps = Math.Round(2 * edge / step) * step / 2;
+        double shortDecimal = Math.Round(edge, 3);
+        double[] candidates = [wholeDegrees, wholeHalfSteps, shortDecimal];
+        return candidates.FirstOrDefault(clean => Math.Abs(clean - edge) <= slack, edge);
+    }
 }

@@ -2,7 +2,10 @@ using Inventory.Space.Grids;
 
 namespace Inventory.Space.Rasters;
 
-/// <summary>Values on a longitude-latitude lattice, read a window at a time and from one thread. Column 0 is the west, row 0 the south.</summary>
+/// <summary>
+/// Values on a longitude-latitude lattice, read a window at a time and from one thread.
+/// Column 0 is the west, row 0 the south.
+/// </summary>
 /// <param name="lon">Pixel edges, spanning at most 360°; they need not be evenly spaced.</param>
 /// <param name="lat">Pixel edges, within ±90°.</param>
 internal abstract class Raster(Axis lon, Axis lat) : IDisposable
@@ -24,4 +27,7 @@ internal abstract class Raster(Axis lon, Axis lat) : IDisposable
     public abstract void Read(int firstRow, int rows, int firstColumn, int columns, Span<double> values);
 
     public abstract void Dispose();
+
+    /// <summary>Where a row comes in a file that starts in the north.</summary>
+    protected int FromNorth(int row) => Lat.Count - 1 - row;
 }

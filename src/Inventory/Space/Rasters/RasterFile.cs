@@ -10,30 +10,42 @@ internal static class RasterFile
     public static bool IsOne(string path)
     {
         byte[] start = InputFiles.Start(path);
-        return NetCdfFile.IsOne(start) || TiffDirectory.IsOne(start) || AsciiHeader.IsOne(start);
+        return NetCdfFile.IsOne(start) || TiffDirectoryReader.IsOne(start) || AsciiHeader.IsOne(start);
     }
 
+    /// <param name="path">Where the file is.</param>
+    /// <param name="name">What messages call it.</param>
+    /// <param name="choice">Which of its values to take.</param>
     public static Raster Open(string path, string name, RasterChoice choice)
     {
         byte[] start = InputFiles.Start(path);
         if (start.Length == 0)
-            throw new InputException(new Origin(name), "The file is empty. Copy, download or write it again.");
+            throw RasterError.In(name, "The file is empty. Copy, download or write it again.");
+
         if (NetCdfFile.IsOne(start))
-            return Owning(NetCdfFile.Open(path, name), file => NetCdfRaster.Of(file, name, choice));
-        if (!TiffDirectory.IsOne(start) && !AsciiHeader.IsOne(start))
-            throw new InputException(
-                new Origin(name),
-                "This is not a GeoTIFF, netCDF or Esri ASCII raster. Unpack it if it is an archive, or convert it with: gdal_translate IN OUT.tif"
+            return Owning(NetCdfFile.Open(path, name), file => OfNetCdf(file, name, choice));
+
+        bool isTiff = TiffDirectoryReader.IsOne(start);
+        if (!isTiff && !AsciiHeader.IsOne(start))
+        {
+            throw RasterError.In(
+                name,
+                "This is not a GeoTIFF, netCDF or Esri ASCII raster. "
+                    + "Unpack it if it is an archive, or convert it with: gdal_translate IN OUT.tif"
             );
+        }
         if (choice.Select.Count > 0)
-            throw new InputException(
-                new Origin(name),
-                "Only a netCDF file has dimensions to select from. Leave select out."
-            );
-        return Owning(File.OpenRead(path), stream =>
-            TiffDirectory.IsOne(start) ? GeoTiffRaster.Of(stream, name, choice) : AsciiRaster.Of(stream, name, choice)
-        );
+            throw RasterError.In(name, "Only a netCDF file has dimensions to select from. Leave select out.");
+
+        return isTiff
+            ? Owning(File.OpenRead(path), stream => GeoTiffRaster.Of(stream, name, choice))
+            : Owning(File.OpenRead(path), stream => AsciiRaster.Of(stream, name, choice));
     }
+
+    private static Raster OfNetCdf(NetCdfFile file, string name, RasterChoice choice) =>
+        GmtVariables.Find(file) is { } variables
+            ? GmtRaster.Of(file, variables, name, choice)
+            : NetCdfRaster.Of(file, name, choice);
 
     /// <summary>The raster closes the file; if there comes to be no raster, it is closed here.</summary>
     private static Raster Owning<T>(T file, Func<T, Raster> open)
