@@ -1,6 +1,6 @@
 namespace Inventory.Tests.Building;
 
-/// <summary>Known answers of Sun et al. 2018, and totals worked out from the same tables in exact fractions by a separate program.</summary>
+/// <summary>Known answers of Sun et al. 2018, and the totals that <see cref="ChinaArithmetic"/> derives.</summary>
 public class ChinaTests
 {
     private static readonly Lazy<EmissionInventory> Coal = new(() =>
@@ -15,6 +15,8 @@ public class ChinaTests
         Assert.Equal((338, 529), (Math.Round(Kg(Coal.Value, "OC") / 1e6), Math.Round(Kg(Coal.Value, "EC") / 1e6)));
 
     [Theory]
+    [InlineData("OC", 337892930.1333333)]
+    [InlineData("EC", 528980734.3)]
     [InlineData("PM2.5", 1002030836.4866667)]
     [InlineData("CO", 7330797340.0)]
     [InlineData("SO2", 145098786.0)]
@@ -23,8 +25,11 @@ public class ChinaTests
     [InlineData("CH4", 557783555.008176)]
     [InlineData("NMVOC", 899890802.0798572)]
     [InlineData("NH3", 557783.555008176)]
-    public void Co_pollutants_match_the_separate_calculation(string pollutant, double kg) =>
+    public void Household_coal_gives_what_plain_arithmetic_on_its_tables_does(string pollutant, double kg)
+    {
+        Near.Equal(kg, ChinaArithmetic.CoalKg(pollutant));
         Near.Equal(kg, Kg(Coal.Value, pollutant), 1e-9);
+    }
 
     [Fact]
     public void Tibet_is_not_estimated_rather_than_zero() =>
@@ -47,8 +52,11 @@ public class ChinaTests
                 project.Path("s.db")
             )
             .Succeeded();
-        Near.Equal(337892930.1333333, Duck.Number($"SELECT sum(OC) FROM '{project.Path("out/grid.parquet")}'"), 1e-9);
-        Near.Equal(528980734.3, Duck.Number($"SELECT sum(EC) FROM '{project.Path("out/grid.parquet")}'"), 1e-9);
+
+        string grid = project.Path("out/grid.parquet");
+        Near.Equal(ChinaArithmetic.CoalKg("OC"), Duck.Number($"SELECT sum(OC) FROM '{grid}'"), 1e-9);
+        Near.Equal(ChinaArithmetic.CoalKg("EC"), Duck.Number($"SELECT sum(EC) FROM '{grid}'"), 1e-9);
+
         var guangxi = project.Json("out/regions.geojson")["features"]!
             .AsArray()
             .Select(f => f!["properties"]!)
@@ -63,12 +71,15 @@ public class ChinaTests
         Assert.Equal((4.29, 4.43), (Math.Round(project.Kg("OC"), 2), Math.Round(project.Kg("EC"), 2)));
     }
 
-    [Fact]
-    public void Crop_residues_match_the_separate_calculation()
+    [Theory]
+    [InlineData("OC", 191119211.55673888)]
+    [InlineData("EC", 31161418.97352593)]
+    public void Crop_residues_give_what_plain_arithmetic_on_their_tables_does(string pollutant, double kg)
     {
         var crops = EmissionInventory.Compile(Recipe.Load(Repository.Path("data/china-crops-2016")));
-        Near.Equal(191119211.55673888, Kg(crops, "OC"), 1e-9);
-        Near.Equal(31161418.97352593, Kg(crops, "EC"), 1e-9);
+
+        Near.Equal(kg, ChinaArithmetic.CropKg(pollutant));
+        Near.Equal(kg, Kg(crops, pollutant), 1e-9);
     }
 
     /// <summary>One tonne of the paper's mix of coals, so that kg emitted equal g/kg.</summary>

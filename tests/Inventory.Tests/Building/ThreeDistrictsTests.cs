@@ -7,7 +7,7 @@ using NetTopologySuite.IO.Converters;
 
 namespace Inventory.Tests.Building;
 
-/// <summary>The expected files were worked out apart from this project, with GEOS and closed-form areas.</summary>
+/// <summary>The case's expected/derive.py works out the expected files, with GEOS and closed-form areas.</summary>
 public sealed class ThreeDistrictsTests : IDisposable
 {
     private static readonly JsonSerializerOptions GeoJson = new() { Converters = { new GeoJsonConverterFactory() } };

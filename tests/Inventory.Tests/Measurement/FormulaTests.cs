@@ -1,9 +1,14 @@
 namespace Inventory.Tests.Measurement;
 
-/// <summary>Cases worked by hand, or with numpy's least squares where the comment says so. Factors are written to six digits.</summary>
+/// <summary>Cases worked by hand. Factors are written to six digits.</summary>
 public class FormulaTests
 {
     private const double Digits = 1e-5;
+
+    // In g/mol.
+    private const double CarbonMass = 12.011;
+    private const double CoMass = 28.010;
+    private const double Co2Mass = 44.009;
 
     private static readonly string[] Fire = ["carbon,,50,%,,,dry", "excess,CO2,900,ppm", "excess,CO,100,ppm"];
 
@@ -36,15 +41,21 @@ public class FormulaTests
             Digits
         );
 
-    /// <summary>numpy, on the excesses over the stated background.</summary>
+    /// <summary>The example's excesses over its background, in µg for a mole of air, each as a slope on CO.</summary>
     [Fact]
     public void The_carbon_balance_takes_gases_by_volume_and_particles_by_mass_together()
     {
         var derived = Sheet.Derive("carbon-balance", Sheet.Example("carbon-balance-kiln"));
 
-        Near.Equal(0.534539, derived.Row("EC").Value, Digits);
-        Near.Equal(64.2260, derived.Row("CO").Value, Digits);
-        Near.Equal(1655.88, derived.Row("CO2").Value, Digits);
+        double[] co = Times(CoMass, [60, 110, 190]);
+        double co2PerCo = Slope(co, Times(Co2Mass, [1000, 2000, 3000]));
+        double ecPerCo = Slope(co, Times(1000 * CubicMetresPerMole(20, 101_325), [0.6, 1.3, 1.7]));
+        double carbonPerCo = (CarbonMass / CoMass) + (co2PerCo * CarbonMass / Co2Mass) + ecPerCo;
+        double coFactor = 480 / carbonPerCo;
+
+        Near.Equal(coFactor * ecPerCo, derived.Row("EC").Value, Digits);
+        Near.Equal(coFactor, derived.Row("CO").Value, Digits);
+        Near.Equal(coFactor * co2PerCo, derived.Row("CO2").Value, Digits);
     }
 
     /// <summary>Through (1, 1), (2, 3) and (3, 2) the slope is 13/14, and the squared residuals add up to 27/14.</summary>
@@ -107,15 +118,21 @@ public class FormulaTests
         Near.Equal(byMoles.Row("NOx").Value!.Value, byMass.Row("NOx").Value, 1e-4);
     }
 
-    /// <summary>numpy, in the form Q / (1 + Q(others)) × Wc.</summary>
+    /// <summary>Q / (1 + Q(others)) × Wc, on the example's downwind less upwind in µg for a mole of air.</summary>
     [Fact]
     public void Upwind_is_taken_from_downwind_and_the_slopes_are_on_CO2()
     {
         var derived = Sheet.Derive("upwind-downwind", Sheet.Example("upwind-downwind"));
 
-        Near.Equal(0.949298, derived.Row("EC").Value, Digits);
-        Near.Equal(53.3002, derived.Row("CO").Value, Digits);
-        Near.Equal(2111.21, derived.Row("CO2").Value, Digits);
+        double[] carbonInCo2 = Times(CarbonMass, [20, 40, 60, 80]);
+        double qCo = Slope(carbonInCo2, Times(CoMass, [0.9, 1.5, 2.5, 3.1]));
+        double qEc = Slope(carbonInCo2, Times(CubicMetresPerMole(15, 101_325 * 560.0 / 760), [11, 27, 35, 50]));
+        double qOthers = (qCo * CarbonMass / CoMass) + qEc;
+        double carbonAsCo2 = 600 / (1 + qOthers);
+
+        Near.Equal(carbonAsCo2 * qEc, derived.Row("EC").Value, Digits);
+        Near.Equal(carbonAsCo2 * qCo, derived.Row("CO").Value, Digits);
+        Near.Equal(carbonAsCo2 * Co2Mass / CarbonMass, derived.Row("CO2").Value, Digits);
         Assert.Equal(0.993, derived.Row("EC").Noted("; r #"));
     }
 
@@ -191,4 +208,13 @@ public class FormulaTests
         Assert.Equal((null, "BDL"), (derived.Row("CH4").Value, derived.Row("CH4").Notation));
         Assert.Contains("CH4 is not above its background", Assert.Single(derived.Warnings).Message);
     }
+
+    /// <summary>Of the least-squares line through the origin: Σxy / Σx².</summary>
+    private static double Slope(double[] x, double[] y) => x.Zip(y, (a, b) => a * b).Sum() / x.Sum(a => a * a);
+
+    private static double[] Times(double factor, double[] readings) => [.. readings.Select(value => factor * value)];
+
+    /// <summary>RT / p.</summary>
+    private static double CubicMetresPerMole(double celsius, double pascals) =>
+        8.314462618 * (celsius + 273.15) / pascals;
 }
