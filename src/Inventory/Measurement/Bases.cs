@@ -17,54 +17,63 @@ internal static class Bases
     ];
 
     /// <summary>As in the basis column of a factor table.</summary>
-    public static string Word(Measure measure) =>
-        measure == Measure.Energy ? "energy"
-        : measure == Measure.Mass ? "as-received"
-        : measure.Of;
-
-    /// <summary>From kilograms for each kilogram of fuel on the given basis.</summary>
-    public static List<DerivedFactor> OfFactor(
-        SourceTest test,
-        Pollutant pollutant,
-        Estimate perFuel,
-        Measure basis,
-        string workings = ""
-    )
+    public static string Word(Measure measure)
     {
-        var fuel = new DerivedFactor(pollutant, perFuel, basis, workings);
-        List<DerivedFactor> factors = [fuel];
-        var specificEnergies = test.Each(Quantity.SpecificEnergy);
-        if ((specificEnergies.Count > 0 ? test.Need(Quantity.Ncv) : test.Find(Quantity.Ncv)) is { } ncv)
+        if (measure == Measure.Energy)
+            return "energy";
+
+        return measure == Measure.Mass ? "as-received" : measure.Of;
+    }
+
+    /// <summary>A factor for each kilogram of fuel, followed by the same on the other bases.</summary>
+    public static List<DerivedFactor> OfFactor(SourceTest test, DerivedFactor perFuel)
+    {
+        List<DerivedFactor> factors = [perFuel, .. ThroughEnergy(test, perFuel)];
+        foreach (var productRate in test.Each(Quantity.ProductRate))
         {
-            var perEnergy = perFuel / test.OnBasis(ncv, basis);
-            factors.Add(fuel with { Value = perEnergy, Per = Measure.Energy });
-            factors.AddRange(specificEnergies.Select(s => fuel with { Value = perEnergy * s.Value, Per = s.Measure }));
-        }
-        foreach (var product in test.Each(Quantity.ProductRate))
-        {
-            if (factors.Exists(f => f.Per == product.Measure))
+            var product = productRate.Measure;
+            if (factors.Exists(factor => factor.Per == product))
+            {
                 throw test.Error(
-                    $"Both this row and the specific-energy lead to a factor per {product.Measure}. Keep one.",
-                    product
+                    $"Both this row and the specific-energy lead to a factor per {product}. Keep one.",
+                    productRate
                 );
-            factors.Add(
-                fuel with
-                {
-                    Value = perFuel * test.OnBasis(test.Need(Quantity.FuelRate), basis) / product.Value,
-                    Per = product.Measure,
-                }
-            );
+            }
+
+            var fuelRate = test.OnBasis(test.Need(Quantity.FuelRate), perFuel.Per);
+            factors.Add(perFuel with { Value = perFuel.Value * fuelRate / productRate.Value, Per = product });
         }
+
         return factors;
     }
 
     /// <summary>From kilograms a second.</summary>
     public static List<DerivedFactor> OfRate(SourceTest test, Pollutant pollutant, Estimate rate, string workings)
     {
-        if (test.Find(Quantity.FuelRate) is { } fuel)
-            return OfFactor(test, pollutant, rate / fuel.Value, fuel.Measure, workings);
-        return test.Each(Quantity.ProductRate) is [_, ..] products
-            ? products.ConvertAll(p => new DerivedFactor(pollutant, rate / p.Value, p.Measure, workings))
-            : throw test.Error("It has nothing to divide the emission rate by. Add a fuel-rate or a product-rate.");
+        DerivedFactor Over(Observation divisor) => new(pollutant, rate / divisor.Value, divisor.Measure, workings);
+
+        if (test.Find(Quantity.FuelRate) is { } fuelRate)
+            return OfFactor(test, Over(fuelRate));
+
+        var productRates = test.Each(Quantity.ProductRate);
+        if (productRates.Count == 0)
+            throw test.Error("It has nothing to divide the emission rate by. Add a fuel-rate or a product-rate.");
+
+        return productRates.ConvertAll(Over);
+    }
+
+    /// <summary>The factor per MJ, and one for each product that has a specific energy; none without an ncv.</summary>
+    private static List<DerivedFactor> ThroughEnergy(SourceTest test, DerivedFactor perFuel)
+    {
+        var specificEnergies = test.Each(Quantity.SpecificEnergy);
+        var ncv = specificEnergies.Count > 0 ? test.Need(Quantity.Ncv) : test.Find(Quantity.Ncv);
+        if (ncv is null)
+            return [];
+
+        var perEnergy = perFuel.Value / test.OnBasis(ncv, perFuel.Per);
+        List<DerivedFactor> factors = [perFuel with { Value = perEnergy, Per = Measure.Energy }];
+        foreach (var specificEnergy in specificEnergies)
+            factors.Add(perFuel with { Value = perEnergy * specificEnergy.Value, Per = specificEnergy.Measure });
+        return factors;
     }
 }

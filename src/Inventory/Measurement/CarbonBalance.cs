@@ -10,89 +10,111 @@ namespace Inventory.Measurement;
 /// </summary>
 internal static class CarbonBalance
 {
+    /// <summary>kg/mol.</summary>
+    private const double CarbonMolarMass = 12.011e-3;
+
+    private const double LeastLikelyMce = 0.5;
+    private const double LeastLikelyFuelCarbon = 0.05;
+
     public static readonly Method Method = new(
         "carbon-balance",
         [.. Plume.Quantities, Quantity.Ratio, Quantity.Carbon, Quantity.MolarMass, Quantity.CarbonAtoms],
-        test => Close(test, RatiosToCo(test), _ => "")
+        test => Close(test, MassesOverCo.Of(test), workings: [])
     );
 
-    /// <summary>Shares the fuel's carbon among the species, whose masses may be relative to any one thing.</summary>
+    /// <summary>Shares the fuel's carbon among the species.</summary>
+    /// <param name="test">Gives the fuel's carbon.</param>
+    /// <param name="masses">Relative to any one thing.</param>
+    /// <param name="workings">What to note of a species, after the MCE.</param>
     public static IEnumerable<DerivedFactor> Close(
         SourceTest test,
         OrderedDictionary<Pollutant, Estimate> masses,
-        Func<Pollutant, string> workings
+        Dictionary<Pollutant, string> workings
     )
     {
-        Estimate Moles(string name) =>
-            masses.FirstOrDefault(m => m.Key.Name == name) is { Key: { } gas, Value: { Value: > 0 } mass }
-                ? mass / test.MolarMass(gas)
-                : throw test.Error(
-                    $"It has no {name} above the background, and the balance needs both CO and CO2. Add it, or check its values."
-                );
+        double mce = Mce(test, masses);
+        var fuelCarbon = FuelCarbon(test);
+        var detected = masses.Keys.Where(species => masses[species].Value > 0);
+        var emittedCarbon = Estimate.Sum(detected.Select(species => masses[species] * CarbonShare(test, species)));
 
-        // MCE = ΔCO2 / (ΔCO2 + ΔCO), by moles: near 0.99 when flaming, near 0.8 when smouldering.
-        double mce = (Moles("CO2") / (Moles("CO2") + Moles("CO"))).Value;
-        if (mce < 0.5)
-            test.Warn(
-                $"Its MCE is {Wording.Number(mce, 2)}: more CO than CO2, which even smouldering seldom gives. Check their units."
+        foreach (var species in masses.Keys.Order())
+        {
+            var perFuel = fuelCarbon.Value * masses[species] / emittedCarbon;
+            string note = Wording.Joined(
+                "; ",
+                $"MCE {Wording.Number(mce, 4)}",
+                workings.GetValueOrDefault(species, "")
             );
-        var fuel = test.Need(Quantity.Carbon);
-        if (fuel.Value.Value < 0.05)
-            test.Warn(
-                "The fuel holds less than 5% carbon. Check whether the value is a fraction or a percentage.",
-                fuel
-            );
-
-        var carbon = Estimate.Sum(masses.Where(m => m.Value.Value > 0).Select(m => m.Value * test.CarbonShare(m.Key)));
-        return masses
-            .OrderBy(m => m.Key)
-            .SelectMany(m =>
-                Bases.OfFactor(
-                    test,
-                    m.Key,
-                    fuel.Value * m.Value / carbon,
-                    fuel.Measure,
-                    $"MCE {Wording.Number(mce, 4)}{workings(m.Key)}"
-                )
-            );
+            foreach (var factor in Bases.OfFactor(test, new DerivedFactor(species, perFuel, fuelCarbon.Measure, note)))
+                yield return factor;
+        }
     }
 
-    /// <summary>From readings by regression through the origin, and from stated ratios that lead to CO, directly or through one another.</summary>
-    private static OrderedDictionary<Pollutant, Estimate> RatiosToCo(SourceTest test)
+    /// <summary>
+    /// The modified combustion efficiency, ΔCO2 / (ΔCO2 + ΔCO) by moles:
+    /// near 0.99 when flaming, near 0.8 when smouldering.
+    /// </summary>
+    private static double Mce(SourceTest test, OrderedDictionary<Pollutant, Estimate> masses)
     {
-        var plume = new Plume(test);
-        var stated = test.Species(Quantity.Ratio).ConvertAll(s => test.Need(Quantity.Ratio, s));
-        var co =
-            plume.Species.Count == 0
-            && stated.SelectMany(r => new[] { r.Species!, r.Parent! }).FirstOrDefault(s => s.Name == "CO") is { } named
-                ? named
-                : plume.Need("CO");
-        var masses = new OrderedDictionary<Pollutant, Estimate> { [co] = 1 };
-        foreach (var species in plume.Species.Where(s => s != co))
-            masses[species] = plume.Fit(species, on: co).Slope;
-
-        while (stated.Find(r => masses.ContainsKey(r.Species!) || masses.ContainsKey(r.Parent!)) is { } ratio)
+        double co2 = Moles(test, masses, "CO2");
+        double co = Moles(test, masses, "CO");
+        double mce = co2 / (co2 + co);
+        if (mce < LeastLikelyMce)
         {
-            var (top, bottom) = (ratio.Species!, ratio.Parent!);
-            if (masses.ContainsKey(top) && masses.ContainsKey(bottom))
-                throw test.Error(
-                    $"The ratio of {top} to {bottom} already follows from other rows. Keep one of them.",
-                    ratio
-                );
-            if (masses.TryGetValue(bottom, out var known))
-                masses[top] = known * test.ByMass(ratio);
-            else
-                masses[bottom] =
-                    ratio.Value.Value > 0
-                        ? masses[top] / test.ByMass(ratio)
-                        : throw test.Error($"A ratio of zero says nothing of {bottom}. Correct it.", ratio);
-            stated.Remove(ratio);
+            test.Warn(
+                $"Its MCE is {Wording.Number(mce, 2)}: more CO than CO2, which even smouldering seldom gives. "
+                    + "Check their units."
+            );
         }
-        return stated is [var loose, ..]
-            ? throw test.Error(
-                $"No row links {loose.Species} or {loose.Parent} to CO. Add the ratio of one of them to CO or CO2.",
-                loose
-            )
-            : masses;
+
+        return mce;
+    }
+
+    private static double Moles(SourceTest test, OrderedDictionary<Pollutant, Estimate> masses, string name)
+    {
+        var gas = masses.Keys.FirstOrDefault(species => species.Name == name);
+        if (gas is not null && masses[gas].Value > 0)
+            return masses[gas].Value / test.MolarMass(gas).Value;
+
+        throw test.Error(
+            $"It has no {name} above the background, and the balance needs both CO and CO2. "
+                + "Add it, or check its values."
+        );
+    }
+
+    private static Observation FuelCarbon(SourceTest test)
+    {
+        var carbon = test.Need(Quantity.Carbon);
+        if (carbon.Value.Value < LeastLikelyFuelCarbon)
+        {
+            test.Warn(
+                "The fuel holds less than 5% carbon. Check whether the value is a fraction or a percentage.",
+                carbon
+            );
+        }
+
+        return carbon;
+    }
+
+    /// <summary>
+    /// Kilograms of carbon in a kilogram of the species. Organic compounds in particles count through OC.
+    /// </summary>
+    private static Estimate CarbonShare(SourceTest test, Pollutant species)
+    {
+        if (species.Name is "OC" or "EC")
+            return 1;
+
+        bool isParticle = species.Phase == "particle";
+        var stated = test.Find(Quantity.CarbonAtoms, species);
+        if (stated is null && !isParticle && species.MolarMass is null)
+        {
+            test.Warn(
+                $"The carbon in {species} is not known, so the balance leaves it out. "
+                    + "Add its carbon-atoms and molar-mass."
+            );
+        }
+
+        var atoms = stated?.Value ?? (isParticle ? 0 : species.CarbonAtoms);
+        return atoms.Value == 0 ? 0 : atoms * CarbonMolarMass / test.MolarMass(species);
     }
 }

@@ -28,85 +28,53 @@ internal static class MeasurementTable
         ]
     );
 
-    /// <summary>A row with a blank test holds for every test that its keys match, unless a more specific row gives the same thing.</summary>
     public static List<SourceTest> Read(IEnumerable<Row> rows, ObservationReader reader, ProblemList problems)
     {
+        var observations = ReadObservations(rows, reader);
+        problems.ThrowIfErrors();
+
+        var shared = new SharedObservations(observations.FindAll(row => row.Test.IsNone), problems);
+        var byTest = observations.Where(row => !row.Test.IsNone).GroupBy(row => (row.Key, row.Test)).ToList();
+        if (byTest.Count > 0)
+            shared.WarnOfUnmatched(byTest.ConvertAll(test => test.First().Key));
+
+        return byTest.ConvertAll(test => Gather([.. test], shared, problems));
+    }
+
+    /// <summary>Without the rows that are wrong or repeat an earlier one, which have been reported.</summary>
+    private static List<KeyedObservation> ReadObservations(IEnumerable<Row> rows, ObservationReader reader)
+    {
         var keys = new KeyReader(regions: null);
-        var entries = new List<Entry>();
-        var seen = new Dictionary<(Key, Name, (Quantity, Pollutant?, Measure), Name), Origin>();
+        var observations = new List<KeyedObservation>();
+        var firstLines = new Dictionary<(Key Key, Name Test, Measurand Measurand, Name Reading), int>();
         foreach (var row in rows)
         {
-            var (key, test) = (keys.Pattern(row), keys.Name(row.Text("test")));
+            var key = keys.Pattern(row);
+            var test = keys.Name(row.Text("test"));
             if (!test.IsNone)
                 row.Needed("fuel");
             if (reader.Read(row) is not { } observation)
                 continue;
-            var identity = (key, test, observation.Identity, observation.Reading);
-            if (seen.TryAdd(identity, row.Origin))
-                entries.Add(new Entry(key, test, observation));
+
+            var identity = (key, test, observation.Measurand, observation.Reading);
+            if (firstLines.TryAdd(identity, row.Origin.Line))
+                observations.Add(new KeyedObservation(key, test, observation));
             else
-                row.Error(
-                    "quantity",
-                    $"Line {seen[identity].Line} already gives this {observation.Quantity}. Keep one, or tell them apart in the test or reading column."
-                );
+                row.Error("quantity", AlreadyGiven(observation.Quantity, firstLines[identity]));
         }
-        problems.ThrowIfErrors();
 
-        var shared = entries.FindAll(e => e.Test.IsNone);
-        var tests = entries.Where(e => !e.Test.IsNone).GroupBy(e => (e.Key, e.Test)).ToList();
-        foreach (var stray in shared.Where(e => tests.Count > 0 && !tests.Exists(t => Covers(e.Key, t.Key.Key))))
-            problems.Warn(
-                stray.Row.Origin,
-                "This row has a blank test, and its keys match no test. Check its fuel and technology."
-            );
-        return tests.ConvertAll(own => new SourceTest(
-            own.Key.Key,
-            own.Key.Test,
-            own.First().Row.Origin,
-            [
-                .. own.Select(e => e.Row)
-                    .Concat(Inherited(own.Key.Key, own, shared, problems))
-                    .OrderBy(r => r.Origin.Line),
-            ],
-            problems
-        ));
+        return observations;
     }
 
-    private static IEnumerable<Observation> Inherited(
-        Key key,
-        IEnumerable<Entry> own,
-        List<Entry> shared,
-        ProblemList problems
-    )
+    /// <summary>A test from its own rows and the shared ones that hold for it, in the order of the table.</summary>
+    private static SourceTest Gather(List<KeyedObservation> rows, SharedObservations shared, ProblemList problems)
     {
-        var given = own.Select(e => e.Row.Identity).ToHashSet();
-        foreach (
-            var rivals in shared
-                .Where(e => Covers(e.Key, key) && !given.Contains(e.Row.Identity))
-                .GroupBy(e => e.Row.Identity)
-        )
-        {
-            var patterns = rivals.Select(e => e.Key).Distinct().ToList();
-            var winners = patterns.FindAll(p => patterns.TrueForAll(other => Covers(other, p)));
-            if (winners.Count == 0)
-                problems.Error(
-                    rivals.Last().Row.Origin,
-                    $"Rival rows give the {rivals.First().Row.Quantity} for {key}: lines {Wording.List(rivals.Select(e => e.Row.Origin.Line))}. Keep one, or fill in more keys."
-                );
-            foreach (var entry in rivals.Where(e => winners.Contains(e.Key)))
-                yield return entry.Row;
-        }
+        var (key, name, first) = rows[0];
+        var own = rows.ConvertAll(row => row.Observation);
+        var all = own.Concat(shared.InheritedBy(key, own)).OrderBy(observation => observation.Origin.Line);
+        return new SourceTest(key, name, first.Origin, [.. all], problems);
     }
 
-    private static bool Covers(Key pattern, Key key)
-    {
-        static bool Fits(Name wanted, Name name) => wanted.IsNone || wanted == name;
-        return Fits(pattern.Region, key.Region)
-            && (pattern.Year == 0 || pattern.Year == key.Year)
-            && Fits(pattern.Sector, key.Sector)
-            && Fits(pattern.Fuel, key.Fuel)
-            && Fits(pattern.Technology, key.Technology);
-    }
-
-    private sealed record Entry(Key Key, Name Test, Observation Row);
+    private static string AlreadyGiven(Quantity quantity, int line) =>
+        $"Line {line} already gives this {quantity}. Keep one, or tell them apart in the test or reading column.";
 }

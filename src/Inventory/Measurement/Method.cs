@@ -7,7 +7,7 @@ namespace Inventory.Measurement;
 internal sealed record Method(string Name, Quantity[] Own, Func<SourceTest, IEnumerable<DerivedFactor>> Derive)
 {
     public static IReadOnlyList<Method> All { get; } =
-    [Dilution.Method, CarbonBalance.Method, UpwindDownwind.Method, Tracer.Method, CoRatio.Method, Stack.Method];
+    [Dilution.Method, CarbonBalance.Method, UpwindDownwind.Method, Tracer.Method, CoRatio.Method, StackSampling.Method];
 
     public IEnumerable<Quantity> Quantities => [.. Own, .. Bases.Quantities];
 }

@@ -34,7 +34,8 @@ internal sealed record Observation(Quantity Quantity, Estimate Value, Origin Ori
 
     public string Note { get; init; } = "";
 
-    /// <summary>Two rows of one test with the same identity are rivals.</summary>
-    public (Quantity, Pollutant?, Measure) Identity =>
-        (Quantity, Species, Quantity.Of == Subject.Product ? Measure : Measure.None);
+    public Measurand Measurand => new(Quantity, Species, Quantity.Subject == Subject.Product ? Measure : Measure.None);
+
+    public bool CanBeAveragedWith(Observation other) =>
+        Measure == other.Measure && ByMoles == other.ByMoles && Parent == other.Parent;
 }
