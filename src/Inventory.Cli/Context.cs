@@ -9,11 +9,11 @@ internal sealed record Context(Terminal Terminal, bool WantsJson, CancellationTo
     public JsonObject? Result { get; private set; }
 
     /// <summary>A command's result for people, or for scripts. Only the one that was asked for is made.</summary>
-    public void Answer(Action show, Func<JsonObject> json)
+    public void Answer(Action<Terminal> show, Func<JsonObject> json)
     {
         if (WantsJson)
             Result = json();
         else
-            show();
+            show(Terminal);
     }
 }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Inventory.Cli;
 
-/// <summary>The library's problems name its own options. At the command line they name the flags that set those.</summary>
+/// <summary>
+/// The library's problems name its own options. At the command line they name the flags that set those.
+/// </summary>
 internal static partial class Flags
 {
     private static readonly Dictionary<string, string> ByOption = new()

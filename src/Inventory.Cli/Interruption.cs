@@ -2,29 +2,34 @@ using System.Runtime.InteropServices;
 
 namespace Inventory.Cli;
 
-/// <summary>The first Ctrl-C or termination signal asks the work to stop and tidy up. A second ends the process at once.</summary>
+/// <summary>
+/// The first Ctrl-C or termination signal asks the work to stop and tidy up. A second ends the process at once.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     private readonly CancellationTokenSource _source = new();
-    private readonly PosixSignalRegistration[] _signals;
+    private readonly PosixSignalRegistration _interrupt;
+    private readonly PosixSignalRegistration _terminate;
 
-    public Interruption() =>
-        _signals = [
-            PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
-            PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
-        ];
+    public Interruption()
+    {
+        _interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        _terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+    }
 
     public CancellationToken Token => _source.Token;
 
     public void Dispose()
     {
-        Array.ForEach(_signals, signal => signal.Dispose());
+        _interrupt.Dispose();
+        _terminate.Dispose();
         _source.Dispose();
     }
 
-    private void Stop(PosixSignalContext context)
+    private void Stop(PosixSignalContext signal)
     {
-        context.Cancel = !_source.IsCancellationRequested;
+        // A signal that is cancelled does not end the process.
+        signal.Cancel = !_source.IsCancellationRequested;
         _source.Cancel();
     }
 }

@@ -6,6 +6,9 @@ namespace Inventory.Cli;
 /// <summary>Shows the stage of a run on a terminal, and nothing when the output is piped.</summary>
 internal static class ProgressBar
 {
+    /// <summary>Just over 1, so that a stage that ends does not mark the whole task as finished.</summary>
+    private const double FullBar = 1.001;
+
     public static T While<T>(Terminal terminal, Func<IProgress<RunProgress>?, T> work) =>
         terminal.IsLively ? Animated(work) : work(null);
 
@@ -17,11 +20,15 @@ internal static class ProgressBar
             .Progress()
             .AutoClear(true)
             .Columns(new SpinnerColumn(), new TaskDescriptionColumn(), new ProgressBarColumn(), new ElapsedTimeColumn())
-            .Start(bars => work(new Bar(bars.AddTask("starting", maxValue: 1.001))));
+            .Start(bars => work(new Bar(bars.AddTask("starting", maxValue: FullBar))));
 
     private sealed class Bar(ProgressTask task) : IProgress<RunProgress>
     {
-        public void Report(RunProgress value) =>
-            (task.Description, task.Value, task.IsIndeterminate) = (value.Stage, value.Fraction, value.Fraction == 0);
+        public void Report(RunProgress value)
+        {
+            task.Description = value.Stage;
+            task.Value = value.Fraction;
+            task.IsIndeterminate = value.Fraction == 0;
+        }
     }
 }

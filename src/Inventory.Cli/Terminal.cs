@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Text;
+using Inventory.Cli.Text;
 
 namespace Inventory.Cli;
 
@@ -12,6 +12,10 @@ namespace Inventory.Cli;
 /// <param name="lively">Whether standard error may have colour and animation.</param>
 internal sealed class Terminal(TextWriter output, TextWriter error, bool lively)
 {
+    private const string BoldRed = "\e[31;1m";
+    private const string BoldYellow = "\e[33;1m";
+    private const string Plain = "\e[0m";
+
     private readonly List<Problem> _problems = [];
 
     /// <summary>All that have been shown.</summary>
@@ -27,37 +31,28 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool lively)
     {
         if (OperatingSystem.IsWindows())
             Console.OutputEncoding = Encoding.UTF8;
-        static StreamWriter Utf8(Stream stream) => new(stream, new UTF8Encoding(false)) { AutoFlush = true };
 
-        // Asking Spectre also turns escape codes on in a Windows console that has them.
-        bool lively =
-            !Console.IsErrorRedirected
-            && !Console.IsOutputRedirected
-            && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-            && Environment.GetEnvironmentVariable("TERM") != "dumb"
-            && (!OperatingSystem.IsWindows() || Spectre.Console.AnsiConsole.Profile.Capabilities.Ansi);
-        return new Terminal(Utf8(Console.OpenStandardOutput()), Utf8(Console.OpenStandardError()), lively);
+        bool lively = ConsoleIsLively();
+        return new Terminal(Utf8Writer(Console.OpenStandardOutput()), Utf8Writer(Console.OpenStandardError()), lively);
     }
 
-    public static string Inert(string text) =>
-        !text.Any(IsActive)
-            ? text
-            : string.Concat(
-                text.Select(c =>
-                    IsActive(c) ? string.Create(CultureInfo.InvariantCulture, $"\\u{(int)c:x4}") : c.ToString()
-                )
-            );
-
-    public void Line(string text = "") => output.WriteLine(Inert(text));
+    public void Line(string text = "") => output.WriteLine(ControlCharacters.SpelledOut(text));
 
     /// <summary>In one write, however many they are.</summary>
     public void Lines(IEnumerable<string> lines) =>
-        output.Write(string.Concat(lines.Select(line => Inert(line) + output.NewLine)));
+        output.Write(string.Concat(lines.Select(line => ControlCharacters.SpelledOut(line) + output.NewLine)));
+
+    /// <inheritdoc cref="TableLayout.Lines"/>
+    public void Table(string[] headings, IEnumerable<string[]> rows)
+    {
+        foreach (string line in TableLayout.Lines(headings, rows))
+            output.WriteLine(line);
+    }
 
     public void Files(string directory, IEnumerable<string> names) =>
-        Line($"Files    {Format.Path(directory)}: {string.Join(", ", names)}");
+        Line($"Files    {Phrase.Location(directory)}: {string.Join(", ", names)}");
 
-    public void Note(string text) => error.WriteLine(Inert(text));
+    public void Note(string text) => error.WriteLine(ControlCharacters.SpelledOut(text));
 
     public void Fail(string text) => Show([new Problem(Severity.Error, default, text)]);
 
@@ -66,34 +61,23 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool lively)
         foreach (var problem in problems.Select(Flags.Naming).OrderBy(p => p.Severity))
         {
             _problems.Add(problem);
-            var (label, colour) = problem.Severity == Severity.Error ? ("error", 31) : ("warning", 33);
-            error.WriteLine($"{(lively ? $"\e[{colour};1m{label}:\e[0m" : $"{label}:")} {Inert(problem.ToString())}");
+            error.WriteLine($"{Label(problem.Severity)} {ControlCharacters.SpelledOut(problem.ToString())}");
         }
     }
 
-    /// <summary>Aligned columns. A heading that starts with &gt; has its column set to the right.</summary>
-    public void Table(string[] headings, IEnumerable<string[]> rows)
-    {
-        static int Width(string text) =>
-            text.Sum(c => c is (>= '\u2e80' and <= '\ud7a3') or (>= '\uff00' and <= '\uff60') ? 2 : 1);
-        List<string[]> lines =
-        [
-            Array.ConvertAll(headings, h => Inert(h.TrimStart('>'))),
-            .. rows.Select(row => Array.ConvertAll(row, Inert)),
-        ];
-        int[] widths = [.. headings.Select((_, i) => lines.Max(line => Width(line[i])))];
-        foreach (string[] line in lines)
-        {
-            var cells = line.Select(
-                (cell, i) =>
-                    new string(' ', widths[i] - Width(cell)) is var pad && headings[i].StartsWith('>')
-                        ? pad + cell
-                        : cell + pad
-            );
-            output.WriteLine(string.Join("  ", cells).TrimEnd());
-        }
-    }
+    // Asking Spectre also turns escape codes on in a Windows console that has them.
+    private static bool ConsoleIsLively() =>
+        !Console.IsErrorRedirected
+        && !Console.IsOutputRedirected
+        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        && Environment.GetEnvironmentVariable("TERM") != "dumb"
+        && (!OperatingSystem.IsWindows() || Spectre.Console.AnsiConsole.Profile.Capabilities.Ansi);
 
-    private static bool IsActive(char c) =>
-        char.IsControl(c) || c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
+    private static StreamWriter Utf8Writer(Stream stream) =>
+        new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)) { AutoFlush = true };
+
+    private string Label(Severity severity) =>
+        severity == Severity.Error ? Coloured("error:", BoldRed) : Coloured("warning:", BoldYellow);
+
+    private string Coloured(string text, string colour) => lively ? colour + text + Plain : text;
 }

@@ -9,31 +9,34 @@ internal sealed class JobArray
     private readonly IReadOnlyList<ArrayExport> _exports;
 
     /// <param name="exports">No more than <see cref="MostTasks"/>.</param>
-    /// <param name="days">For each task; raised until the tasks fit in an array.</param>
-    public JobArray(IReadOnlyList<ArrayExport> exports, int days)
+    /// <param name="daysPerTask">Raised until the tasks fit in an array.</param>
+    public JobArray(IReadOnlyList<ArrayExport> exports, int daysPerTask)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(exports.Count, MostTasks);
-        (_exports, Days) = (exports, days);
+        _exports = exports;
+
+        DaysPerTask = daysPerTask;
         while (Tasks > MostTasks)
-            Days++;
+            DaysPerTask++;
     }
 
     /// <summary>The most files that a task writes.</summary>
-    public int Days { get; }
+    public int DaysPerTask { get; }
 
-    public int Tasks => _exports.Sum(PartsOf);
+    public int Tasks => _exports.Sum(TasksFor);
 
-    public int Files => _exports.Sum(e => e.Files);
+    public int Files => _exports.Sum(export => export.Files);
 
-    public IEnumerable<(ArrayExport Export, int FirstTask, int Parts)> Runs()
+    public IEnumerable<TaskRange> Ranges()
     {
-        int next = 1;
+        int first = 1;
         foreach (var export in _exports)
         {
-            yield return (export, next, PartsOf(export));
-            next += PartsOf(export);
+            int count = TasksFor(export);
+            yield return new TaskRange(export, first, count);
+            first += count;
         }
     }
 
-    private int PartsOf(ArrayExport export) => ((export.Files - 1) / Days) + 1;
+    private int TasksFor(ArrayExport export) => ((export.Files - 1) / DaysPerTask) + 1;
 }

@@ -1,30 +1,51 @@
+using System.Security.Cryptography;
+using System.Text;
+
 namespace Inventory.Cli.Cluster;
 
 /// <summary>
 /// The script of both jobs. It has no #SBATCH lines: sbatch reads those by quoting rules of its own,
 /// so all settings go on its command line, where no shell or parser comes between.
 /// </summary>
-internal static class JobScript
+internal sealed class JobScript
 {
     /// <summary>The argument that makes the script the checking job.</summary>
     public const string Verify = "verify";
 
+    private const int HashDigitsInName = 8;
+
     /// <param name="shared">The arguments of export that all tasks have.</param>
     /// <param name="array">What each task adds to them.</param>
-    public static string Of(IEnumerable<string> shared, JobArray array) =>
-        $$"""
+    public JobScript(IEnumerable<string> shared, JobArray array)
+    {
+        Text = Compose(shared, array);
+        Bytes = Encoding.UTF8.GetBytes(Text);
+
+        string hash = Convert.ToHexStringLower(SHA256.HashData(Bytes));
+        FileName = $"job-{hash[..HashDigitsInName]}.sh";
+    }
+
+    public string Text { get; }
+
+    public byte[] Bytes { get; }
+
+    /// <summary>Made from the content, so that two submissions to one folder cannot swap scripts.</summary>
+    public string FileName { get; }
+
+    private static string Compose(IEnumerable<string> shared, JobArray array)
+    {
+        string command = Shell.Line([.. RunningProgram(), "export", .. shared]);
+        string calls = string.Join('\n', array.Ranges().Select(ActionCall));
+        return $$"""
             #!/bin/bash
             # Written by inventory submit. As task 1 to {{array.Tasks}} of a job array, it writes that task's files.
             # With the argument "{{Verify}}", it checks all files and writes their companions.
             set -u
-            {{Runtime()}}command=({{Shell.Line([.. Program(), "export", .. shared])}})
+            {{DotnetRootLine()}}command=({{command}})
 
             # each ACTION calls ACTION FIRST_TASK TASKS ARGUMENTS... for every folder.
             each() {
-            {{string.Join(
-                '\n',
-                array.Runs().Select(run => $"  \"$1\" {run.FirstTask} {run.Parts} {Shell.Line(run.Export.Arguments)}")
-            )}}
+            {{calls}}
             }
 
             write() {
@@ -52,9 +73,13 @@ internal static class JobScript
             exit 2
 
             """.ReplaceLineEndings("\n");
+    }
 
-    /// <summary>The running program: its own executable, which a tool's shim is too, or else dotnet and the assembly.</summary>
-    private static string[] Program()
+    private static string ActionCall(TaskRange tasks) =>
+        $"  \"$1\" {tasks.First} {tasks.Count} {Shell.Line(tasks.Export.Arguments)}";
+
+    /// <summary>Its own executable, which a tool's shim is too, or else dotnet and the assembly.</summary>
+    private static string[] RunningProgram()
     {
         string process = Environment.ProcessPath ?? "dotnet";
         return Path.GetFileNameWithoutExtension(process) == "dotnet"
@@ -62,9 +87,12 @@ internal static class JobScript
             : [process];
     }
 
-    /// <summary>An executable finds a .NET in the user's home by this variable, which some clusters do not pass on to jobs.</summary>
-    private static string Runtime() =>
-        Environment.GetEnvironmentVariable("DOTNET_ROOT") is { Length: > 0 } root
-            ? $"export DOTNET_ROOT={Shell.Word(Path.GetFullPath(root))}\n"
-            : "";
+    /// <summary>
+    /// An executable finds a .NET in the user's home by this variable, which some clusters do not pass on to jobs.
+    /// </summary>
+    private static string DotnetRootLine()
+    {
+        string? root = Environment.GetEnvironmentVariable("DOTNET_ROOT");
+        return string.IsNullOrEmpty(root) ? "" : $"export DOTNET_ROOT={Shell.Word(Path.GetFullPath(root))}\n";
+    }
 }

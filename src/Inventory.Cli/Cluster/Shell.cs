@@ -1,17 +1,38 @@
 using System.Globalization;
 using System.Text;
+using Inventory.Cli.Text;
 
 namespace Inventory.Cli.Cluster;
 
-/// <summary>Text as bash reads it back. The result is one printable line, so it is safe in a comment and on a terminal too.</summary>
+/// <summary>
+/// Text as bash reads it back. The result is one printable line, so it is safe in a comment and on a terminal too.
+/// </summary>
 internal static class Shell
 {
     public static string Line(IEnumerable<string> words) => string.Join(' ', words.Select(Word));
 
-    public static string Word(string text) =>
-        text.Length > 0 && text.All(IsPlain) ? text
-        : Terminal.Inert(text) == text ? $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'"
-        : $"$'{string.Concat(Encoding.UTF8.GetBytes(text).Select(b => IsPlain((char)b) || b == ' ' ? ((char)b).ToString() : @"\x" + b.ToString("x2", CultureInfo.InvariantCulture)))}'";
+    public static string Word(string text)
+    {
+        if (text.Length > 0 && text.All(IsPlain))
+            return text;
 
-    private static bool IsPlain(char c) => char.IsAsciiLetterOrDigit(c) || "_-./=:,%+".Contains(c);
+        return ControlCharacters.AreIn(text) ? AnsiCQuoted(text) : SingleQuoted(text);
+    }
+
+    private static string SingleQuoted(string text) => $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+
+    /// <summary>As $'...', within which \xHH stands for a byte.</summary>
+    private static string AnsiCQuoted(string text) =>
+        $"$'{string.Concat(Encoding.UTF8.GetBytes(text).Select(Escaped))}'";
+
+    private static string Escaped(byte code)
+    {
+        char character = (char)code;
+        return IsPlain(character) || character == ' '
+            ? character.ToString()
+            : @"\x" + code.ToString("x2", CultureInfo.InvariantCulture);
+    }
+
+    private static bool IsPlain(char character) =>
+        char.IsAsciiLetterOrDigit(character) || "_-./=:,%+".Contains(character);
 }

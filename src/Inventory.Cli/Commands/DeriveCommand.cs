@@ -1,53 +1,44 @@
 using System.CommandLine;
-using System.Text;
+using Inventory.Cli.Arguments;
 using Inventory.Cli.Json;
+using Inventory.Cli.Text;
 
 namespace Inventory.Cli.Commands;
 
-internal static class DeriveCommand
+internal sealed class DeriveCommand : Command
 {
-    public static Command Create(Context context)
+    private readonly Argument<string> _method = new("METHOD")
     {
-        var method = new Argument<string>("METHOD")
-        {
-            Description = $"One of: {string.Join(", ", Measurements.Methods)}.",
-        };
-        var file = new Argument<string>("FILE")
-        {
-            Description = "The measurements: one number a row, with fuel, test, quantity, species, value and unit.",
-        };
-        var output = Shared.File("--out", "The factor table to write. Default: standard output.");
-        var command = new Command("derive", "Work out emission factors from stove, kiln or fire measurements.")
-        {
-            method,
-            file,
-            output,
-        };
-        command.SetAction(parsed =>
-        {
-            var derived = Measurements.Derive(parsed.GetRequiredValue(method), parsed.GetRequiredValue(file));
-            context.Terminal.Show(derived.Warnings);
-            context.Cancellation.ThrowIfCancellationRequested();
-            string? path = parsed.GetValue(output);
-            if (path is not null)
-                derived.Save(path);
-            context.Answer(
-                () =>
-                    context.Terminal.Lines(
-                        path is null
-                            ? CsvLines(derived.Factors)
-                            : [$"{Format.Count(derived.Factors.Count, "factor")} in {Format.Path(path)}"]
-                    ),
-                () => FactorResults.Of(derived.Factors)
-            );
-        });
-        return command;
+        Description = $"One of: {string.Join(", ", Measurements.Methods)}.",
+    };
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = "The measurements: one number a row, with fuel, test, quantity, species, value and unit.",
+    };
+    private readonly FileOption _out = new("--out", "The factor table to write. Default: standard output.");
+
+    public DeriveCommand(Context context)
+        : base("derive", "Work out emission factors from stove, kiln or fire measurements.")
+    {
+        Add(_method);
+        Add(_file);
+        Add(_out);
+        SetAction(parsed => Derive(context, parsed));
     }
 
-    private static IEnumerable<string> CsvLines(IReadOnlyList<FactorRow> factors)
+    private void Derive(Context context, ParseResult parsed)
     {
-        using var csv = new MemoryStream();
-        FactorRow.WriteCsv(csv, factors, withSet: false);
-        return Encoding.UTF8.GetString(csv.ToArray()).Split('\n').SkipLast(1);
+        var derived = Measurements.Derive(parsed.GetRequiredValue(_method), parsed.GetRequiredValue(_file));
+        context.Terminal.Show(derived.Warnings);
+        context.Cancellation.ThrowIfCancellationRequested();
+
+        string? path = parsed.GetValue(_out);
+        if (path is not null)
+            derived.Save(path);
+
+        context.Answer(
+            terminal => DeriveText.Show(terminal, derived.Factors, path),
+            () => FactorsJson.OfList(derived.Factors)
+        );
     }
 }

@@ -1,63 +1,43 @@
 using System.CommandLine;
-using Inventory.Cli.Cluster;
+using Inventory.Cli.Arguments;
 using Inventory.Cli.Json;
 using Inventory.Cli.Starting;
+using Inventory.Cli.Text;
 
 namespace Inventory.Cli.Commands;
 
-internal static class InitCommand
+internal sealed class InitCommand : Command
 {
-    public static Command Create(Context context)
+    private readonly Argument<string> _directory = new("DIR")
     {
-        var folder = new Argument<string>("DIR")
-        {
-            Description = "The project's folder. It is made if need be, and no file in it is overwritten.",
-        };
-        var example = Shared.Choice(
-            "--example",
-            $"Copy a worked example instead: {string.Join(", ", Template.Examples)}.",
-            Template.Examples
-        );
-        example.HelpName = "NAME";
-        var command = new Command("init", "Start a small commented project that builds at once, or copy an example.")
-        {
-            folder,
-            example,
-        };
-        command.SetAction(parsed =>
-        {
-            string directory = parsed.GetRequiredValue(folder);
-            var files = Template.Files(parsed.GetValue(example));
-            NewFiles.Write(directory, files, context.Cancellation);
+        Description = "The project's folder. It is made if need be, and no file in it is overwritten.",
+    };
+    private readonly ChoiceOption _example = new(
+        "--example",
+        $"Copy a worked example instead: {string.Join(", ", Template.Examples)}.",
+        Template.Examples
+    )
+    {
+        HelpName = "NAME",
+    };
 
-            // Forward slashes serve every shell, and ./ keeps a name that starts with a dash from being an option.
-            string path =
-                (directory.StartsWith('-') ? "./" : "")
-                + Path.TrimEndingDirectorySeparator(directory).Replace(Path.DirectorySeparatorChar, '/');
-            bool builds = files.ContainsKey("inventory.toml");
-            string[] next = builds
-                ? ["inventory", "build", path, "--out", $"{path}/out"]
-                : ["inventory", "derive", "stack", $"{path}/stack.csv", "--out", $"{path}/factors.csv"];
-            context.Answer(
-                () =>
-                {
-                    context.Terminal.Files(directory, files.Keys);
-                    context.Terminal.Line($"Next     {Shell.Line(next)}");
-                    if (builds)
-                        context.Terminal.Line(
-                            $"Then     open {path}/out/report.html, and read {path}/{(files.ContainsKey("README.md") ? "README.md" : "inventory.toml")}"
-                        );
-                },
-                () =>
-                    new()
-                    {
-                        ["example"] = parsed.GetValue(example) ?? "",
-                        ["directory"] = Path.GetFullPath(directory),
-                        ["files"] = Document.Texts(files.Keys),
-                        ["next"] = Document.Texts(next),
-                    }
-            );
-        });
-        return command;
+    public InitCommand(Context context)
+        : base("init", "Start a small commented project that builds at once, or copy an example.")
+    {
+        Add(_directory);
+        Add(_example);
+        SetAction(parsed => Init(context, parsed));
+    }
+
+    private void Init(Context context, ParseResult parsed)
+    {
+        string directory = parsed.GetRequiredValue(_directory);
+        string? example = parsed.GetValue(_example);
+
+        var files = Template.Files(example);
+        NewFiles.Write(directory, files, context.Cancellation);
+
+        var project = new NewProject(directory, files.Keys);
+        context.Answer(terminal => InitText.Show(terminal, project), () => InitJson.Of(project, example));
     }
 }

@@ -1,70 +1,41 @@
 using System.CommandLine;
-using System.Globalization;
+using Inventory.Cli.Arguments;
 using Inventory.Cli.Json;
+using Inventory.Cli.Text;
 
 namespace Inventory.Cli.Commands;
 
-internal static class RunsCommand
+internal sealed class RunsCommand : Command
 {
-    public static Command Create(Context context)
+    private readonly StoreOption _store = new() { Recursive = true };
+    private readonly RunArgument _run = new("RUN");
+
+    public RunsCommand(Context context)
+        : base("runs", "List the builds that a store has recorded, or show one.")
     {
-        var (terminal, store) = (context.Terminal, Shared.Store());
-        store.Recursive = true;
-        var run = new Argument<string>("RUN") { Description = Shared.RunHelp };
-        Command list = new("list", "List the runs, the oldest first."),
-            show = new("show", "Show what went into one run, and what came out.") { run };
-        var command = new Command("runs", "List the builds that a store has recorded, or show one.")
-        {
-            store,
-            list,
-            show,
-        };
-        foreach (var lister in new[] { command, list })
-        {
-            lister.SetAction(parsed =>
-            {
-                var runs = new RunHistory(parsed.GetRequiredValue(store)).Runs();
-                context.Answer(() => Show(terminal, runs), () => RunResults.Of(runs));
-            });
-        }
-        show.SetAction(parsed =>
-        {
-            var details = new RunHistory(parsed.GetRequiredValue(store)).Details(parsed.GetRequiredValue(run));
-            context.Answer(() => Show(terminal, details), () => RunResults.Of(details));
-        });
-        return command;
+        var list = new Command("list", "List the runs, the oldest first.");
+        list.SetAction(parsed => List(context, parsed));
+
+        var show = new Command("show", "Show what went into one run, and what came out.") { _run };
+        show.SetAction(parsed => Show(context, parsed));
+
+        Add(_store);
+        Add(list);
+        Add(show);
+        SetAction(parsed => List(context, parsed));
     }
 
-    private static void Show(Terminal terminal, IReadOnlyList<RunInfo> runs) =>
-        terminal.Table(
-            [">#", "run", "name", "year", "scenario", "started (UTC)", "version"],
-            runs.Select(r => new[] { $"{r.Number}", r.RunId, r.Name, $"{r.Year}", r.Scenario, Time(r), r.Version })
-        );
-
-    private static string Time(RunInfo run) => run.Started.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
-
-    private static void Show(Terminal terminal, RunDetails run)
+    private void List(Context context, ParseResult parsed)
     {
-        terminal.Line($"{Format.Title(run.Info)}, started {Time(run.Info)} UTC with version {run.Info.Version}");
-        terminal.Line();
-        terminal.Table(
-            ["sector", "pollutant", ">total", ">on the grid", ">outside"],
-            run.Balance.Select(b =>
-                new[]
-                {
-                    b.Sector,
-                    b.Pollutant,
-                    Format.Mass(b.TotalKg),
-                    Format.Mass(b.GriddedKg),
-                    Format.Mass(b.OutsideKg),
-                }
-            )
-        );
-        terminal.Line();
-        terminal.Table(["input", "SHA-256"], run.Inputs.Select(i => new[] { i.Key, i.Value }));
-        terminal.Line();
-        foreach (string warning in run.Warnings)
-            terminal.Line($"Warned   {warning}");
-        terminal.Line($"Recipe   {run.Recipe}");
+        var runs = History(parsed).Runs();
+        context.Answer(terminal => RunsText.ShowList(terminal, runs), () => RunsJson.OfList(runs));
     }
+
+    private void Show(Context context, ParseResult parsed)
+    {
+        var details = History(parsed).Details(parsed.GetRequiredValue(_run));
+        context.Answer(terminal => RunsText.ShowDetails(terminal, details), () => RunsJson.OfDetails(details));
+    }
+
+    private RunHistory History(ParseResult parsed) => new(parsed.GetRequiredValue(_store));
 }

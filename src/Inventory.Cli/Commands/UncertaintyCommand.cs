@@ -1,84 +1,59 @@
 using System.CommandLine;
+using Inventory.Cli.Arguments;
 using Inventory.Cli.Json;
+using Inventory.Cli.Text;
 
 namespace Inventory.Cli.Commands;
 
-internal static class UncertaintyCommand
+internal sealed class UncertaintyCommand : Command
 {
-    public static Command Create(Context context)
+    private static readonly UncertaintyOptions Usual = new();
+
+    private readonly OutOption _out = new("the tables");
+    private readonly Option<int> _draws = new("--draws")
     {
-        var usual = new UncertaintyOptions();
-        var output = Shared.Out("the tables");
-        var draws = new Option<int>("--draws")
-        {
-            Description = "The size of the Monte Carlo.",
-            HelpName = "N",
-            DefaultValueFactory = _ => usual.Draws,
-        };
-        var seed = new Option<long>("--seed")
-        {
-            Description = "The same seed gives the same numbers.",
-            HelpName = "S",
-            DefaultValueFactory = _ => usual.Seed,
-        };
-        var grid = new Option<bool>("--grid") { Description = "Also write an interval for each cell." };
-        var command = new Command(
-            "uncertainty",
-            "Give 95% intervals by Monte Carlo and IPCC Approach 1, and the inputs that drive them."
-        )
-        {
-            output,
-            draws,
-            seed,
-            grid,
-        };
-        var recipe = new RecipeArguments(command);
-        command.SetAction(parsed =>
-        {
-            var (directory, options) = (
-                parsed.GetRequiredValue(output),
-                new UncertaintyOptions { Draws = parsed.GetValue(draws), Seed = parsed.GetValue(seed) }
-            );
-            var (inventory, (analysis, files)) = recipe.Work(context, parsed, inventory =>
-            {
-                var analysis = inventory.Uncertainty(options);
-                return (analysis, analysis.Write(directory, parsed.GetValue(grid), context.Cancellation));
-            });
-            context.Terminal.Show(analysis.Warnings);
-            context.Answer(
-                () => Show(context.Terminal, analysis, directory, files),
-                () => AnalysisResults.Of(inventory, analysis, options, directory, files)
-            );
-        });
-        return command;
+        Description = "The size of the Monte Carlo.",
+        HelpName = "N",
+        DefaultValueFactory = _ => Usual.Draws,
+    };
+    private readonly Option<long> _seed = new("--seed")
+    {
+        Description = "The same seed gives the same numbers.",
+        HelpName = "S",
+        DefaultValueFactory = _ => Usual.Seed,
+    };
+    private readonly Option<bool> _grid = new("--grid") { Description = "Also write an interval for each cell." };
+    private readonly RecipeArguments _recipe = new();
+
+    public UncertaintyCommand(Context context)
+        : base("uncertainty", "Give 95% intervals by Monte Carlo and IPCC Approach 1, and the inputs that drive them.")
+    {
+        Add(_out);
+        Add(_draws);
+        Add(_seed);
+        Add(_grid);
+        _recipe.AddTo(this);
+        SetAction(parsed => Analyse(context, parsed));
     }
 
-    private static void Show(
-        Terminal terminal,
-        UncertaintyAnalysis analysis,
-        string directory,
-        IReadOnlyList<string> files
-    )
+    private void Analyse(Context context, ParseResult parsed)
     {
-        terminal.Table(
-            ["pollutant", ">central", ">2.5%", ">97.5%", ">Approach 1", "largest part of the variance"],
-            analysis
-                .Intervals.Where(i => i is { Region: "", Sector: "" })
-                .Select(i =>
-                    analysis.Drivers.FirstOrDefault(d => d.Pollutant == i.Pollutant) is { } driver
-                        ? new[]
-                        {
-                            i.Pollutant,
-                            Format.Mass(i.CentralKg),
-                            Format.Mass(i.LowKg),
-                            Format.Mass(i.HighKg),
-                            $"±{Format.Number(i.Approach1Percent, 3)}%",
-                            $"{Format.Number(driver.Percent, 3)}%: {driver.Input.Name}",
-                        }
-                        : [i.Pollutant, Format.Mass(i.CentralKg), "", "", "", "no input states an uncertainty"]
-                )
+        string directory = parsed.GetRequiredValue(_out);
+        var options = new UncertaintyOptions { Draws = parsed.GetValue(_draws), Seed = parsed.GetValue(_seed) };
+
+        var (inventory, written) = _recipe.CompileThen(context, parsed, compiled =>
+        {
+            var analysis = compiled.Uncertainty(options);
+            var files = analysis.Write(directory, parsed.GetValue(_grid), context.Cancellation);
+            return new WrittenAnalysis(analysis, files);
+        });
+
+        context.Terminal.Show(written.Analysis.Warnings);
+        context.Answer(
+            terminal => UncertaintyText.Show(terminal, written.Analysis, directory, written.Files),
+            () => UncertaintyJson.Of(inventory, written.Analysis, options, directory, written.Files)
         );
-        terminal.Line();
-        terminal.Files(directory, files);
     }
+
+    private sealed record WrittenAnalysis(UncertaintyAnalysis Analysis, IReadOnlyList<string> Files);
 }

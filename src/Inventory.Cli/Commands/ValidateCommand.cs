@@ -1,33 +1,33 @@
 using System.CommandLine;
+using Inventory.Cli.Arguments;
+using Inventory.Cli.Text;
 
 namespace Inventory.Cli.Commands;
 
-internal static class ValidateCommand
+internal sealed class ValidateCommand : Command
 {
-    public static Command Create(Context context)
+    private readonly RecipeArguments _recipe = new();
+
+    public ValidateCommand(Context context)
+        : base("validate", "Report every problem in a recipe and its inputs, and write nothing.")
     {
-        var command = new Command("validate", "Report every problem in a recipe and its inputs, and write nothing.");
-        var arguments = new RecipeArguments(command);
-        command.SetAction(parsed =>
-        {
-            var problems = ProgressBar.While(context.Terminal, progress =>
-                EmissionInventory.Validate(
-                    arguments.Recipe(parsed),
-                    arguments.Options(parsed, progress),
-                    context.Cancellation
-                )
-            );
-            int errors = problems.Count(p => p.Severity == Severity.Error);
-            context.Terminal.Show(problems);
-            context.Answer(
-                () =>
-                    context.Terminal.Line(
-                        $"{Format.Count(errors, "error")}, {Format.Count(problems.Count - errors, "warning")}"
-                    ),
-                () => new() { ["error_count"] = errors, ["warning_count"] = problems.Count - errors }
-            );
-            return errors == 0 ? ExitCode.Done : ExitCode.BadInput;
-        });
-        return command;
+        _recipe.AddTo(this);
+        SetAction(parsed => Validate(context, parsed));
+    }
+
+    private int Validate(Context context, ParseResult parsed)
+    {
+        var problems = ProgressBar.While(context.Terminal, progress =>
+            EmissionInventory.Validate(_recipe.Load(parsed), _recipe.Options(parsed, progress), context.Cancellation)
+        );
+        int errors = problems.Count(problem => problem.Severity == Severity.Error);
+        int warnings = problems.Count - errors;
+
+        context.Terminal.Show(problems);
+        context.Answer(
+            terminal => terminal.Line($"{Phrase.Count(errors, "error")}, {Phrase.Count(warnings, "warning")}"),
+            () => new() { ["error_count"] = errors, ["warning_count"] = warnings }
+        );
+        return errors == 0 ? ExitCode.Done : ExitCode.BadInput;
     }
 }

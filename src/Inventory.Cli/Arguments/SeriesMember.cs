@@ -1,4 +1,4 @@
-namespace Inventory.Cli.Commands;
+namespace Inventory.Cli.Arguments;
 
 /// <summary>One year and scenario of a submission.</summary>
 /// <param name="Folder">Under --out; empty if there is no series.</param>

@@ -1,11 +1,10 @@
 using System.CommandLine;
 
-namespace Inventory.Cli.Commands;
+namespace Inventory.Cli.Arguments;
 
-/// <summary>The store and the filters of the factors commands.</summary>
+/// <summary>The filters and the store of the commands that look through the factor library.</summary>
 internal sealed class FactorArguments
 {
-    private readonly Option<string> _store = Shared.Store();
     private readonly Option<string[]> _library = Repeatable(
         "--library",
         "Only this set, as a recipe's `library` names it."
@@ -17,10 +16,16 @@ internal sealed class FactorArguments
         "--country",
         "Only what was measured in this country, as in CN."
     );
+    private readonly StoreOption _store = new();
 
-    public FactorArguments(Command command, bool filters)
+    public void AddTo(Command command)
     {
-        command.AddAll(filters ? [_library, _fuel, _technology, _pollutant, _country, _store] : [_store]);
+        command.Add(_library);
+        command.Add(_fuel);
+        command.Add(_technology);
+        command.Add(_pollutant);
+        command.Add(_country);
+        command.Add(_store);
     }
 
     public string Store(ParseResult parsed) => parsed.GetRequiredValue(_store);

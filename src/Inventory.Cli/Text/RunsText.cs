@@ -1,0 +1,39 @@
+using System.Globalization;
+
+namespace Inventory.Cli.Text;
+
+/// <summary>The runs of a store: as a list, or one in full.</summary>
+internal static class RunsText
+{
+    public static void ShowList(Terminal terminal, IEnumerable<RunInfo> runs) =>
+        terminal.Table([">#", "run", "name", "year", "scenario", "started (UTC)", "version"], runs.Select(RunRow));
+
+    public static void ShowDetails(Terminal terminal, RunDetails run)
+    {
+        terminal.Line($"{Phrase.Title(run.Info)}, started {Started(run.Info)} UTC with version {run.Info.Version}");
+        terminal.Line();
+        terminal.Table(["sector", "pollutant", ">total", ">on the grid", ">outside"], run.Balance.Select(BalanceRow));
+        terminal.Line();
+        terminal.Table(["input", "SHA-256"], run.Inputs.Select(input => new[] { input.Key, input.Value }));
+        terminal.Line();
+
+        foreach (string warning in run.Warnings)
+            terminal.Line($"Warned   {warning}");
+        terminal.Line($"Recipe   {run.Recipe}");
+    }
+
+    private static string[] RunRow(RunInfo run) =>
+        [$"{run.Number}", run.RunId, run.Name, $"{run.Year}", run.Scenario, Started(run), run.Version];
+
+    private static string[] BalanceRow(BalanceLine line) =>
+        [
+            line.Sector,
+            line.Pollutant,
+            Rounded.Mass(line.TotalKg),
+            Rounded.Mass(line.GriddedKg),
+            Rounded.Mass(line.OutsideKg),
+        ];
+
+    private static string Started(RunInfo run) =>
+        run.Started.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
+}
