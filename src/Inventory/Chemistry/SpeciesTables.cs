@@ -1,5 +1,5 @@
-using Inventory.Compile;
 using Inventory.Diagnostics;
+using Inventory.Files;
 using Inventory.Keys;
 using Inventory.Ledger;
 using Inventory.Quantities;
@@ -31,14 +31,21 @@ internal sealed class SpeciesTables
     private readonly RuleIndex<RegionCode> _regions;
     private readonly SmokeProfiles? _smoke;
 
-    public SpeciesTables(Inputs inputs, Run run)
+    public SpeciesTables(
+        SpeciesSettings settings,
+        Pollutants pollutants,
+        InputFiles inputFiles,
+        TableReader tables,
+        KeyReader keys
+    )
     {
-        var (settings, keys, problems) = _run = (inputs.Settings.Species, inputs.Keys, run.Problems);
-        Known = new Substances(inputs.Pollutants);
+        var problems = tables.Problems;
+        _run = (settings, keys, problems);
+        Known = new Substances(pollutants);
         Mechanisms =
         [
             .. settings
-                .Mechanisms.Select(spec => problems.Try(() => MechanismTable.Read(spec, inputs.Tables, Known)))
+                .Mechanisms.Select(spec => problems.Try(() => MechanismTable.Read(spec, tables, Known)))
                 .OfType<Mechanism>(),
         ];
         _sources =
@@ -64,14 +71,14 @@ internal sealed class SpeciesTables
         _profiles =
         [
             .. settings.Profiles.SelectMany(spec =>
-                problems.Try(() => SpeciesProfileTable.Read(spec, inputs.Tables, keys, Known)) ?? []
+                problems.Try(() => SpeciesProfileTable.Read(spec, tables, keys, Known)) ?? []
             ),
             .. _sources
                 .Where(r => r.Settings.Profile is not null)
                 .SelectMany(r =>
                     (
                         problems.Try(() =>
-                            SpeciesProfileTable.ReadBuiltIn(r.Settings.Profile!, r.Origin, inputs.Tables, keys, Known)
+                            SpeciesProfileTable.ReadBuiltIn(r.Settings.Profile!, r.Origin, tables, keys, Known)
                         ) ?? []
                     ).Select(p => p with { Pattern = r.Pattern, Origin = r.Origin })
                 ),
@@ -82,7 +89,7 @@ internal sealed class SpeciesTables
         List<T> Lines<T>(Located<List<string>> files, Func<byte[], string, IEnumerable<T>> read) =>
             [
                 .. files.Value.SelectMany(file =>
-                    problems.Try(() => read(run.Files.Read(file, files.Origin), file)) ?? []
+                    problems.Try(() => read(inputFiles.Read(file, files.Origin), file)) ?? []
                 ),
             ];
         int errors = problems.ErrorCount;
@@ -105,16 +112,16 @@ internal sealed class SpeciesTables
         (_smoke is not null && _regions.Rules.Any())
         || _sources.Concat<IRule>(_profiles).Any(r => !r.Pattern.Region.IsNone);
 
-    public string? SccOf(Key key) => _scc.Find(key, _run.Problems)?.Settings.Scc;
+    public string? SccOf(Key key, ProblemList problems) => _scc.Find(key, problems)?.Settings.Scc;
 
-    public string? RegionCodeOf(Key key) => _regions.Find(key, _run.Problems)?.Code;
+    public string? RegionCodeOf(Key key, ProblemList problems) => _regions.Find(key, problems)?.Code;
 
     /// <summary>Warns of rules that match nothing, and follows every source through SMOKE's files.</summary>
-    public void Check(EmissionLedger? ledger)
+    public void Check(EmissionLedger ledger, ProblemList problems)
     {
-        if (ledger is null)
+        if (!_run.Settings.IsGiven)
             return;
-        var (_, keys, problems) = _run;
+        var keys = _run.Keys;
         var rules = _sources.Concat<IRule>(_profiles).ToList();
         var index = new RuleIndex<IRule>(rules.DistinctBy(r => r.Pattern), keys.GroupsOf);
         bool byRegion = VariesByRegion;
@@ -126,8 +133,8 @@ internal sealed class SpeciesTables
         {
             index.Find(key, new ProblemList());
             foreach (var pollutant in ledger.Pollutants.Where(p => p == Known.Fine || p.Phase == "gas"))
-                _smoke?.Find(SccOf(key), RegionCodeOf(key), pollutant, problems);
-            if (_smoke is not null && SccOf(key) is null)
+                _smoke?.Find(SccOf(key, problems), RegionCodeOf(key, problems), pollutant, problems);
+            if (_smoke is not null && SccOf(key, problems) is null)
                 problems.Warn(
                     _run.Settings.Gsref.Origin,
                     $"{LabelOf(key)} has no SCC, so only GSREF's default lines apply to it. Give `scc` under [[species.sources]]."
@@ -141,9 +148,9 @@ internal sealed class SpeciesTables
     }
 
     /// <summary>A table's profile comes before SMOKE's. One that names another mechanism's species is of no use for organic gases.</summary>
-    public Func<Key, SourceRules> RulesFor(Mechanism mechanism)
+    public Func<Key, SourceRules> RulesFor(Mechanism mechanism, ProblemList problems)
     {
-        var (_, keys, problems) = _run;
+        var keys = _run.Keys;
         var profiles = _profiles
             .Where(p => p.IsFor(mechanism))
             .GroupBy(p => Known.FamilyOf(p.Pollutant))
@@ -157,7 +164,7 @@ internal sealed class SpeciesTables
         SpeciesProfile? ProfileOf(Key key, Pollutant pollutant) =>
             profiles.GetValueOrDefault(Known.FamilyOf(pollutant))?.Find(key, problems)
             ?? (
-                _smoke?.Find(SccOf(key), RegionCodeOf(key), pollutant, problems) is { } found
+                _smoke?.Find(SccOf(key, problems), RegionCodeOf(key, problems), pollutant, problems) is { } found
                 && (found.IsFor(mechanism) || !Known.IsOrganicTotal(pollutant))
                     ? found
                     : null

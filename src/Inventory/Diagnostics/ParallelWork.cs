@@ -19,39 +19,63 @@ internal static class ParallelWork
     /// <summary>Hands out the indices one at a time and in order, so put the longest jobs first.</summary>
     public static void For(this ParallelOptions parallel, int count, Action<int> work)
     {
-        int next = -1;
-        (int Index, ExceptionDispatchInfo? Error) failure = (int.MaxValue, null);
-        var gate = new Lock();
-        void Work()
-        {
-            for (int i; failure.Error is null && (i = Interlocked.Increment(ref next)) < count; )
-            {
-                try
-                {
-                    parallel.CancellationToken.ThrowIfCancellationRequested();
-                    work(i);
-                }
-                catch (Exception e)
-                {
-                    lock (gate)
-                        failure = i < failure.Index ? (i, ExceptionDispatchInfo.Capture(e)) : failure;
-                }
-            }
-        }
+        var loop = new Loop(count, work, parallel.CancellationToken);
+        int threads = Math.Min(count, parallel.Threads());
 
-        var others = new Task[Math.Max(0, Math.Min(count, parallel.Threads()) - 1)];
-        for (int t = 0; t < others.Length; t++)
-            others[t] = Task.Factory.StartNew(
-                Work,
-                CancellationToken.None,
-                TaskCreationOptions.LongRunning,
-                TaskScheduler.Default
-            );
-        Work();
+        var others = new Task[Math.Max(0, threads - 1)];
+        for (int i = 0; i < others.Length; i++)
+            others[i] = OnOwnThread(loop.Work);
+        loop.Work();
         Task.WaitAll(others, CancellationToken.None);
-        failure.Error?.Throw();
+
+        loop.FirstFailure?.Throw();
     }
 
     public static int Threads(this ParallelOptions parallel) =>
         parallel.MaxDegreeOfParallelism > 0 ? parallel.MaxDegreeOfParallelism : Environment.ProcessorCount;
+
+    private static Task OnOwnThread(Action work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private sealed class Loop(int count, Action<int> work, CancellationToken cancellation)
+    {
+        private readonly Lock _gate = new();
+        private int _lastTaken = -1;
+        private int _firstFailed = int.MaxValue;
+
+        /// <summary>That of the lowest index, whichever thread failed first.</summary>
+        public ExceptionDispatchInfo? FirstFailure { get; private set; }
+
+        public void Work()
+        {
+            while (FirstFailure is null)
+            {
+                int index = Interlocked.Increment(ref _lastTaken);
+                if (index >= count)
+                    return;
+
+                try
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    work(index);
+                }
+                catch (Exception failure)
+                {
+                    Keep(index, failure);
+                }
+            }
+        }
+
+        private void Keep(int index, Exception failure)
+        {
+            lock (_gate)
+            {
+                if (index > _firstFailed)
+                    return;
+
+                _firstFailed = index;
+                FirstFailure = ExceptionDispatchInfo.Capture(failure);
+            }
+        }
+    }
 }

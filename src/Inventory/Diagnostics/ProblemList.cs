@@ -3,9 +3,12 @@ namespace Inventory.Diagnostics;
 /// <summary>Gathers problems, each once, so that a single run reports them all.</summary>
 internal sealed class ProblemList
 {
-    private readonly List<Problem> _problems = [];
+    private readonly List<Problem> _listed = [];
     private readonly HashSet<Problem> _seen = [];
+
+    /// <summary>By severity, with those beyond the limit of the list.</summary>
     private readonly int[] _counts = new int[2];
+    private InputException? _ownFailure;
 
     /// <summary>Counts repeats too, so a reader can tell whether its own step added one.</summary>
     public int ErrorCount { get; private set; }
@@ -20,10 +23,27 @@ internal sealed class ProblemList
     {
         if (problem.Severity == Severity.Error)
             ErrorCount++;
-        if (_seen.Contains(problem) || ++_counts[(int)problem.Severity] > Limits.ProblemsListed)
+        if (_seen.Contains(problem))
             return;
+
+        _counts[(int)problem.Severity]++;
+        if (Unlisted(problem.Severity) > 0)
+            return;
+
         _seen.Add(problem);
-        _problems.Add(problem);
+        _listed.Add(problem);
+    }
+
+    public void AddRange(IEnumerable<Problem> problems)
+    {
+        foreach (var problem in problems)
+            Add(problem);
+    }
+
+    public void Add(InputException failure)
+    {
+        if (failure != _ownFailure)
+            AddRange(failure.Problems);
     }
 
     /// <summary>Runs a step that gives up on its first error, and keeps that error instead of stopping.</summary>
@@ -33,29 +53,42 @@ internal sealed class ProblemList
         {
             return step();
         }
-        catch (InputException e)
+        catch (InputException failure)
         {
-            foreach (var problem in e.Problems)
-                Add(problem);
+            Add(failure);
             return default;
         }
     }
 
-    public IReadOnlyList<Problem> ToList() =>
-        [
-            .. _problems,
-            .. Enum.GetValues<Severity>()
-                .Where(s => _counts[(int)s] > Limits.ProblemsListed)
-                .Select(s => new Problem(
-                    s,
-                    default,
-                    $"{_counts[(int)s] - Limits.ProblemsListed} more are not listed. Mend those above and run again."
-                )),
-        ];
+    public ProblemList Copy()
+    {
+        var copy = new ProblemList { ErrorCount = ErrorCount };
+        copy._listed.AddRange(_listed);
+        copy._seen.UnionWith(_seen);
+        _counts.CopyTo(copy._counts, 0);
+        return copy;
+    }
+
+    public IReadOnlyList<Problem> ToList()
+    {
+        List<Problem> problems = [.. _listed];
+        foreach (var severity in (Severity[])[Severity.Warning, Severity.Error])
+        {
+            int more = Unlisted(severity);
+            if (more > 0)
+                problems.Add(new(severity, default, $"{more} more are not listed. Mend those above and run again."));
+        }
+        return problems;
+    }
+
+    /// <summary>An exception with all the problems so far.</summary>
+    public InputException Failure() => _ownFailure = new InputException(ToList());
 
     public void ThrowIfErrors()
     {
         if (HasErrors)
-            throw new InputException(ToList());
+            throw Failure();
     }
+
+    private int Unlisted(Severity severity) => _counts[(int)severity] - Limits.ProblemsListed;
 }

@@ -8,7 +8,7 @@ using Inventory.Export.Cmaq;
 using Inventory.Export.Hemco;
 using Inventory.Export.WrfChem;
 using Inventory.Files;
-using Inventory.Outputs;
+using Inventory.Formats.Json;
 using Inventory.Space.Grids;
 using Inventory.Space.Overlay;
 
@@ -24,15 +24,16 @@ internal sealed class ExportPlan
     private readonly ExportOptions _options;
     private readonly DateTime _start;
     private readonly int _days;
+    private readonly InputFiles _files;
 
-    public ExportPlan(Compilation inventory, ExportOptions options)
+    public ExportPlan(Compilation inventory, ExportOptions options, Call call)
     {
-        (Inventory, _options) = (inventory, options);
-        var (problems, grid, year) = (Run.Problems, inventory.Field.Grid, inventory.Settings.Year);
+        (Inventory, _options, Call, _files) = (inventory, options, call, inventory.Inputs.Files.Copy());
+        var (problems, grid, year) = (Call.Problems, inventory.Field.Grid, inventory.Settings.Year);
         _start = options.Start?.ToDateTime(default) ?? new DateTime(year, 1, 1);
         _days = options.Days ?? (new DateTime(_start.Year, 12, 31) - _start).Days + 1;
         Check(options, grid, problems);
-        Speciation = SpeciationChoice.Of(inventory, options.Model, options.Mechanism);
+        Speciation = SpeciationChoice.Of(inventory, options.Model, options.Mechanism, _files, problems);
         var field = Releases.Of(inventory, Speciation, problems);
         if (Speciation.Species.Count == 0)
             problems.Error(
@@ -44,7 +45,7 @@ internal sealed class ExportPlan
         // A mean day or month depends on which days it is the mean of; a dated file does not.
         string sameFor = options is { Model: ExportModel.WrfChem, WrfStyle: 1 } ? $"{_start:s} {_days}" : "";
         string inputs =
-            $"{Run.Version} {inventory.Settings.Resolved.ToJsonString()} {string.Join(' ', Run.Files.All.Skip(1).Select(f => f.Sha256))} {inventory.Settings.Scenario} {options.Model} {Speciation.Mechanism} {sameFor}";
+            $"{Product.Version} {inventory.Settings.Resolved.ToJsonString()} {string.Join(' ', _files.All.Skip(1).Select(f => f.Sha256))} {inventory.Settings.Scenario} {options.Model} {Speciation.Mechanism} {sameFor}";
         var content = new ModelContent(
             inventory.Settings.Name,
             field,
@@ -77,7 +78,7 @@ internal sealed class ExportPlan
 
     public Compilation Inventory { get; }
 
-    public Run Run => Inventory.Run;
+    public Call Call { get; }
 
     public Speciation Speciation { get; }
 
@@ -89,23 +90,23 @@ internal sealed class ExportPlan
     public IReadOnlyList<ExportedSpecies> Species => field ??= Masses();
 
     /// <summary>It has no clock time, so the whole folder is the same wherever and whenever it is made.</summary>
-    public JsonObject Json()
+    public JsonObject Json(Call call)
     {
-        var json = RunJson.Of(Inventory);
+        var json = RunJson.Of(Inventory, call, _files);
         json["model"] = _options.Model.ToString().ToLowerInvariant();
         json["mechanism"] = Speciation.Mechanism;
         json["start"] = _start.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
         json["days"] = _days;
         json["fingerprint"] = Format.Content.Fingerprint;
-        json["files"] = RunJson.List(Files, f => f.Name);
-        json["species"] = RunJson.List(Species, s => new JsonObject
+        json["files"] = JsonArrays.ToJsonArray(Files, f => f.Name);
+        json["species"] = JsonArrays.ToJsonArray(Species, s => new JsonObject
         {
             ["variable"] = s.Variable,
             ["unit"] = s.Unit,
             ["kg"] = s.Kg,
         });
-        json["absent_species"] = RunJson.List(Speciation.Absent, name => name);
-        json["unmapped"] = RunJson.Unmapped(Speciation.Unmapped);
+        json["absent_species"] = JsonArrays.ToJsonArray(Speciation.Absent, name => name);
+        json["unmapped"] = UnmappedJson.Of(Speciation.Unmapped);
         return json;
     }
 

@@ -2,7 +2,6 @@ using Inventory.Chemistry;
 using Inventory.Compile;
 using Inventory.Diagnostics;
 using Inventory.Gridding;
-using Inventory.Ledger;
 using Inventory.Quantities;
 using Inventory.Recipes;
 using Inventory.Sources;
@@ -56,7 +55,7 @@ internal static class Releases
                 portions[a.Key.Place]
                     .Select(portion => new Release(
                         portion.Footprint,
-                        inventory.Inputs.Timing.Of(a.Key.Place.Sector, a.Key.Place.Region),
+                        inventory.Inputs.Timing.Of(a.Key.Place.Sector, a.Key.Place.Region, problems),
                         a.Key.Levels,
                         Array.ConvertAll(a.Value, amount => amount * portion.Share)
                     ))

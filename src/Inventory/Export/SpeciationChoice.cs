@@ -2,6 +2,7 @@ using Inventory.Chemistry;
 using Inventory.Compile;
 using Inventory.Diagnostics;
 using Inventory.Factors;
+using Inventory.Files;
 using Inventory.Ledger;
 using Inventory.Quantities;
 using Inventory.Recipes;
@@ -11,15 +12,25 @@ namespace Inventory.Export;
 /// <summary>Chooses the mechanism, and brings each source's factors and profiles to it.</summary>
 internal static class SpeciationChoice
 {
-    /// <param name="inventory">Its run receives the problems.</param>
+    /// <param name="inventory">What is speciated.</param>
     /// <param name="model">That the mechanism must be for.</param>
     /// <param name="mechanism">A built-in name or a file; null for the recipe's first of this model, or else the model's default.</param>
+    /// <param name="files">Records the mechanism's table.</param>
+    /// <param name="problems">Of this call.</param>
     /// <exception cref="InputException">The mechanism cannot be used.</exception>
-    public static Speciation Of(Compilation inventory, ExportModel model, string? mechanism)
+    public static Speciation Of(
+        Compilation inventory,
+        ExportModel model,
+        string? mechanism,
+        InputFiles files,
+        ProblemList problems
+    )
     {
-        var (inputs, problems) = (inventory.Inputs, inventory.Run.Problems);
+        var inputs = inventory.Inputs;
+        var reader = inputs.Tables.For(files, problems);
+        var factors = new FactorChoice(inputs.Method.Factors, problems);
         var tables = inputs.Species;
-        Mechanism? Read(TableSpec spec) => problems.Try(() => MechanismTable.Read(spec, inputs.Tables, tables.Known));
+        Mechanism? Read(TableSpec spec) => problems.Try(() => MechanismTable.Read(spec, reader, tables.Known));
         string name = model.ToString().ToLowerInvariant();
         bool Suits(Mechanism m) => m.Model.Length == 0 || m.Model == name;
 
@@ -38,12 +49,12 @@ internal static class SpeciationChoice
             Read(new TableSpec(SpeciesTables.SmokeMechanism, default))!,
             problems
         );
-        var (gases, rulesOf) = (new Gases(tables.Known, problems), tables.RulesFor(chosen!));
+        var (gases, rulesOf) = (new Gases(tables.Known, problems), tables.RulesFor(chosen!, problems));
         return new Speciation(
             inventory.Ledger,
             chosen!,
             tables.VariesByRegion,
-            entry => GramsOf(entry, inputs.Factors!, tables.Known),
+            entry => GramsOf(entry, factors, tables.Known),
             (key, grams) =>
             {
                 var (mixture, rules) = (new Mixture(chosen!), rulesOf(key));
@@ -69,10 +80,10 @@ internal static class SpeciationChoice
         bool fine = rates.Exists(r => r.Pollutant == known.Fine),
             organic = rates.Exists(r => known.IsOrganicTotal(r.Pollutant));
         var components = factors
-            .Candidates.Where(p => (fine && known.IsPart(p)) || (organic && p.Group == "organic"))
+            .Tables.Pollutants.Where(p => (fine && known.IsPart(p)) || (organic && p.Group == "organic"))
             .Except(entry.Rates.Select(r => r.Pollutant));
         rates.AddRange(
-            components.Select(p => factors.RateOf(factors.CaseOf(entry.Source), p)).Where(r => r.Value.IsNumber)
+            components.Select(p => factors.RateOf(factors.Tables.KindOf(entry.Source), p)).Where(r => r.Value.IsNumber)
         );
         return rates.OrderBy(r => r.Pollutant).ToDictionary(r => r.Pollutant, r => 1000 * r.Value.Value);
     }

@@ -3,7 +3,7 @@ using Inventory.Quantities;
 
 namespace Inventory.Factors;
 
-/// <summary>An emission factor with its value and unit as published: one row of a table, or the mean of replicates.</summary>
+/// <summary>An emission factor with its value and unit as published: one row, or the mean of replicates.</summary>
 internal sealed record Factor(Key Pattern, Pollutant Pollutant, Figure Value, Unit Unit, Origin Origin)
 {
     /// <summary>The library set or the file that holds it.</summary>
@@ -17,7 +17,7 @@ internal sealed record Factor(Key Pattern, Pollutant Pollutant, Figure Value, Un
 
     public Spread? Spread { get; init; }
 
-    /// <summary>For a share of another pollutant: whether the spread is that of the finished factor, so that the parent's must not be added.</summary>
+    /// <summary>For a share of another pollutant: whether the spread already holds that pollutant's own.</summary>
     public bool SdIncludesParent { get; init; }
 
     public int? N { get; init; }
@@ -42,35 +42,6 @@ internal sealed record Factor(Key Pattern, Pollutant Pollutant, Figure Value, Un
     /// <summary>The rows that this factor is the mean of; empty for a single row.</summary>
     public IReadOnlyList<Factor> Replicates { get; init; } = [];
 
-    /// <summary>From the published unit to kg per base unit of <see cref="Per"/>, or per kg of the parent pollutant.</summary>
+    /// <summary>From the published unit to kg per base unit of <see cref="Per"/>, or per kg of the parent.</summary>
     public double Scale => Unit.Scale * Pollutants.ScaleOf(PublishedAs);
-
-    /// <summary>The mean and the sample standard deviation of the replicates that are numbers, in the first one's unit.</summary>
-    public static Factor MeanOf(IEnumerable<Factor> replicates)
-    {
-        var rows = replicates.OrderBy(r => r.Sample, StringComparer.Ordinal).ToList();
-        var measured = rows.FindAll(r => r.Value.IsNumber);
-        if (rows.Count == 1 || measured.Count == 0)
-            return rows[0];
-        var first = measured[0];
-        var values = measured.ConvertAll(r => r.Value.Value * (r.Scale / first.Scale));
-        double mean = values.Average();
-        return first with
-        {
-            Value = mean,
-            Spread =
-                values.Count == 1
-                    ? first.Spread
-                    : new Spread(
-                        Math.Sqrt(values.Sum(v => (v - mean) * (v - mean)) / (values.Count - 1)),
-                        Distribution: first.Spread?.Distribution ?? default
-                    ),
-            SdIncludesParent = values.Count == 1 && first.SdIncludesParent,
-            N = values.Count,
-            Sample = "",
-            Origin = rows.MinBy(r => r.Origin.Line)!.Origin,
-            Citation = string.Join("; ", measured.Select(r => r.Citation).Where(c => c.Length > 0).Distinct()),
-            Replicates = rows,
-        };
-    }
 }

@@ -5,56 +5,45 @@ namespace Inventory.Factors;
 /// <summary>A factor table with all of its columns.</summary>
 internal static class FactorCsv
 {
+    private static readonly Column SetColumn = new("set", (csv, row) => csv.Text(row.Set));
+
+    private static readonly Column[] Columns =
+    [
+        new("region", (csv, row) => csv.Text(row.Region)),
+        new("year", (csv, row) => csv.Number(row.Year)),
+        new("sector", (csv, row) => csv.Text(row.Sector)),
+        new("fuel", (csv, row) => csv.Text(row.Fuel)),
+        new("technology", (csv, row) => csv.Text(row.Technology)),
+        new("pollutant", (csv, row) => csv.Text(row.Pollutant)),
+        new("value", (csv, row) => _ = row.Value is null ? csv.Text(row.Notation) : csv.Number(row.Value)),
+        new("unit", (csv, row) => csv.Text(row.Unit)),
+        new("sd", (csv, row) => csv.Number(row.Sd)),
+        new("low", (csv, row) => csv.Number(row.Low)),
+        new("high", (csv, row) => csv.Number(row.High)),
+        new("distribution", (csv, row) => csv.Text(row.Distribution)),
+        new("n", (csv, row) => csv.Number(row.N)),
+        new("sample", (csv, row) => csv.Text(row.Sample)),
+        new("basis", (csv, row) => csv.Text(row.Basis)),
+        new("method", (csv, row) => csv.Text(row.Method)),
+        new("rating", (csv, row) => csv.Text(row.Rating)),
+        new("country", (csv, row) => csv.Text(row.Country)),
+        new("source", (csv, row) => csv.Text(row.Source)),
+        new("note", (csv, row) => csv.Text(row.Note)),
+        new("use", (csv, row) => csv.Text(row.Use ? "" : "no")),
+        new("sd_includes_parent", (csv, row) => csv.Text(row.SdIncludesParent ? "yes" : "")),
+    ];
+
     public static void Write(Stream stream, IEnumerable<FactorRow> rows, bool withSet)
     {
-        string[] columns =
-        [
-            "region",
-            "year",
-            "sector",
-            "fuel",
-            "technology",
-            "pollutant",
-            "value",
-            "unit",
-            "sd",
-            "low",
-            "high",
-            "distribution",
-            "n",
-            "sample",
-            "basis",
-            "method",
-            "rating",
-            "country",
-            "source",
-            "note",
-            "use",
-            "sd_includes_parent",
-        ];
-        using var csv = new CsvFile(stream, withSet ? ["set", .. columns] : columns);
-        foreach (var r in rows)
+        Column[] columns = withSet ? [SetColumn, .. Columns] : Columns;
+        using var csv = new CsvFile(stream, Array.ConvertAll(columns, column => column.Heading));
+        foreach (var row in rows)
         {
-            if (withSet)
-                csv.Text(r.Set);
-            csv.Text(r.Region).Number(r.Year).Text(r.Sector).Text(r.Fuel).Text(r.Technology).Text(r.Pollutant);
-            (r.Value is null ? csv.Text(r.Notation) : csv.Number(r.Value))
-                .Text(r.Unit)
-                .Number(r.Sd)
-                .Number(r.Low)
-                .Number(r.High)
-                .Text(r.Distribution)
-                .Number(r.N)
-                .Text(r.Sample)
-                .Text(r.Basis)
-                .Text(r.Method)
-                .Text(r.Rating)
-                .Text(r.Country)
-                .Text(r.Source)
-                .Text(r.Note)
-                .Text(r.Use ? "" : "no")
-                .Text(r.SdIncludesParent ? "yes" : "")
-                .EndRow();
+            foreach (var column in columns)
+                column.Write(csv, row);
+            csv.EndRow();
         }
     }
+
+    private sealed record Column(string Heading, Action<CsvFile, FactorRow> Write);
 }

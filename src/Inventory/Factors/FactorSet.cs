@@ -7,7 +7,7 @@ namespace Inventory.Factors;
 /// <summary>One file or library set of factors, indexed for choice.</summary>
 internal sealed class FactorSet
 {
-    private readonly Dictionary<Pollutant, RuleIndex<Rule>> _rules;
+    private readonly Dictionary<Pollutant, RuleIndex<FactorRule>> _byPollutant = [];
 
     public FactorSet(
         IReadOnlyList<Factor> rows,
@@ -16,59 +16,57 @@ internal sealed class FactorSet
         ProblemList problems
     )
     {
-        (Rows, Vocabulary) = (rows, vocabulary);
-        _rules = rows.Where(r => r.Use)
-            .GroupBy(r => r.Pollutant)
-            .ToDictionary(
-                g => g.Key,
-                g => new RuleIndex<Rule>(
-                    [.. g.GroupBy(r => r.Pattern).Select(same => RuleOf([.. same], problems))],
-                    groupsOf
-                )
-            );
+        Rows = rows;
+        Vocabulary = vocabulary;
+        foreach (var ofPollutant in rows.Where(row => row.Use).GroupBy(row => row.Pollutant))
+        {
+            var rules = ofPollutant.GroupBy(row => row.Pattern).Select(same => RuleOf([.. same], problems));
+            _byPollutant[ofPollutant.Key] = new(rules, groupsOf);
+        }
     }
 
     public IReadOnlyList<Factor> Rows { get; }
 
     public Vocabulary Vocabulary { get; }
 
-    public IEnumerable<Pollutant> Pollutants => _rules.Keys;
+    public IEnumerable<Pollutant> Pollutants => _byPollutant.Keys;
 
     /// <summary>The factor for a source, once for each basis that it is published on; empty if no row matches.</summary>
-    public IReadOnlyList<Factor> Find(Key key, Pollutant pollutant, ProblemList problems) =>
-        _rules.GetValueOrDefault(pollutant)?.Find(Vocabulary.Usual(key), problems)?.Bases ?? [];
-
-    /// <summary>As <see cref="Find"/>, for the nearest broader fuel or technology that has a factor.</summary>
-    public IReadOnlyList<Factor> FindBroader(Key key, Pollutant pollutant, ProblemList problems) =>
-        Vocabulary
-            .Widening(key)
-            .Skip(1)
-            .Select(wider => Find(wider, pollutant, problems))
-            .FirstOrDefault(found => found.Count > 0)
-        ?? [];
-
-    private static Rule RuleOf(List<Factor> rows, ProblemList problems)
+    public IReadOnlyList<Factor> Find(Key key, Pollutant pollutant, ProblemList problems)
     {
-        var bases = rows.GroupBy(r => (r.Per, r.Unit.Parent)).ToList();
-        foreach (var twins in bases.SelectMany(b => b.GroupBy(r => r.Sample)).Where(g => g.Count() > 1))
-        {
-            var first = twins.First();
-            problems.Error(
-                twins.Last().Origin,
-                $"Rival rows give {first.Pollutant} for {first.Pattern}: lines {Wording.List(twins.Select(r => r.Origin.Line))}. Keep one, or name each in a `sample` column to use their mean."
-            );
-        }
-        return new Rule(
-            rows[0].Pattern,
-            rows[0].Origin,
-            [
-                .. bases
-                    .Select(Factor.MeanOf)
-                    .OrderBy(f => f.Per.Dimension)
-                    .ThenBy(f => f.Per.Of + f.Unit.Parent, StringComparer.Ordinal),
-            ]
-        );
+        if (!_byPollutant.TryGetValue(pollutant, out var rules))
+            return [];
+
+        return rules.Find(Vocabulary.Usual(key), problems)?.Bases ?? [];
     }
 
-    private sealed record Rule(Key Pattern, Origin Origin, Factor[] Bases) : IRule;
+    /// <summary>As <see cref="Find"/>, for the nearest broader fuel or technology that has a factor.</summary>
+    public IReadOnlyList<Factor> FindBroader(Key key, Pollutant pollutant, ProblemList problems)
+    {
+        var found = Vocabulary.Widening(key).Skip(1).Select(broader => Find(broader, pollutant, problems));
+        return found.FirstOrDefault(bases => bases.Count > 0) ?? [];
+    }
+
+    /// <summary>Of rows with the same keys and pollutant, those on one basis are replicates.</summary>
+    private static FactorRule RuleOf(List<Factor> rows, ProblemList problems)
+    {
+        var byBasis = rows.GroupBy(row => (row.Per, row.Unit.Parent)).ToList();
+        foreach (var twins in byBasis.SelectMany(replicates => replicates.Repeated(row => row.Sample)))
+        {
+            string lines = Wording.List(twins.Select(row => row.Origin.Line));
+            problems.Error(
+                twins[^1].Origin,
+                $"Rival rows give {twins[0].Pollutant} for {twins[0].Pattern}: lines {lines}. "
+                    + "Keep one, or name each in a `sample` column to use their mean."
+            );
+        }
+
+        var bases = byBasis
+            .Select(Replicates.MeanOf)
+            .OrderBy(factor => factor.Per.Dimension)
+            .ThenBy(factor => factor.Per.Of + factor.Unit.Parent, StringComparer.Ordinal);
+        return new FactorRule(rows[0].Pattern, rows[0].Origin, [.. bases]);
+    }
+
+    private sealed record FactorRule(Key Pattern, Origin Origin, Factor[] Bases) : IRule;
 }

@@ -7,6 +7,8 @@ namespace Inventory.Factors;
 /// <summary>Reads factors, the user's and the library's alike.</summary>
 internal static class FactorTable
 {
+    private static readonly string[] Remarks = ["method", "rating", "country", "source", "note"];
+
     public static readonly TableKind Kind = new(
         "factor",
         ["fuel", "pollutant", "value", "unit"],
@@ -19,16 +21,13 @@ internal static class FactorTable
             "n",
             "sample",
             "basis",
-            "method",
-            "rating",
-            "country",
-            "source",
-            "note",
+            .. Remarks,
             "use",
             "sd_includes_parent",
         ]
     );
 
+    /// <summary>The outputs have a column for each pollutant beside these.</summary>
     private static readonly string[] GridColumns =
     [
         "col",
@@ -43,6 +42,19 @@ internal static class FactorTable
         "area-km2",
     ];
 
+    private static readonly string[] Bases =
+    [
+        "as-received",
+        "dry",
+        "daf",
+        "fuel",
+        "energy",
+        "brick",
+        "clay",
+        "charcoal",
+        "product",
+    ];
+
     public static List<Factor> Read(IEnumerable<Row> rows, string set, KeyReader keys, Pollutants pollutants) =>
         [.. rows.Select(row => Read(row, set, keys, pollutants)).OfType<Factor>()];
 
@@ -52,32 +64,25 @@ internal static class FactorTable
         if (name.Length == 0)
             return null;
         if (GridColumns.Contains(Folding.Id(name)))
+        {
             row.Error(
                 "pollutant",
                 $"{Wording.Quote(name)} is the name of a column in the outputs. Give the pollutant another name."
             );
+        }
+
         var pollutant = pollutants[name];
         var value = row.Figure("value");
-        var unit = row.Unit("unit");
-        if (unit is not null && value.IsNumber && Objection(unit, pollutant) is { } objection)
-        {
-            row.Error("unit", objection);
-            unit = null;
-        }
-        return new Factor(
-            keys.Pattern(row),
-            pollutant,
-            unit is null ? Figure.NotEstimated : value,
-            unit ?? Unit.One,
-            row.Origin
-        )
+        var unit = UnitOf(row, pollutant, value);
+        bool isCountedAsNo =
+            Pollutants.ScaleOf(name) != 1 || (pollutant.Name == "NOx" && unit?.CountedAs?.Name == "NO");
+
+        var usable = unit is null ? Figure.NotEstimated : value;
+        return new Factor(keys.Pattern(row), pollutant, usable, unit ?? Unit.One, row.Origin)
         {
             Set = set,
-            PublishedAs =
-                Pollutants.ScaleOf(name) != 1 || (pollutant.Name == "NOx" && unit?.CountedAs?.Name == "NO")
-                    ? "NOx as NO"
-                    : pollutant.Name,
-            Per = Basis(row, unit?.Per ?? Measure.None),
+            PublishedAs = isCountedAsNo ? "NOx as NO" : pollutant.Name,
+            Per = OnStatedBasis(row, unit?.Per ?? Measure.None),
             Spread = row.Spread(value),
             N = (int?)row.Number("n"),
             Sample = row.Text("sample"),
@@ -92,42 +97,56 @@ internal static class FactorTable
         };
     }
 
-    private static string? Objection(Unit unit, Pollutant pollutant)
+    /// <summary>Null if it is wrong, which has then been reported.</summary>
+    private static Unit? UnitOf(Row row, Pollutant pollutant, Figure value)
     {
-        if (
-            unit.CountedAs is { } counted
-            && counted != pollutant
-            && !(pollutant.Name == "NOx" && counted.Name is "NO" or "NO2")
-        )
-            return $"{Wording.Quote(unit.Text)} is a mass of {counted}, but the pollutant is {pollutant}. Convert the value to a mass of {pollutant}.";
-        if (unit.Parent == pollutant)
-            return $"{pollutant} cannot be a share of itself. Give it per amount of fuel.";
-        return
-            (unit.Of == Measure.Mass && unit.Per != Measure.None)
-            || (unit.Of == Measure.None && unit.Parent is not null)
-            ? null
-            : $"{Wording.Quote(unit.Text)} is not the unit of a factor. Write a mass per amount, such as g/kg or g/GJ, or a share, such as % PM2.5.";
+        var unit = row.Unit("unit");
+        if (unit is null || !value.IsNumber || Objection(unit, pollutant) is not { } objection)
+            return unit;
+
+        row.Error("unit", objection);
+        return null;
     }
 
-    /// <summary>The basis column says what a plain "per kg" is a kilogram of.</summary>
-    private static Measure Basis(Row row, Measure per)
+    private static string? Objection(Unit unit, Pollutant pollutant)
     {
-        string text = row.Text("basis"),
-            id = Folding.Id(text.Replace(",", " ", StringComparison.Ordinal));
-        string? of = id is "energy" or "share" ? "" : UnitWords.Substance(id);
-        if (of is null)
-            row.Error(
-                "basis",
-                $"{Wording.Quote(text)} is not a known basis. {Wording.Suggest(text, ["as-received", "dry", "daf", "fuel", "energy", "brick", "clay", "charcoal", "product"])}"
-            );
-        else if (
-            of.Length > 0
-            && per.Dimension == Dimension.Mass
-            && per.Of.Length > 0
-            && per.Of != of
-            && of != "product"
-        )
+        string quoted = Wording.Quote(unit.Text);
+        if (unit.CountedAs is { } counted && !MayBeCountedAs(pollutant, counted))
+        {
+            return $"{quoted} is a mass of {counted}, but the pollutant is {pollutant}. "
+                + $"Convert the value to a mass of {pollutant}.";
+        }
+        if (unit.Parent == pollutant)
+            return $"{pollutant} cannot be a share of itself. Give it per amount of fuel.";
+
+        bool isMassPerAmount = unit.Of == Measure.Mass && unit.Per != Measure.None;
+        bool isShare = unit.Of == Measure.None && unit.Parent is not null;
+        if (isMassPerAmount || isShare)
+            return null;
+
+        return $"{quoted} is not the unit of a factor. "
+            + "Write a mass per amount, such as g/kg or g/GJ, or a share, such as % PM2.5.";
+    }
+
+    private static bool MayBeCountedAs(Pollutant pollutant, Pollutant counted) =>
+        counted == pollutant || (pollutant.Name == "NOx" && counted.Name is "NO" or "NO2");
+
+    /// <summary>The basis column says what a plain "per kg" is a kilogram of.</summary>
+    private static Measure OnStatedBasis(Row row, Measure per)
+    {
+        string text = row.Text("basis");
+        string id = Folding.Id(text.Replace(',', ' '));
+        string? substance = id is "energy" or "share" ? "" : UnitWords.Substance(id);
+        if (substance is null)
+        {
+            row.Error("basis", $"{Wording.Quote(text)} is not a known basis. {Wording.Suggest(text, Bases)}");
+            return per;
+        }
+
+        bool unitNamesOne = per.Dimension == Dimension.Mass && per.Of.Length > 0;
+        if (unitNamesOne && substance is not ("" or "product") && substance != per.Of)
             row.Error("basis", $"The basis is {text}, but the unit is per {per}. Correct one of the two.");
-        return of is not null && per == Measure.Mass ? per with { Of = of } : per;
+
+        return per == Measure.Mass ? per with { Of = substance } : per;
     }
 }

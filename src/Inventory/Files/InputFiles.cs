@@ -15,6 +15,15 @@ internal sealed class InputFiles(string directory)
     /// <summary>A door to the same folder with a record of its own, to learn which files one reader takes.</summary>
     public InputFiles Apart() => new(directory);
 
+    /// <summary>A door to the same folder that starts with this one's record, and adds nothing to it.</summary>
+    public InputFiles Copy()
+    {
+        var copy = Apart();
+        foreach (var file in All)
+            copy.Record(file);
+        return copy;
+    }
+
     public byte[] Read(string name, Origin namedAt, long limit = Limits.FileBytes)
     {
         using var stream = OpenShared(Find(name, namedAt));

@@ -1,16 +1,22 @@
 namespace Inventory.Fuels;
 
-/// <summary>A chain of properties from one measure to another: each multiplies (power 1) or divides (power -1).</summary>
-internal sealed class Conversion((FuelProperty Property, int Power)[] links)
+/// <summary>A chain of properties from one measure to another.</summary>
+internal sealed class Conversion
 {
+    public Conversion(IReadOnlyList<ConversionLink> links)
+    {
+        Links = links;
+        foreach (var link in links)
+            Multiplier = link.ApplyTo(Multiplier);
+    }
+
     public static Conversion Identity { get; } = new([]);
 
-    public IReadOnlyList<(FuelProperty Property, int Power)> Links => links;
+    public IReadOnlyList<ConversionLink> Links { get; }
 
-    public double Multiplier { get; } =
-        links.Aggregate(1.0, (m, l) =>
-            l.Power > 0 ? m * l.Property.Link!.Value.Ratio : m / l.Property.Link!.Value.Ratio
-        );
+    public double Multiplier { get; } = 1;
 
-    public override string ToString() => string.Join(", ", links.Select(l => l.Property));
+    public Conversion Then(ConversionLink link) => new([.. Links, link]);
+
+    public override string ToString() => string.Join(", ", Links.Select(link => link.Property));
 }

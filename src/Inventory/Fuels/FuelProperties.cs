@@ -5,61 +5,84 @@ using Inventory.Quantities;
 namespace Inventory.Fuels;
 
 /// <summary>Converts amounts between measures by the shortest chain of a fuel's properties.</summary>
-/// <param name="sets">Tried in order for each property.</param>
-internal sealed class FuelProperties(IReadOnlyList<PropertySet> sets)
+internal sealed class FuelProperties
 {
-    private readonly string[] _properties =
-    [
-        .. sets.SelectMany(s => s.Rows).Select(r => r.Property).Distinct().Order(StringComparer.Ordinal),
-    ];
-    private readonly Dictionary<(Key, Measure, Measure), Conversion?> _conversions = [];
+    private readonly IReadOnlyList<PropertySet> _sets;
+    private readonly string[] _propertyNames;
+    private readonly Dictionary<Request, Conversion?> _conversions = [];
 
-    public bool VariesByRegion { get; } = sets.Any(s => s.Rows.Any(r => !r.Pattern.Region.IsNone));
-
-    public static string Remedy(Name fuel, Measure from, Measure to)
+    /// <param name="sets">Tried in order for each property.</param>
+    public FuelProperties(IReadOnlyList<PropertySet> sets)
     {
-        bool Has(Dimension dimension) => from.Dimension == dimension || to.Dimension == dimension;
-        string property =
-            !from.IsFuel || !to.IsFuel
-                ? $"the specific-energy, specific-fuel, brick-mass or output that links {from} to {to}"
-            : Has(Dimension.Energy) ? "the ncv (net calorific value)"
-            : Has(Dimension.Volume) ? "the density"
-            : "the moisture and ash";
-        return $"Give {property} of {fuel} in the table that `fuels` names under [factors], or correct the unit.";
+        var rows = sets.SelectMany(set => set.Rows).ToList();
+        _sets = sets;
+        _propertyNames = [.. rows.Select(row => row.Property).Distinct().Order(StringComparer.Ordinal)];
+        VariesByRegion = rows.Exists(row => !row.Pattern.Region.IsNone);
     }
 
+    public bool VariesByRegion { get; }
+
+    /// <summary>What to tell a user when no chain links two measures.</summary>
+    public static string Remedy(Name fuel, Measure from, Measure to) =>
+        $"Give {PropertyLinking(from, to)} of {fuel} in the table that `fuels` names under [factors], "
+        + "or correct the unit.";
+
     public FuelProperty? Find(Key key, string property, ProblemList problems) =>
-        sets.Select(set => set.Find(key, property, problems)).FirstOrDefault(p => p is not null);
+        _sets.Select(set => set.Find(key, property, problems)).FirstOrDefault(found => found is not null);
 
     /// <summary>Null if no chain of properties links the two measures.</summary>
     public Conversion? Convert(Key key, Measure from, Measure to, ProblemList problems)
     {
         if (from == to)
             return Conversion.Identity;
-        key = VariesByRegion ? key : key with { Region = Name.None };
-        if (!_conversions.TryGetValue((key, from, to), out var conversion))
-            _conversions[(key, from, to)] = conversion = Search(key, from, to, problems);
+
+        var request = new Request(VariesByRegion ? key : key with { Region = Name.None }, from, to);
+        if (!_conversions.TryGetValue(request, out var conversion))
+        {
+            conversion = ShortestChain(request, problems);
+            _conversions[request] = conversion;
+        }
         return conversion;
     }
 
-    private Conversion? Search(Key key, Measure from, Measure to, ProblemList problems)
+    private static string PropertyLinking(Measure from, Measure to)
     {
-        var links = _properties.Select(p => Find(key, p, problems)).Where(p => p?.Link is not null).ToList();
-        var ways = new Dictionary<Measure, (FuelProperty, int)[]> { [from] = [] };
-        var reached = new Queue<Measure>([from]);
-        while (reached.TryDequeue(out var here) && !ways.ContainsKey(to))
+        if (!from.IsFuel || !to.IsFuel)
+            return $"the specific-energy, specific-fuel, brick-mass or output that links {from} to {to}";
+        if (from.Dimension == Dimension.Energy || to.Dimension == Dimension.Energy)
+            return "the ncv (net calorific value)";
+        if (from.Dimension == Dimension.Volume || to.Dimension == Dimension.Volume)
+            return "the density";
+
+        return "the moisture and ash";
+    }
+
+    /// <summary>A breadth-first search, in which measures are the places and properties the roads.</summary>
+    private Conversion? ShortestChain(Request request, ProblemList problems)
+    {
+        var properties = _propertyNames
+            .Select(name => Find(request.Key, name, problems))
+            .OfType<FuelProperty>()
+            .ToList();
+        var chains = new Dictionary<Measure, Conversion> { [request.From] = Conversion.Identity };
+        var reached = new Queue<Measure>([request.From]);
+
+        while (reached.TryDequeue(out var here) && !chains.ContainsKey(request.To))
         {
-            foreach (var property in links)
+            foreach (var property in properties)
             {
-                var link = property!.Link!.Value;
-                var next = link.From == here ? link.To : link.From;
-                if (
-                    (link.From == here || link.To == here)
-                    && ways.TryAdd(next, [.. ways[here], (property, link.From == here ? 1 : -1)])
-                )
+                if (property.Converts is not { } ratio || (ratio.From != here && ratio.To != here))
+                    continue;
+
+                bool forward = ratio.From == here;
+                var next = forward ? ratio.To : ratio.From;
+                var link = new ConversionLink(property, ratio.Ratio, forward ? 1 : -1);
+                if (chains.TryAdd(next, chains[here].Then(link)))
                     reached.Enqueue(next);
             }
         }
-        return ways.TryGetValue(to, out var way) ? new Conversion(way) : null;
+        return chains.GetValueOrDefault(request.To);
     }
+
+    private readonly record struct Request(Key Key, Measure From, Measure To);
 }

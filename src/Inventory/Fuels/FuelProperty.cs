@@ -3,7 +3,7 @@ using Inventory.Quantities;
 
 namespace Inventory.Fuels;
 
-/// <summary>A property of a fuel or a process, such as a calorific value or the energy used for a kilogram of brick.</summary>
+/// <summary>A property of a fuel or a process, such as a calorific value or the energy for a kg of brick.</summary>
 internal sealed record FuelProperty(Key Pattern, string Property, double Value, Unit Unit, Origin Origin) : IRule
 {
     public Spread? Spread { get; init; }
@@ -12,16 +12,19 @@ internal sealed record FuelProperty(Key Pattern, string Property, double Value, 
 
     public double InBaseUnits => Value * Unit.Scale;
 
-    /// <summary>The two measures that the property links, and how much of the second there is in one of the first.</summary>
-    public (Measure From, Measure To, double Ratio)? Link =>
+    /// <summary>Null for a property that converts nothing.</summary>
+    public MeasureRatio? Converts =>
         Property switch
         {
-            "moisture" => (Measure.Mass, Measure.Dry, 1 - InBaseUnits),
-            "ash" => (Measure.Dry, Measure.DryAshFree, 1 - InBaseUnits),
+            "moisture" => new(Measure.Mass, Measure.Dry, 1 - InBaseUnits),
+            "ash" => new(Measure.Dry, Measure.DryAshFree, 1 - InBaseUnits),
             "carbon" or "sulfur" or "mce" => null,
-            _ => (Unit.Per, Unit.Of, InBaseUnits),
+            _ => new(Unit.Per, Unit.Of, InBaseUnits),
         };
 
-    public override string ToString() =>
-        FormattableString.Invariant($"{Property} {Value} {Unit}").TrimEnd() + $" ({Origin})";
+    public override string ToString()
+    {
+        string value = FormattableString.Invariant($"{Property} {Value} {Unit}").TrimEnd();
+        return $"{value} ({Origin})";
+    }
 }

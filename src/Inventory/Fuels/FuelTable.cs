@@ -13,24 +13,26 @@ internal static class FuelTable
         ["region", "year", "sector", "technology", "source", .. RowFields.SpreadColumns]
     );
 
-    private static readonly Dictionary<string, (string Example, Func<Unit, bool> Fits)> Properties = new()
+    private static readonly Measure BrickMass = new(Dimension.Mass, "brick");
+    private static readonly Measure ClayMass = new(Dimension.Mass, "clay");
+    private static readonly Measure Bricks = new(Dimension.Count, "brick");
+    private static readonly Measure Kilns = new(Dimension.Count, "kiln");
+    private static readonly FittingUnits Fraction = new("%", unit => unit.IsPureNumber);
+
+    private static readonly Dictionary<string, FittingUnits> Properties = new()
     {
-        ["ncv"] = ("MJ/kg", u => u.Of == Measure.Energy && u.Per.IsFuel && u.Per != Measure.Energy),
-        ["moisture"] = ("%", u => u.IsPureNumber),
-        ["ash"] = ("%", u => u.IsPureNumber),
-        ["carbon"] = ("%", u => u.IsPureNumber),
-        ["sulfur"] = ("%", u => u.IsPureNumber),
-        ["density"] = ("kg/m3", u => u.Of.IsFuelMass && u.Per.Dimension == Dimension.Volume),
-        ["mce"] = ("%", u => u.IsPureNumber),
-        ["specific-energy"] = ("MJ/kg brick", u => u.Of == Measure.Energy && IsProduct(u.Per)),
-        ["specific-fuel"] = ("kg/kg brick", u => u.Of.IsFuelMass && IsProduct(u.Per)),
-        ["brick-mass"] = ("kg brick/brick", u =>
-            u.Of == new Measure(Dimension.Mass, "brick") && u.Per == new Measure(Dimension.Count, "brick")
-        ),
-        ["clay-use"] = ("kg clay/kg brick", u => u.Of == new Measure(Dimension.Mass, "clay") && u.Per.Of == "brick"),
-        ["output"] = ("bricks/kiln-year", u =>
-            IsProduct(u.Of) && u.Of.Of != "kiln" && u.Per == new Measure(Dimension.Count, "kiln")
-        ),
+        ["ncv"] = new("MJ/kg", unit => unit.Of == Measure.Energy && unit.Per.IsFuel && unit.Per != Measure.Energy),
+        ["moisture"] = Fraction,
+        ["ash"] = Fraction,
+        ["carbon"] = Fraction,
+        ["sulfur"] = Fraction,
+        ["density"] = new("kg/m3", unit => unit.Of.IsFuelMass && unit.Per.Dimension == Dimension.Volume),
+        ["mce"] = Fraction,
+        ["specific-energy"] = new("MJ/kg brick", unit => unit.Of == Measure.Energy && IsProduct(unit.Per)),
+        ["specific-fuel"] = new("kg/kg brick", unit => unit.Of.IsFuelMass && IsProduct(unit.Per)),
+        ["brick-mass"] = new("kg brick/brick", unit => unit.Of == BrickMass && unit.Per == Bricks),
+        ["clay-use"] = new("kg clay/kg brick", unit => unit.Of == ClayMass && unit.Per.Of == "brick"),
+        ["output"] = new("bricks/kiln-year", unit => IsProduct(unit.Of) && unit.Of.Of != "kiln" && unit.Per == Kilns),
     };
 
     public static List<FuelProperty> Read(IEnumerable<Row> rows, KeyReader keys) =>
@@ -40,40 +42,56 @@ internal static class FuelTable
 
     private static FuelProperty? Read(Row row, KeyReader keys)
     {
-        string name = Folding.Id(row.Text("property")) switch
+        string text = row.Text("property");
+        string name = UsualName(text);
+        if (!Properties.TryGetValue(name, out var units))
+            row.Error(
+                "property",
+                $"{Wording.Quote(text)} is not a known property. {Wording.Suggest(name, Properties.Keys)}"
+            );
+
+        double? number = row.NeededNumber("value");
+        var unit = row.Unit("unit");
+        if (number is not { } value || unit is null || units is null)
+            return null;
+
+        if (!units.Fits(unit))
+        {
+            row.Error("unit", $"{Wording.Quote(unit.Text)} does not fit {name}. Use a unit such as {units.Example}.");
+            return null;
+        }
+        if (Objection(name, value, unit) is { } objection)
+        {
+            row.Error("value", objection);
+            return null;
+        }
+
+        return new FuelProperty(keys.Pattern(row), name, value, unit, row.Origin)
+        {
+            Spread = row.Spread(value),
+            Citation = row.Text("source"),
+        };
+    }
+
+    private static string UsualName(string text) =>
+        Folding.Id(text) switch
         {
             "sulphur" => "sulfur",
             "lhv" or "net-calorific-value" => "ncv",
             var id => id,
         };
-        if (!Properties.TryGetValue(name, out var property))
-            row.Error(
-                "property",
-                $"{Wording.Quote(row.Text("property"))} is not a known property. {Wording.Suggest(name, Properties.Keys)}"
-            );
-        if ((row.NeededNumber("value"), row.Unit("unit")) is not (double value, { } unit) || property.Fits is null)
-            return null;
 
-        if (!property.Fits(unit))
-            row.Error(
-                "unit",
-                $"{Wording.Quote(unit.Text)} does not fit {name}. Use a unit such as {property.Example}."
-            );
-        else if (
-            unit.IsPureNumber && (value * unit.Scale > 1 || (value * unit.Scale == 1 && name is "moisture" or "ash"))
-        )
-            row.Error(
-                "value",
-                $"The {name} must be less than the whole. Write a fraction, or put % in the unit column."
-            );
-        else if (!unit.IsPureNumber && value == 0)
-            row.Error("value", $"The {name} cannot be zero. Correct it, or remove the row.");
-        else
-            return new FuelProperty(keys.Pattern(row), name, value, unit, row.Origin)
-            {
-                Spread = row.Spread(value),
-                Citation = row.Text("source"),
-            };
-        return null;
+    private static string? Objection(string name, double value, Unit unit)
+    {
+        if (!unit.IsPureNumber)
+            return value == 0 ? $"The {name} cannot be zero. Correct it, or remove the row." : null;
+
+        double fraction = value * unit.Scale;
+        bool leavesNoFuel = fraction == 1 && name is "moisture" or "ash";
+        return fraction > 1 || leavesNoFuel
+            ? $"The {name} must be less than the whole. Write a fraction, or put % in the unit column."
+            : null;
     }
+
+    private sealed record FittingUnits(string Example, Func<Unit, bool> Fits);
 }

@@ -7,7 +7,7 @@ namespace Inventory.Fuels;
 /// <summary>One table of fuel properties, indexed for choice.</summary>
 internal sealed class PropertySet
 {
-    private readonly Dictionary<string, RuleIndex<FuelProperty>> _rules;
+    private readonly Dictionary<string, RuleIndex<FuelProperty>> _byProperty = [];
     private readonly Vocabulary _vocabulary;
 
     public PropertySet(
@@ -17,26 +17,33 @@ internal sealed class PropertySet
         ProblemList problems
     )
     {
-        var distinct = rows.GroupBy(r => (r.Property, r.Pattern)).ToList();
-        foreach (var twins in distinct.Where(g => g.Count() > 1))
+        Rows = rows;
+        _vocabulary = vocabulary;
+
+        foreach (var twins in rows.Repeated(row => (row.Property, row.Pattern)))
+        {
+            var first = twins[0];
             problems.Error(
-                twins.Last().Origin,
-                $"Line {twins.First().Origin.Line} already gives the {twins.Key.Property} of {twins.Key.Pattern}. Keep one of the two rows."
+                twins[^1].Origin,
+                $"Line {first.Origin.Line} already gives the {first.Property} of {first.Pattern}. "
+                    + "Keep one of the two rows."
             );
-        _rules = distinct
-            .Select(g => g.First())
-            .GroupBy(r => r.Property)
-            .ToDictionary(g => g.Key, g => new RuleIndex<FuelProperty>(g, groupsOf));
-        (Rows, _vocabulary) = (rows, vocabulary);
+        }
+        foreach (var same in rows.GroupBy(row => row.Property))
+            _byProperty[same.Key] = new(same.DistinctBy(row => row.Pattern), groupsOf);
     }
 
     public IReadOnlyList<FuelProperty> Rows { get; }
 
-    public FuelProperty? Find(Key key, string property, ProblemList problems) =>
-        _rules.TryGetValue(property, out var rules)
-            ? _vocabulary
-                .Widening(key)
-                .Select(wider => rules.Find(wider, problems))
-                .FirstOrDefault(found => found is not null)
-            : null;
+    /// <summary>That of the very fuel and technology, or else of the nearest broader one.</summary>
+    public FuelProperty? Find(Key key, string property, ProblemList problems)
+    {
+        if (!_byProperty.TryGetValue(property, out var rules))
+            return null;
+
+        return _vocabulary
+            .Widening(key)
+            .Select(wider => rules.Find(wider, problems))
+            .FirstOrDefault(found => found is not null);
+    }
 }

@@ -2,25 +2,23 @@ using Inventory.Quantities;
 
 namespace Inventory.Keys;
 
-/// <summary>The library's words for fuels, or for technologies: their other spellings, and what each is a kind of.</summary>
+/// <summary>The library's words for fuels or for technologies: their spellings, and what each is a kind of.</summary>
 internal sealed class Terms
 {
-    private readonly Dictionary<Name, Name> _usual = [],
-        _broader = [];
+    private readonly Dictionary<Name, Name> _usual = [];
+    private readonly Dictionary<Name, Name> _broader = [];
 
-    public Terms(IEnumerable<(string Name, string[] Aliases, string Broader)> rows)
+    public Terms(IEnumerable<Term> terms)
     {
-        foreach (var (text, aliases, broader) in rows)
+        foreach (var term in terms)
         {
-            var name = Name.Of(text);
-            foreach (string spelling in aliases.Append(text))
+            var name = Name.Of(term.Name);
+            foreach (string spelling in term.Aliases.Append(term.Name))
                 _usual.Add(Name.Of(spelling), name);
-            if (broader.Length > 0)
-                _broader[name] = Name.Of(broader);
+            if (term.Broader.Length > 0)
+                _broader[name] = Name.Of(term.Broader);
         }
     }
-
-    public bool Contains(Name name) => _usual.ContainsKey(name);
 
     public Name Usual(Name name) => _usual.GetValueOrDefault(name, name);
 

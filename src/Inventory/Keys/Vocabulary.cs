@@ -6,7 +6,7 @@ namespace Inventory.Keys;
 /// </summary>
 internal sealed record Vocabulary(Terms Fuels, Terms Technologies)
 {
-    public static Vocabulary None { get; } = new(new([]), new([]));
+    public static Vocabulary None { get; } = new(new Terms([]), new Terms([]));
 
     public Key Usual(Key key) =>
         key with
@@ -16,12 +16,16 @@ internal sealed record Vocabulary(Terms Fuels, Terms Technologies)
         };
 
     /// <summary>The key in the usual names, then with ever broader technologies and fuels.</summary>
-    public IEnumerable<Key> Widening(Key key) =>
-        Fuels
-            .Widening(key.Fuel)
-            .SelectMany(fuel =>
-                Technologies
-                    .Widening(key.Technology)
-                    .Select(technology => key with { Fuel = fuel, Technology = technology })
-            );
+    public IEnumerable<Key> Widening(Key key)
+    {
+        foreach (var fuel in Fuels.Widening(key.Fuel))
+        {
+            foreach (var technology in Technologies.Widening(key.Technology))
+                yield return key with
+                {
+                    Fuel = fuel,
+                    Technology = technology,
+                };
+        }
+    }
 }

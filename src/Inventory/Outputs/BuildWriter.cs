@@ -17,10 +17,10 @@ internal static class BuildWriter
 
     public static BuildResult Of(Compilation inventory, string directory, CancellationToken cancellation)
     {
-        var run = inventory.Run;
+        var call = inventory.NewCall(cancellation);
         var outputs = OutputPlan.Of(inventory);
         using var folder = new OutputFolder(directory, RecordName, cancellation);
-        using var store = new StoreFile(run.StorePath);
+        using var store = new StoreFile(inventory.Inputs.StorePath);
         Claim(folder, inventory);
 
         // Making a new store is slow, so the store is opened beside the writers instead of after them.
@@ -30,14 +30,17 @@ internal static class BuildWriter
             () => store.Connect(connection => connection.State),
             () => map = RunArchive.Pack(RunMap.Of(inventory.Field, inventory.Regions)),
         ];
-        var balance = run.Stage("writing", () => Write(inventory, outputs, folder, beside, cancellation));
+        var balance = call.Stage("writing", () => Write(inventory, outputs, folder, beside, call));
         if (HasReport(inventory))
-            folder.Write("report.html", run.Stage("reporting", () => ReportContent.Of(inventory, balance)).Write);
+            folder.Write(
+                "report.html",
+                call.Stage("reporting", () => ReportContent.Of(inventory, balance, call)).Write
+            );
         string runId =
-            $"{run.StartedUtc.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture)}-{RandomNumberGenerator.GetHexString(6, lowercase: true)}";
-        var record = RunJson.Of(inventory, runId);
+            $"{inventory.StartedUtc.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture)}-{RandomNumberGenerator.GetHexString(6, lowercase: true)}";
+        var record = RunJson.OfBuild(inventory, call, runId);
         folder.Seal(record);
-        run.Stage("recording", () =>
+        call.Stage("recording", () =>
             store.Save(
                 new RunRecord(
                     runId,
@@ -45,11 +48,11 @@ internal static class BuildWriter
                     inventory.Settings.Year,
                     inventory.Settings.Scenario,
                     (string)record["started_utc"]!,
-                    Run.Version,
+                    Product.Version,
                     record["recipe"]!.ToJsonString(),
                     record["warnings"]!.ToJsonString()
                 ),
-                run.Files.All.Select(f => (f.Name, f.Sha256)),
+                inventory.Inputs.Files.All.Select(f => (f.Name, f.Sha256)),
                 inventory.Records,
                 map,
                 balance,
@@ -82,12 +85,12 @@ internal static class BuildWriter
         List<Output> outputs,
         OutputFolder folder,
         Action[] beside,
-        CancellationToken cancellation
+        Call call
     )
     {
-        var (run, field) = (inventory.Run, inventory.Field);
+        var field = inventory.Field;
         var totals = inventory.Ledger.BySector();
-        int threads = run.Parallel.Threads(),
+        int threads = call.Parallel.Threads(),
             done = 0;
         var each = new ParallelOptions
         {
@@ -95,34 +98,33 @@ internal static class BuildWriter
                 1,
                 threads / Math.Max(1, outputs.Count(o => o is { Layer: not null, Name: not null }))
             ),
-            CancellationToken = cancellation,
+            CancellationToken = call.Cancellation,
         };
 
         var balances = new List<BalanceLine>?[outputs.Count];
-        run.ParallelUntil(cancellation)
-            .For(beside.Length + outputs.Count, job =>
+        call.Parallel.For(beside.Length + outputs.Count, job =>
+        {
+            if (job < beside.Length)
             {
-                if (job < beside.Length)
-                {
-                    beside[job]();
-                    return;
-                }
-                var (name, layer, write) = outputs[job - beside.Length];
-                double[] written = new double[field.Pollutants.Count];
-                var tiles = layer?.Tiles(each).Summing(written) ?? [];
-                if (name is null)
-                    write(Stream.Null, tiles);
-                else
-                    folder.Write(name, stream => write(stream, tiles));
-                if (layer is not null)
-                    balances[job - beside.Length] = MassBalance.Close(
-                        layer,
-                        field.Pollutants,
-                        totals[layer.Sector],
-                        written
-                    );
-                run.Report("writing", (double)Interlocked.Increment(ref done) / outputs.Count);
-            });
+                beside[job]();
+                return;
+            }
+            var (name, layer, write) = outputs[job - beside.Length];
+            double[] written = new double[field.Pollutants.Count];
+            var tiles = layer?.Tiles(each).Summing(written) ?? [];
+            if (name is null)
+                write(Stream.Null, tiles);
+            else
+                folder.Write(name, stream => write(stream, tiles));
+            if (layer is not null)
+                balances[job - beside.Length] = MassBalance.Close(
+                    layer,
+                    field.Pollutants,
+                    totals[layer.Sector],
+                    written
+                );
+            call.Report("writing", (double)Interlocked.Increment(ref done) / outputs.Count);
+        });
 
         List<BalanceLine> lines =
         [

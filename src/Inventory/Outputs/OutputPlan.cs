@@ -24,7 +24,7 @@ internal static class OutputPlan
                     tiles,
                     Title(layer),
                     inventory.Settings.Year,
-                    $"Inventory {Run.Version}"
+                    $"Inventory {Product.Version}"
                 )
             );
 

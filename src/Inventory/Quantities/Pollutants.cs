@@ -1,6 +1,6 @@
 namespace Inventory.Quantities;
 
-/// <summary>The pollutants of a run, under every spelling: the vocabulary's, and those that the user's tables add.</summary>
+/// <summary>The pollutants of a run, under every spelling: the vocabulary's, and those that its tables add.</summary>
 internal sealed class Pollutants
 {
     /// <summary>The molar masses of NO2 and NO: NOx is counted as NO2.</summary>
@@ -8,23 +8,22 @@ internal sealed class Pollutants
 
     private readonly Dictionary<string, Pollutant> _bySpelling = [];
 
-    public Pollutants(IEnumerable<(Pollutant Pollutant, string[] Aliases)> vocabulary)
-    {
-        foreach (var (pollutant, aliases) in vocabulary)
-        {
-            _bySpelling.Add(Fold(pollutant.Name), pollutant);
-            foreach (string alias in aliases)
-                _bySpelling.TryAdd(Fold(alias), pollutant);
-        }
-    }
-
     /// <summary>The pollutant of this name, which is added if it is new.</summary>
-    public Pollutant this[string text] => Find(text) ?? (_bySpelling[Fold(text)] = new Pollutant(text.Trim()));
+    public Pollutant this[string text] => Find(text) ?? Add(new Pollutant(text.Trim()), aliases: []);
 
     /// <summary>What a mass published under this name is multiplied by to be counted our way.</summary>
     public static double ScaleOf(string text) => Fold(text) == "noxasno" ? NO2PerNO : 1;
 
     public Pollutant? Find(string text) => _bySpelling.GetValueOrDefault(Fold(text));
 
-    private static string Fold(string text) => Folding.Compact(text.TrimEnd('.').Replace('(', ' ').Replace(')', ' '));
+    public Pollutant Add(Pollutant pollutant, IEnumerable<string> aliases)
+    {
+        _bySpelling.Add(Fold(pollutant.Name), pollutant);
+        foreach (string alias in aliases)
+            _bySpelling.TryAdd(Fold(alias), pollutant);
+        return pollutant;
+    }
+
+    private static string Fold(string text) =>
+        Folding.Compact(text.Trim().TrimEnd('.').Replace('(', ' ').Replace(')', ' '));
 }

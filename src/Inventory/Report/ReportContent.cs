@@ -1,7 +1,6 @@
 using Inventory.Compile;
 using Inventory.Diagnostics;
 using Inventory.Lineage;
-using Inventory.Outputs;
 using Inventory.Uncertainty;
 
 namespace Inventory.Report;
@@ -9,10 +8,16 @@ namespace Inventory.Report;
 /// <summary>Gathers what a build's report shows besides the build itself: its intervals, and the other years of its tables.</summary>
 internal static class ReportContent
 {
-    public static BuildReport Of(Compilation inventory, IReadOnlyList<BalanceLine> balance)
+    public static BuildReport Of(Compilation inventory, IReadOnlyList<BalanceLine> balance, Call call)
     {
         var ledger = inventory.Ledger;
-        var model = Correlations.Model(inventory, 0, new ProblemList());
+        var model = Correlations.Model(
+            ledger,
+            inventory.Settings.Correlated,
+            inventory.Inputs.Pollutants,
+            0,
+            new ProblemList()
+        );
         var percent = !model.Entries.Any(e => e.Amount is not null || Array.Exists(e.Rates, r => r is not null))
             ? []
             : ledger
@@ -24,7 +29,7 @@ internal static class ReportContent
                             .ToArray()
                 );
         return new BuildReport(
-            RunJson.Of(inventory),
+            RunJson.Of(inventory, call),
             ledger,
             RunMap.Of(inventory.Field, inventory.Regions),
             balance,
@@ -38,31 +43,22 @@ internal static class ReportContent
     private static List<TrendYear> Trend(Compilation inventory)
     {
         var inputs = inventory.Inputs;
-        var years = inputs.Activity.Select(a => a.Key.Year).Append(inventory.Settings.Year).Distinct().Order().ToList();
+        var years = inputs.Statistics.Years.Append(inventory.Settings.Year).Distinct().Order().ToList();
         if (inputs.Settings.Activity.Fill.Count > 0)
             years = [.. Enumerable.Range(years[0], years[^1] - years[0] + 1)];
         var trend = new List<TrendYear>();
         foreach (int year in years.Count > 1 ? years : [])
         {
             var problems = new ProblemList();
-            var activity = Ledgers.ActivityOf(inputs, year, problems).Used;
-            var ledger = problems.Try(() =>
-                Ledgers.Of(
-                    activity,
-                    [],
-                    year,
-                    inventory.Ledger.Pollutants,
-                    inputs,
-                    inputs.Factors!.Reporting(problems),
-                    problems
-                )
-            );
+            var activity = inputs.Statistics.Of(year, problems);
+            var method = inputs.Method with { Wanted = inventory.Ledger.Pollutants };
+            var ledger = problems.Try(() => method.LedgerOf(activity, given: [], problems));
             if (ledger is not null && !problems.HasErrors)
                 trend.Add(
                     new TrendYear(
                         year,
-                        activity.Count,
-                        activity.Exists(a => a.Filled.Length > 0),
+                        activity.Used.Count,
+                        activity.Used.Exists(a => a.Filled.Length > 0),
                         ledger.SumBy(s => s.Key.Sector)
                     )
                 );

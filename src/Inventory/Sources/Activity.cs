@@ -1,5 +1,4 @@
 using Inventory.Keys;
-using Inventory.Ledger;
 using Inventory.Quantities;
 
 namespace Inventory.Sources;
@@ -23,12 +22,23 @@ internal sealed record Activity(Key Key, Figure Value, Unit Unit, Origin Origin)
 
     public string Citation { get; init; } = "";
 
+    public bool IsFilled => Filled.Length > 0;
+
     /// <summary>Whether the inventory answers for this source, if only to say that there is none.</summary>
     public bool IsEstimated => Value.Notation is not (Notation.NE or Notation.C);
 
     /// <summary>The value in base units of <see cref="Unit.Of"/>.</summary>
     public Figure Amount => Value * Unit.Scale;
 
-    public int CompareTo(Activity? other) =>
-        Key.CompareTo(other!.Key) is var order and not 0 ? order : Nullable.Compare(Position, other.Position);
+    /// <summary>The same row with another value, and a spread that is the same share of it.</summary>
+    public Activity ScaledTo(double value) => this with { Value = value, Spread = Spread?.Times(value / Value.Value) };
+
+    public int CompareTo(Activity? other)
+    {
+        if (other is null)
+            return 1;
+
+        int order = Key.CompareTo(other.Key);
+        return order != 0 ? order : Nullable.Compare(Position, other.Position);
+    }
 }

@@ -6,8 +6,8 @@ using Inventory.Tables;
 
 namespace Inventory.Sources;
 
-/// <summary>Reads the statistics of every year.</summary>
-internal static class ActivityTable
+/// <summary>Reads one table of statistics. Its own totals are told from its rows, and held against them.</summary>
+internal sealed class ActivityTable(string? nation, TableReader tables, KeyReader keys)
 {
     private static readonly TableKind Kind = new(
         "activity",
@@ -15,99 +15,90 @@ internal static class ActivityTable
         ["technology", "source", "lon", "lat", "height", .. RowFields.SpreadColumns]
     );
 
-    /// <summary>Sorted by key and position, which must be unique across the files.</summary>
-    public static List<Activity> Read(ActivitySettings settings, TableReader tables, KeyReader keys)
-    {
-        List<Activity> rows =
-        [
-            .. settings
-                .Files.SelectMany(spec => tables.Problems.Try(() => Read(spec, settings.Total, tables, keys)) ?? [])
-                .Order(),
-        ];
-        for (int i = 1; i < rows.Count; i++)
-        {
-            if (rows[i].CompareTo(rows[i - 1]) == 0)
-                tables.Problems.Error(
-                    rows[i].Origin,
-                    $"{rows[i].Key} also stands in {rows[i - 1].Origin}. Add the two up, or tell them apart by technology or position."
-                );
-        }
-        return rows;
-    }
+    private readonly Dictionary<string, bool> _meansTotal = [];
 
-    /// <summary>The series that gaps may be made to follow: a value for each year, under any keys.</summary>
-    public static RuleIndex<SurrogateValue> ReadSurrogate(TableSpec spec, TableReader tables, KeyReader keys)
+    public List<Activity> Read(TableSpec spec)
     {
-        var values = tables
-            .Read(spec, new TableKind("surrogate", ["year", "value"], ["region", "sector", "fuel", "technology"]))
-            .Where(row => row.Needed("year").Length > 0 && row.Text("value").Length > 0 && row.KeyIn("value") is null)
-            .Select(row => new SurrogateValue(keys.Pattern(row), row.Number("value") ?? 0, row.Origin))
-            .GroupBy(v => v.Pattern)
-            .ToList();
-        foreach (var twins in values.Where(g => g.Count() > 1))
-            tables.Problems.Error(
-                twins.Last().Origin,
-                $"{twins.Key} also stands in {twins.First().Origin}. Keep one of the two."
-            );
-        return new(values.Select(g => g.First()), keys.GroupsOf);
-    }
-
-    private static List<Activity> Read(TableSpec spec, string? nation, TableReader tables, KeyReader keys)
-    {
-        List<Activity> rows = [],
-            totals = [];
-        var isTotal = new Dictionary<string, bool>();
-        bool IsTotal(string text) =>
-            isTotal.TryGetValue(text, out bool known)
-                ? known
-                : isTotal[text] =
-                    (nation is not null && Folding.Compact(text) == Folding.Compact(nation))
-                    || (Headings.IsTotal(text) && !keys.IsRegion(text));
-
+        List<Activity> rows = [];
+        List<Activity> totals = [];
         foreach (var row in tables.Read(spec, Kind))
         {
-            // The word stands for the region, heads a column of a wide table, or starts a row that has no region.
-            bool noRegion = row.Text("region").Length == 0;
-            bool Sums(string column) =>
-                (column == "region" || noRegion || row.IsAcross(column)) && IsTotal(row.Text(column));
-            bool total = Array.Exists(RowFields.KeyColumns, Sums);
-            string Text(string column) =>
-                !total ? row.Needed(column)
-                : Sums(column) ? ""
-                : row.Text(column);
+            if (Array.Exists(RowFields.KeyColumns, column => IsSummed(row, column)))
+                totals.Add(ReadTotal(row));
+            else
+                rows.Add(ReadActivity(row));
 
-            var key = new Key(
-                Text("region").Length == 0 ? Name.None : keys.Region(row, groups: false),
-                Text("year").Length == 0 ? 0 : row.Year("year"),
-                keys.Name(Text("sector")),
-                keys.Name(Text("fuel")),
-                keys.Name(Sums("technology") ? "" : row.Text("technology"))
-            );
-            var value = total && row.Text("value").Length == 0 ? Figure.NotEstimated : row.Figure("value");
-            var unit = row.Unit("unit");
-            if (unit is { IsAmount: false } && value.IsNumber && !total)
-                row.Error("unit", "Activity needs the unit of an amount, such as kt, TJ or bricks.");
-            if (
-                value.Notation == Notation.BDL
-                || (value.IsNumber && unit is not { IsAmount: true } && !(total && unit is not null))
-            )
-                value = Figure.NotEstimated;
-            (total ? totals : rows).Add(
-                new Activity(key, value, unit ?? Unit.One, row.Origin)
-                {
-                    Position = row.Position(needed: false),
-                    Height = row.Number("height"),
-                    Spread = row.Spread(value),
-                    Citation = row.Text("source"),
-                }
-            );
             if (rows.Count > Limits.TableRows)
+            {
                 throw new InputException(
                     row.Origin,
                     $"The table has more than {Limits.TableRows:N0} values. Split it by year or by sector."
                 );
+            }
         }
+
         ActivityTotals.Check(totals, rows, tables.Problems);
         return rows;
+    }
+
+    private Activity ReadActivity(Row row)
+    {
+        var key = KeyOf(row, column => column == "technology" ? row.Text(column) : row.Needed(column));
+        var value = row.Figure("value");
+        var unit = row.Unit("unit");
+        if (value.IsNumber && unit is { IsAmount: false })
+            row.Error("unit", "Activity needs the unit of an amount, such as kt, TJ or bricks.");
+
+        return Complete(row, key, value, unit, unitFits: unit is { IsAmount: true });
+    }
+
+    /// <summary>The keys that it sums over are blank. It may lack a value, and have the unit of its rows.</summary>
+    private Activity ReadTotal(Row row)
+    {
+        var key = KeyOf(row, column => IsSummed(row, column) ? "" : row.Text(column));
+        var value = row.Text("value").Length == 0 ? Figure.NotEstimated : row.Figure("value");
+        var unit = row.Unit("unit");
+        return Complete(row, key, value, unit, unitFits: unit is not null);
+    }
+
+    private static Activity Complete(Row row, Key key, Figure value, Unit? unit, bool unitFits)
+    {
+        if (value.Notation == Notation.BDL || (value.IsNumber && !unitFits))
+            value = Figure.NotEstimated;
+
+        return new Activity(key, value, unit ?? Unit.One, row.Origin)
+        {
+            Position = row.Position(needed: false),
+            Height = row.Number("height"),
+            Spread = row.Spread(value),
+            Citation = row.Text("source"),
+        };
+    }
+
+    private Key KeyOf(Row row, Func<string, string> text) =>
+        new(
+            text("region").Length == 0 ? Name.None : keys.Region(row, groups: false),
+            text("year").Length == 0 ? 0 : row.Year("year"),
+            keys.Name(text("sector")),
+            keys.Name(text("fuel")),
+            keys.Name(text("technology"))
+        );
+
+    /// <summary>A word such as "Total" stands for the region, heads a column, or starts a row with no region.</summary>
+    private bool IsSummed(Row row, string column)
+    {
+        bool mayBe = column == "region" || row.IsAcross(column) || row.Text("region").Length == 0;
+        return mayBe && MeansTotal(row.Text(column));
+    }
+
+    private bool MeansTotal(string text)
+    {
+        if (_meansTotal.TryGetValue(text, out bool meansTotal))
+            return meansTotal;
+
+        bool isNation = nation is not null && Folding.Compact(text) == Folding.Compact(nation);
+        meansTotal = isNation || (Headings.IsTotal(text) && !keys.IsRegion(text));
+        _meansTotal[text] = meansTotal;
+        return meansTotal;
     }
 }

@@ -4,99 +4,121 @@ using Inventory.Quantities;
 
 namespace Inventory.Sources;
 
-/// <summary>Picks one year out of the statistics. A gap is a series that has no row for that year, or NE; it is filled only by the rules given, in order.</summary>
+/// <summary>
+/// Picks one year out of the statistics. A gap is a series that has no row for that year, or NE;
+/// it is filled only by the rules given, in order.
+/// </summary>
 internal sealed class GapFilling(IReadOnlyList<FillRule> rules, RuleIndex<SurrogateValue>? surrogate)
 {
     public List<Activity> Year(List<Activity> activity, int year, ProblemList problems)
     {
-        if (activity.TrueForAll(a => a.Key.Year == year))
+        if (activity.TrueForAll(row => row.Key.Year == year))
             return activity;
-        var rows = new List<Activity>();
-        foreach (var series in activity.GroupBy(a => (Key: a.Key with { Year = year }, a.Position)))
+
+        var allSeries = activity.GroupBy(row => (row.Key with { Year = year }, row.Position));
+        var rows = allSeries.SelectMany(series => YearOf([.. series], year, problems)).ToList();
+
+        var filled = rows.FindAll(row => row.IsFilled);
+        if (filled.Count > 0)
         {
-            var own = series.Where(a => a.Key.Year == year).ToList();
-            var known = series.Where(a => a.Value.Notation != Notation.NE).ToList();
-            var (before, after) = (known.FindLast(a => a.Key.Year < year), known.Find(a => a.Key.Year > year));
-            bool gap = own.TrueForAll(a => a.Value.Notation == Notation.NE) && (before ?? after) is not null;
-            if (
-                gap
-                && rules.Select(rule => Fill(rule, before, after, year, problems)).FirstOrDefault(a => a is not null)
-                    is { } filled
-            )
-                rows.Add(filled with { Key = series.Key.Key });
-            else if (own.Count > 0)
-                rows.AddRange(own);
-            else if (before is not null && after is not null)
-                problems.Warn(
-                    before.Origin,
-                    $"{series.Key.Key} has no row, though {before.Key.Year} and {after.Key.Year} have, and is in no total. Add the row, or name a rule in `fill` under [activity]."
-                );
-        }
-        if (rows.FindAll(a => a.Filled.Length > 0) is [var first, ..] all)
             problems.Warn(
-                new Origin(first.Origin.File),
-                $"{all.Count:N0} values of {year} were filled in, such as {first.Key} ({first.Filled}). The totals mark them."
+                new Origin(filled[0].Origin.File),
+                $"{filled.Count:N0} values of {year} were filled in, such as {filled[0].Key} ({filled[0].Filled}). "
+                    + "The totals mark them."
             );
+        }
         return [.. rows.Order()];
     }
 
-    /// <summary>"Not occurring" is a zero to interpolate from.</summary>
-    private static bool IsAmount(Activity row) => row.Value.Notation is Notation.None or Notation.NO;
-
-    private static Activity With(Activity like, double value, string how) =>
-        like with
-        {
-            Value = value,
-            Spread = like.Spread?.Times(value / like.Value.Value),
-            Filled = how,
-        };
-
-    private Activity? Fill(FillRule rule, Activity? before, Activity? after, int year, ProblemList problems)
+    private List<Activity> YearOf(List<Activity> series, int year, ProblemList problems)
     {
-        var nearest =
-            after is null || (before is not null && year - before.Key.Year <= after.Key.Year - year) ? before! : after;
-        switch (rule)
+        var own = series.FindAll(row => row.Key.Year == year);
+        if (own.Exists(row => row.Value.Notation != Notation.NE))
+            return own;
+
+        var key = series[0].Key with { Year = year };
+        var gap = Gap.In(series, year);
+        if (Fill(gap, problems) is { } filled)
+            return [filled with { Key = key }];
+
+        if (own.Count == 0 && gap is { Before: { } before, After: { } after })
         {
-            case FillRule.Carry:
-                return (before ?? after)! with { Filled = $"carried from {(before ?? after)!.Key.Year}" };
-            case FillRule.Interpolate
-                when before is not null
-                    && after is not null
-                    && IsAmount(before)
-                    && IsAmount(after)
-                    && (before.Value.IsNumber || after.Value.IsNumber):
-                var like = before.Value.Value > 0 || !after.Value.IsNumber ? before : after;
-                if (before.Value.IsNumber && after.Value.IsNumber && before.Unit.Of != after.Unit.Of)
-                    problems.Error(
-                        after.Origin,
-                        $"{year} cannot be interpolated between {before.Unit} in {before.Key.Year} and {after.Unit} here. Give the series one kind of unit."
-                    );
-                double amount = double.Lerp(
-                    before.Amount.Value,
-                    after.Amount.Value,
-                    (double)(year - before.Key.Year) / (after.Key.Year - before.Key.Year)
-                );
-                return With(
-                    like,
-                    amount / like.Unit.Scale,
-                    $"interpolated between {before.Key.Year} and {after.Key.Year}"
-                );
-            case FillRule.Surrogate
-                when nearest.Value.IsNumber
-                    && surrogate?.Find(nearest.Key, problems) is { Value: > 0 } then
-                    && surrogate.Find(nearest.Key with { Year = year }, problems) is { } now:
-                if (now.Pattern with { Year = 0 } != then.Pattern with { Year = 0 })
-                    problems.Error(
-                        now.Origin,
-                        $"The surrogate of {year} is for {now.Pattern}, and that of {nearest.Key.Year} for {then.Pattern} (line {then.Origin.Line}). Give both years for the same keys."
-                    );
-                return With(
-                    nearest,
-                    nearest.Value.Value * now.Value / then.Value,
-                    $"following {now.Origin.File} from {nearest.Key.Year}"
-                );
-            default:
-                return null;
+            problems.Warn(
+                before.Origin,
+                $"{key} has no row, though {before.Key.Year} and {after.Key.Year} have, and is in no total. "
+                    + "Add the row, or name a rule in `fill` under [activity]."
+            );
         }
+        return own;
+    }
+
+    private Activity? Fill(Gap gap, ProblemList problems)
+    {
+        foreach (var rule in rules)
+        {
+            var filled = rule switch
+            {
+                FillRule.Carry => Carry(gap),
+                FillRule.Interpolate => Interpolate(gap, problems),
+                _ => FollowSurrogate(gap, problems),
+            };
+            if (filled is not null)
+                return filled;
+        }
+        return null;
+    }
+
+    private static Activity? Carry(Gap gap) =>
+        (gap.Before ?? gap.After) is { } row ? row with { Filled = $"carried from {row.Key.Year}" } : null;
+
+    private static Activity? Interpolate(Gap gap, ProblemList problems)
+    {
+        if (gap is not { Before: { } before, After: { } after } || !CanInterpolate(before.Value, after.Value))
+            return null;
+
+        if (before.Value.IsNumber && after.Value.IsNumber && before.Unit.Of != after.Unit.Of)
+        {
+            problems.Error(
+                after.Origin,
+                $"{gap.Year} cannot be interpolated between {before.Unit} in {before.Key.Year} and {after.Unit} here. "
+                    + "Give the series one kind of unit."
+            );
+        }
+
+        double progress = (double)(gap.Year - before.Key.Year) / (after.Key.Year - before.Key.Year);
+        double amount = double.Lerp(before.Amount.Value, after.Amount.Value, progress);
+        var model = before.Value.Value > 0 || !after.Value.IsNumber ? before : after;
+        var filled = model.ScaledTo(amount / model.Unit.Scale);
+        return filled with { Filled = $"interpolated between {before.Key.Year} and {after.Key.Year}" };
+    }
+
+    /// <summary>"Not occurring" is a zero to interpolate from.</summary>
+    private static bool CanInterpolate(Figure before, Figure after) =>
+        (before.Notation, after.Notation)
+            is
+                (Notation.None, Notation.None or Notation.NO)
+                or
+                (Notation.NO, Notation.None);
+
+    private Activity? FollowSurrogate(Gap gap, ProblemList problems)
+    {
+        if (surrogate is null || gap.Nearest is not { Value.IsNumber: true } nearest)
+            return null;
+        if (surrogate.Find(nearest.Key, problems) is not { Value: > 0 } then)
+            return null;
+        if (surrogate.Find(nearest.Key with { Year = gap.Year }, problems) is not { } now)
+            return null;
+
+        if (now.Pattern with { Year = 0 } != then.Pattern with { Year = 0 })
+        {
+            problems.Error(
+                now.Origin,
+                $"The surrogate of {gap.Year} is for {now.Pattern}, and that of {nearest.Key.Year} for {then.Pattern} "
+                    + $"(line {then.Origin.Line}). Give both years for the same keys."
+            );
+        }
+
+        var filled = nearest.ScaledTo(nearest.Value.Value * now.Value / then.Value);
+        return filled with { Filled = $"following {now.Origin.File} from {nearest.Key.Year}" };
     }
 }

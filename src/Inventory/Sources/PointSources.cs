@@ -1,5 +1,6 @@
 using Inventory.Diagnostics;
 using Inventory.Fuels;
+using Inventory.Keys;
 using Inventory.Quantities;
 
 namespace Inventory.Sources;
@@ -7,51 +8,59 @@ namespace Inventory.Sources;
 /// <summary>Takes point sources out of the statistics of their region, where those already include them.</summary>
 internal static class PointSources
 {
-    /// <summary>A point is part of the row with its own keys or, failing that, of the row with those keys and no technology.</summary>
+    /// <summary>A rest that is no larger than this share of its total is rounding.</summary>
+    private const double Rounding = 1e-9;
+
+    /// <summary>A point is part of the row with its keys or, failing that, of that row with no technology.</summary>
     public static List<Activity> TakeOut(List<Activity> activity, FuelProperties fuels, ProblemList problems)
     {
-        var areas = activity.Where(a => a.Position is null && a.Value.IsNumber).Select(a => a.Key).ToHashSet();
-        var points = activity
-            .Where(a => a.Position is not null && a.Value.IsNumber)
-            .ToLookup(a => areas.Contains(a.Key) ? a.Key : a.Key with { Technology = Name.None });
-        foreach (var alone in points.Where(p => !areas.Contains(p.Key)).Select(p => p.First()))
+        var totals = activity.Where(IsTotal).Select(total => total.Key).ToHashSet();
+        Key TotalOf(Activity point) =>
+            totals.Contains(point.Key) ? point.Key : point.Key with { Technology = Name.None };
+        var points = activity.Where(row => row.Position is not null && row.Value.IsNumber).ToLookup(TotalOf);
+
+        foreach (var alone in points.Where(group => !totals.Contains(group.Key)).Select(group => group.First()))
+        {
             problems.Warn(
                 alone.Origin,
                 $"There is no total of {alone.Key} to take its point sources out of, so they stand on their own."
             );
-        return activity.ConvertAll(row =>
-            row.Position is null && row.Value.IsNumber && points.Contains(row.Key)
-                ? Less(row, [.. points[row.Key]], fuels, problems)
-                : row
-        );
+        }
+
+        bool HasPoints(Activity row) => IsTotal(row) && points.Contains(row.Key);
+        return activity.ConvertAll(row => HasPoints(row) ? Rest(row, [.. points[row.Key]], fuels, problems) : row);
     }
 
-    private static Activity Less(Activity total, List<Activity> points, FuelProperties fuels, ProblemList problems)
+    private static bool IsTotal(Activity row) => row.Position is null && row.Value.IsNumber;
+
+    private static Activity Rest(Activity total, List<Activity> points, FuelProperties fuels, ProblemList problems)
     {
-        double taken = 0;
-        foreach (var point in points)
+        double whole = total.Value.Value;
+        double taken = points.Sum(point => InUnitOf(total, point, fuels, problems));
+        if (taken > whole * (1 + Rounding))
         {
-            if (fuels.Convert(point.Key, point.Unit.Of, total.Unit.Of, problems) is { } conversion)
-                taken += point.Amount.Value * conversion.Multiplier / total.Unit.Scale;
-            else
-                problems.Error(
-                    point.Origin,
-                    $"This point, in {point.Unit}, cannot be taken out of its region's total in {total.Unit}. {FuelProperties.Remedy(point.Key.Fuel, point.Unit.Of, total.Unit.Of)}"
-                );
-        }
-        if (taken > total.Value.Value * (1 + 1e-9))
             problems.Error(
                 total.Origin,
-                $"The point sources of {total.Key} add up to {Wording.Number(taken)} {total.Unit}, more than this total. Correct the figures, or set points = \"added\" under [activity]."
+                $"The point sources of {total.Key} add up to {Wording.Number(taken)} {total.Unit}, "
+                    + "more than this total. Correct the figures, or set points = \"added\" under [activity]."
             );
-        string note =
-            $"{Wording.Number(total.Value.Value, 15)} less {Wording.Number(taken, 15)} at {points.Count} point sources";
-        double rest = total.Value.Value - taken > 1e-9 * total.Value.Value ? total.Value.Value - taken : 0;
-        return total with
-        {
-            Value = rest,
-            Spread = total.Spread?.Times(rest / total.Value.Value),
-            Citation = total.Citation.Length > 0 ? $"{total.Citation}; {note}" : note,
-        };
+        }
+
+        double rest = whole - taken > Rounding * whole ? whole - taken : 0;
+        string note = $"{Wording.Number(whole, 15)} less {Wording.Number(taken, 15)} at {points.Count} point sources";
+        return total.ScaledTo(rest) with { Citation = Wording.Joined("; ", total.Citation, note) };
+    }
+
+    private static double InUnitOf(Activity total, Activity point, FuelProperties fuels, ProblemList problems)
+    {
+        if (fuels.Convert(point.Key, point.Unit.Of, total.Unit.Of, problems) is { } conversion)
+            return point.Amount.Value * conversion.Multiplier / total.Unit.Scale;
+
+        problems.Error(
+            point.Origin,
+            $"This point, in {point.Unit}, cannot be taken out of its region's total in {total.Unit}. "
+                + FuelProperties.Remedy(point.Key.Fuel, point.Unit.Of, total.Unit.Of)
+        );
+        return 0;
     }
 }

@@ -1,12 +1,11 @@
 using Inventory.Keys;
 using Inventory.Quantities;
-using Inventory.Space.Regions;
 
 namespace Inventory.Tables;
 
 /// <summary>Reads the key columns of rows. A name keeps the spelling that it first had in the run.</summary>
 /// <param name="regions">Null where there are no boundaries to check against.</param>
-internal sealed class KeyReader(RegionNames? regions)
+internal sealed class KeyReader(IRegionNames? regions)
 {
     private readonly Dictionary<string, Name> _byText = [];
     private readonly HashSet<Name> _names = [];

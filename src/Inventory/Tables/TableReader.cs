@@ -20,6 +20,10 @@ internal sealed class TableReader(InputFiles files, UnitParser units, ProblemLis
     /// <summary>Keeps a region whose row is otherwise empty from being taken for a footnote.</summary>
     public Func<string, bool> IsRegion { get; init; } = _ => false;
 
+    /// <summary>The same reader for a later call, which has its own files and problems.</summary>
+    public TableReader For(InputFiles laterFiles, ProblemList laterProblems) =>
+        new(laterFiles, units, laterProblems, general) { IsRegion = IsRegion };
+
     public IEnumerable<Row> Read(TableSpec spec, TableKind kind) =>
         Read(
             spec with

@@ -12,7 +12,7 @@ internal sealed class Timing
 {
     private static readonly string[] Kinds = ["month", "weekday", "hour"];
 
-    private readonly (TimeSettings Settings, int Year, KeyReader Keys, ProblemList Problems) _run;
+    private readonly (TimeSettings Settings, int Year, KeyReader Keys) _run;
     private readonly RuleIndex<ProfileSeries>[] _profiles;
     private readonly RuleIndex<ZoneRule> _zones;
     private readonly List<(
@@ -27,7 +27,7 @@ internal sealed class Timing
     public Timing(TimeSettings settings, int year, IReadOnlySet<Name> sectors, TableReader tables, KeyReader keys)
     {
         var problems = tables.Problems;
-        _run = (settings, year, keys, problems);
+        _run = (settings, year, keys);
         var series = settings.Profiles is { } spec ? problems.Try(() => ProfileTable.Read(spec, tables, keys)) : null;
         _profiles = Array.ConvertAll(Kinds, kind => new RuleIndex<ProfileSeries>(series?[kind] ?? [], keys.GroupsOf));
 
@@ -80,10 +80,17 @@ internal sealed class Timing
             );
     }
 
-    /// <summary>Sectors and regions with the same profiles, seasons and zone get the same timeline.</summary>
-    public Timeline Of(Name sector, Name region)
+    /// <summary>Reports what is wrong with the profiles of these sources.</summary>
+    public void Check(IEnumerable<Key> sources, ProblemList problems)
     {
-        var (settings, year, keys, problems) = _run;
+        foreach (var key in sources.Select(source => source.Only(KeyColumns.Sector | KeyColumns.Region)).Distinct())
+            Of(key.Sector, key.Region, problems);
+    }
+
+    /// <summary>Sectors and regions with the same profiles, seasons and zone get the same timeline.</summary>
+    public Timeline Of(Name sector, Name region, ProblemList problems)
+    {
+        var (settings, year, keys) = _run;
         var key = Key.Any with { Region = region, Sector = sector };
         var series = Array.ConvertAll(_profiles, rules => rules.Find(key, problems));
         var seasons = _seasons

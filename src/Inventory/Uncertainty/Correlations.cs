@@ -1,6 +1,6 @@
-using Inventory.Compile;
 using Inventory.Diagnostics;
 using Inventory.Factors;
+using Inventory.Ledger;
 using Inventory.Quantities;
 using Inventory.Recipes;
 
@@ -9,9 +9,14 @@ namespace Inventory.Uncertainty;
 /// <summary>Sorts factors into the fully correlated groups that the recipe declares.</summary>
 internal static class Correlations
 {
-    public static UncertainLedger Model(Compilation inventory, long seed, ProblemList problems)
+    public static UncertainLedger Model(
+        EmissionLedger ledger,
+        List<CorrelationSettings> groups,
+        Pollutants pollutants,
+        long seed,
+        ProblemList problems
+    )
     {
-        var groups = inventory.Settings.Correlated;
         var used = new HashSet<CorrelationSettings>();
         static bool Among(List<string> names, Func<string, bool> matches) =>
             names.Count == 0 || names.Exists(name => matches(name));
@@ -25,7 +30,7 @@ internal static class Correlations
                     )
                     && Among(g.Fuels, fuel => Name.Of(fuel) == factor.Pattern.Fuel)
                     && Among(g.Technologies, technology => Name.Of(technology) == factor.Pattern.Technology)
-                    && Among(g.Pollutants, pollutant => inventory.Inputs.Pollutants.Find(pollutant) == factor.Pollutant)
+                    && Among(g.Pollutants, pollutant => pollutants.Find(pollutant) == factor.Pollutant)
                 );
             if (index < 0)
                 return null;
@@ -37,7 +42,7 @@ internal static class Correlations
             );
         }
 
-        var model = new UncertainLedger(inventory.Ledger, seed, GroupOf, problems);
+        var model = new UncertainLedger(ledger, seed, GroupOf, problems);
         foreach (var group in groups.Except(used))
             problems.Warn(
                 group.Origin,

@@ -43,14 +43,15 @@ internal static class Stove
     )
     {
         var inventory = project.Compile().Compilation;
-        var speciation = SpeciationChoice.Of(inventory, model, mechanism);
-        inventory.Run.Problems.ThrowIfErrors();
+        var problems = inventory.NewCall(CancellationToken.None).Problems;
+        var speciation = SpeciationChoice.Of(inventory, model, mechanism, inventory.Inputs.Files.Copy(), problems);
+        problems.ThrowIfErrors();
         var amounts = speciation
             .Species.Select(
                 (s, i) => (s.Name, inventory.Ledger.Entries.Sum(e => e.Source.Amount.Value * speciation.PerUnit(e)[i]))
             )
             .ToDictionary();
-        return new Speciated(speciation, amounts, string.Join('\n', inventory.Run.Problems.ToList()));
+        return new Speciated(speciation, amounts, string.Join('\n', problems.ToList()));
     }
 
     public static string Refusal(

@@ -1,4 +1,5 @@
-using Inventory.Factors.Catalog;
+using Inventory.Catalog;
+using Inventory.Quantities;
 using Inventory.Tables;
 
 namespace Inventory.Tests.Library;
@@ -32,24 +33,27 @@ public class LibraryTests
     [Fact]
     public void Every_set_is_described_reads_cleanly_and_uses_only_the_vocabulary()
     {
-        Assert.Equal(BuiltIn.Tables("factors"), BuiltIn.Sets().Select(s => s.Set).Order());
-        var shelf = FactorCatalog.Alone(null);
-        foreach (var set in BuiltIn.Tables("factors").Select(name => shelf.Named(name, default)))
+        Assert.Equal(BuiltIn.Tables("factors"), BuiltIn.Sets().Select(s => s.Name).Order());
+        static IEnumerable<Name> Listed(string words) =>
+            File.ReadLines(Repository.Path($"data/vocabulary/{words}.csv")).Select(line => Name.Of(line.Split(',')[0]));
+
+        var catalog = FactorCatalog.Alone(null);
+        foreach (var set in BuiltIn.Tables("factors").Select(name => catalog.Named(name, default)))
         {
             foreach (
                 var key in set.Factors.Rows.Select(f => f.Pattern).Concat(set.Properties.Rows.Select(p => p.Pattern))
             )
             {
-                Assert.True(key.Fuel.IsNone || BuiltIn.Vocabulary.Fuels.Contains(key.Fuel), $"{set.Name}: {key.Fuel}");
+                Assert.True(key.Fuel.IsNone || Listed("fuels").Contains(key.Fuel), $"{set.Name}: {key.Fuel}");
                 Assert.True(
-                    key.Technology.IsNone || BuiltIn.Vocabulary.Technologies.Contains(key.Technology),
+                    key.Technology.IsNone || Listed("technologies").Contains(key.Technology),
                     $"{set.Name}: {key.Technology}"
                 );
                 Assert.Equal(key, BuiltIn.Vocabulary.Usual(key));
             }
             Assert.Empty(set.Factors.Rows.Where(f => f.Pollutant.Phase.Length == 0).Select(f => f.Pollutant.Name));
         }
-        Assert.Empty(shelf.Problems.ToList());
+        Assert.Empty(catalog.Problems.ToList());
     }
 
     [Fact]

@@ -18,7 +18,7 @@ internal static class Places
     {
         var problems = new ProblemList();
         var settings = RecipeSettings.Read(
-            set.Aggregate(Recipe.Load(project.RecipePath), (recipe, s) => recipe.With(s.Key, s.Value)).Root,
+            set.Aggregate(Recipe.Load(project.RecipePath), (recipe, s) => recipe.With(s.Key, s.Value)).Document.Root,
             problems
         );
         problems.ThrowIfErrors();

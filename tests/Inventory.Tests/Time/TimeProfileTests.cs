@@ -1,3 +1,4 @@
+using Inventory.Diagnostics;
 using Inventory.Quantities;
 using Inventory.Time;
 
@@ -27,7 +28,7 @@ public class TimeProfileTests
     private static double Share(Project project, string start, int hours = 1, string region = "A") =>
         project
             .Compile()
-            .Compilation.Inputs.Timing.Of(Name.Of("homes"), Name.Exact(region))
+            .Compilation.Inputs.Timing.Of(Name.Of("homes"), Name.Exact(region), new ProblemList())
             .RateOver(new Period(DateTime.Parse(start, null), hours))
         * hours
         * 3600;

@@ -18,7 +18,7 @@ internal sealed class SectorCodes
         foreach (var entry in categories.Value)
         {
             var kind = kinds.GetValueOrDefault(Name.Of(entry.Kind ?? ""));
-            if (entry.Kind is not null && kind.Kind is null)
+            if (entry.Kind is not null && kind is null)
                 problems.Error(
                     entry.Origin,
                     $"{Wording.Quote(entry.Kind)} is not a built-in kind of source. {Wording.Suggest(entry.Kind, kinds.Keys.Select(k => k.Text))} Or give the codes, as in {{ ipcc = \"1.A.4.b\", nfr = \"1A4bi\", gnfr = \"C_OtherStationaryComb\" }}."
@@ -28,9 +28,9 @@ internal sealed class SectorCodes
                     Name.Of(entry.Sector),
                     entry with
                     {
-                        Ipcc = entry.Ipcc ?? kind.Ipcc,
-                        Nfr = entry.Nfr ?? kind.Nfr,
-                        Gnfr = entry.Gnfr ?? kind.Gnfr,
+                        Ipcc = entry.Ipcc ?? kind?.Ipcc,
+                        Nfr = entry.Nfr ?? kind?.Nfr,
+                        Gnfr = entry.Gnfr ?? kind?.Gnfr,
                     }
                 )
             )

@@ -11,20 +11,20 @@ public sealed class BaselineCheck
     private readonly List<Comparison> _comparisons;
     private readonly bool _updated;
 
-    internal BaselineCheck(Compilation inventory, string path, CheckOptions options)
+    internal BaselineCheck(Compilation inventory, string path, CheckOptions options, Call call)
     {
         if (options.Tolerance is not (null or (>= 0 and <= 1)))
             throw new InputException(
                 new Origin(OptionNames.Tolerance),
                 "The tolerance must be from 0 to 1, as in 0.01 for 1%."
             );
-        var (run, settings, limits) = (inventory.Run, inventory.Settings, inventory.Settings.Check);
+        var (settings, limits) = (inventory.Settings, inventory.Settings.Check);
         var before =
             !options.Update ? BaselineFile.Read(path)
             : BaselineFile.IsThere(path) ? new ProblemList().Try(() => BaselineFile.Read(path))
             : null;
-        var now = run.Stage("checking", () =>
-            BaselineMaker.Of(settings.Year, settings.Scenario, inventory.Ledger, inventory.Field, run.Parallel)
+        var now = call.Stage("checking", () =>
+            BaselineMaker.Of(settings.Year, settings.Scenario, inventory.Ledger, inventory.Field, call.Parallel)
         );
         Drifts = before is null
             ? []
@@ -39,7 +39,7 @@ public sealed class BaselineCheck
         inventory.Inputs.Cache.Save();
 
         var maps = before?.Grid.Matches(now.Grid) == false ? [] : now.Maps;
-        (_inputs, _updated) = ([path, .. run.InputPaths], options.Update);
+        (_inputs, _updated) = ([path, .. inventory.InputPaths], options.Update);
         _comparisons =
         [
             new(DriftKind.Definition, "", ""),

@@ -9,7 +9,14 @@ public sealed class BuildResult
         string store,
         IReadOnlyList<string> files,
         IReadOnlyList<BalanceLine> balance
-    ) => (RunId, Directory, Store, Files, Balance) = (runId, directory, store, files, balance);
+    )
+    {
+        RunId = runId;
+        Directory = directory;
+        Store = store;
+        Files = files;
+        Balance = balance;
+    }
 
     /// <summary>The run's name in run.json and in the store.</summary>
     public string RunId { get; }

@@ -7,9 +7,15 @@ using Inventory.Gridding;
 using Inventory.Lineage;
 using Inventory.Outputs;
 
+// The released overloads keep their optional arguments, and those with a token stand beside them.
+#pragma warning disable RS0027
+
 namespace Inventory;
 
-/// <summary>A recipe worked out for one year: its totals and its grid, held in memory in a small, factored form.</summary>
+/// <summary>
+/// A recipe worked out for one year: its totals and its grid, held in memory in a small, factored form.
+/// Each call on it has its own problems and its own cancellation, and leaves it as it was.
+/// </summary>
 public sealed class EmissionInventory
 {
     private EmissionInventory(Compilation compilation) => Compilation = compilation;
@@ -24,16 +30,16 @@ public sealed class EmissionInventory
     public string Scenario => Compilation.Settings.Scenario;
 
     /// <summary>In the order of the output columns.</summary>
-    public IReadOnlyList<string> Pollutants => [.. Compilation.Field.Pollutants.Select(p => p.Name)];
+    public IReadOnlyList<string> Pollutants => [.. Compilation.Field.Pollutants.Select(pollutant => pollutant.Name)];
 
     /// <summary>In alphabetical order.</summary>
-    public IReadOnlyList<string> Sectors => [.. Compilation.Field.Sectors.Select(s => s.Sector.Text)];
+    public IReadOnlyList<string> Sectors => [.. Compilation.Field.Sectors.Select(layer => layer.Sector.Text)];
 
     /// <summary>Where the tiles lie.</summary>
     public GridExtent Grid => GridExtent.Of(Compilation.Field.Grid);
 
     /// <summary>What was assumed, left out or not estimated.</summary>
-    public IReadOnlyList<Problem> Warnings => Compilation.Run.Problems.ToList();
+    public IReadOnlyList<Problem> Warnings => Compilation.Warnings;
 
     internal Compilation Compilation { get; }
 
@@ -46,7 +52,7 @@ public sealed class EmissionInventory
     )
     {
         ArgumentNullException.ThrowIfNull(recipe);
-        return new EmissionInventory(Compilation.Of(new Run(recipe, options ?? new RunOptions(), cancellation)));
+        return new EmissionInventory(Compilation.Of(recipe.Document, options ?? new RunOptions(), cancellation));
     }
 
     /// <summary>Every error and warning that a build would meet in its inputs. Nothing is written.</summary>
@@ -59,81 +65,103 @@ public sealed class EmissionInventory
         try
         {
             var inventory = Compile(recipe, options, cancellation).Compilation;
-            OutputPlan.CheckSize(inventory, inventory.Run.Problems);
-            return inventory.Run.Problems.ToList();
+            var problems = inventory.NewCall(cancellation).Problems;
+            OutputPlan.CheckSize(inventory, problems);
+            return problems.ToList();
         }
-        catch (InputException e)
+        catch (InputException failure)
         {
-            return e.Problems;
+            return failure.Problems;
         }
     }
 
     /// <summary>The rows of totals.csv.</summary>
     public IEnumerable<Total> Totals() => TotalsFiles.Rows(Compilation.Ledger);
 
-    /// <summary>The grid from south to north, worked out as it is read, so that a grid of any size takes a few megabytes.</summary>
+    /// <summary>The grid from south to north, worked out as it is read, so any size takes a few megabytes.</summary>
     /// <param name="sector">One of <see cref="Sectors"/>; null for their sum.</param>
     /// <param name="cancellation">Looked at before each tile.</param>
     /// <exception cref="ArgumentException">There is no such sector.</exception>
     public IEnumerable<GridTile> Tiles(string? sector = null, CancellationToken cancellation = default)
     {
-        var field = Compilation.Field;
-        var layer = sector is null
-            ? field.Total
-            : field.Sectors.FirstOrDefault(s => s.Sector == Quantities.Name.Of(sector))
-                ?? throw new ArgumentException($"There is no sector {Wording.Quote(sector)}.", nameof(sector));
-        return Read();
+        if (sector is null)
+            return TilesOf(Compilation.Field.Total, cancellation);
 
-        IEnumerable<GridTile> Read()
-        {
-            var cells = new CellColumns(field.Grid);
-            foreach (var tile in layer.Tiles(Compilation.Run.ParallelUntil(cancellation)))
-            {
-                cells.Describe(tile);
-                yield return new GridTile(tile, cells);
-            }
-        }
+        var name = Quantities.Name.Of(sector);
+        var layer = Compilation.Field.Sectors.FirstOrDefault(layer => layer.Sector == name)
+            ?? throw new ArgumentException($"There is no sector {Wording.Quote(sector)}.", nameof(sector));
+        return TilesOf(layer, cancellation);
     }
 
     /// <summary>Follows a cell's or a region's emission back to the rows that it came from.</summary>
     /// <exception cref="InputException">The question does not fit the inventory.</exception>
-    public Explanation Explain(Question question)
+    public Explanation Explain(Question question) => Explain(question, CancellationToken.None);
+
+    /// <inheritdoc cref="Explain(Question)"/>
+    public Explanation Explain(Question question, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(question);
-        return Explainer.Answer(Compilation.Records.With(RunMap.Of(Compilation.Field, Compilation.Regions)), question);
+        cancellation.ThrowIfCancellationRequested();
+        var run = Compilation.Records.With(RunMap.Of(Compilation.Field, Compilation.Regions));
+
+        cancellation.ThrowIfCancellationRequested();
+        return Explainer.Answer(run, question);
     }
 
     /// <summary>Runs a Monte Carlo and IPCC Approach 1. Nothing is written yet.</summary>
     /// <exception cref="InputException">The draws are too few, or too many for the memory.</exception>
     public UncertaintyAnalysis Uncertainty(UncertaintyOptions? options = null) =>
-        new(Compilation, options ?? new UncertaintyOptions());
+        Uncertainty(options, CancellationToken.None);
 
-    /// <summary>Compares the totals and the maps with a baseline file. It writes only the footprint cache and, on an update, the baseline.</summary>
-    /// <exception cref="InputException">The file is not a baseline, is of a later format or, unless it is updated, is missing or damaged.</exception>
+    /// <inheritdoc cref="Uncertainty(UncertaintyOptions)"/>
+    public UncertaintyAnalysis Uncertainty(UncertaintyOptions? options, CancellationToken cancellation) =>
+        new(Compilation, options ?? new UncertaintyOptions(), Compilation.NewCall(cancellation));
+
+    /// <summary>
+    /// Compares the totals and the maps with a baseline file.
+    /// It writes only the footprint cache and, on an update, the baseline.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The file is not a baseline, is of a later format or, unless it is updated, is missing or damaged.
+    /// </exception>
     public BaselineCheck Check(string baseline, CheckOptions? options = null) =>
-        new(Compilation, baseline, options ?? new CheckOptions());
+        Check(baseline, options, CancellationToken.None);
 
-    /// <summary>Sums the sources by sector or reporting code, and finds the key categories. Nothing is written yet.</summary>
-    /// <exception cref="InputException">A sector lacks the code that is asked for, or the base year cannot be worked out.</exception>
-    public CategoryAnalysis Categories(CategoryOptions? options = null) =>
-        new(Compilation, options ?? new CategoryOptions());
+    /// <inheritdoc cref="Check(string, CheckOptions)"/>
+    public BaselineCheck Check(string baseline, CheckOptions? options, CancellationToken cancellation) =>
+        new(Compilation, baseline, options ?? new CheckOptions(), Compilation.NewCall(cancellation));
+
+    /// <summary>Sums the sources by sector or reporting code, and finds the key categories. Nothing is written.</summary>
+    /// <exception cref="InputException">A sector lacks the code, or the base year cannot be worked out.</exception>
+    public CategoryAnalysis Categories(CategoryOptions? options = null) => Categories(options, CancellationToken.None);
+
+    /// <inheritdoc cref="Categories(CategoryOptions)"/>
+    public CategoryAnalysis Categories(CategoryOptions? options, CancellationToken cancellation) =>
+        new(Compilation, options ?? new CategoryOptions(), Compilation.NewCall(cancellation));
 
     /// <summary>Works out the species, hours and layers for one model. Nothing is written yet.</summary>
-    /// <exception cref="InputException">The options, the grid or the tables of species do not suit the model.</exception>
-    public ModelExport ForModel(ExportOptions options)
+    /// <exception cref="InputException">The options, the grid or the species do not suit the model.</exception>
+    public ModelExport ForModel(ExportOptions options) => ForModel(options, CancellationToken.None);
+
+    /// <inheritdoc cref="ForModel(ExportOptions)"/>
+    public ModelExport ForModel(ExportOptions options, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return new ModelExport(new ExportPlan(Compilation, options));
+        cancellation.ThrowIfCancellationRequested();
+        return new ModelExport(new ExportPlan(Compilation, options, Compilation.NewCall(cancellation)));
     }
 
-    /// <summary>Writes SMOKE's nonpoint and point inventories, whole or not at all. They are read back and held against the totals first.</summary>
+    /// <summary>
+    /// Writes SMOKE's nonpoint and point inventories, whole or not at all.
+    /// They are read back and held against the totals first.
+    /// </summary>
     /// <exception cref="InputException">The recipe lacks an SCC, a region's code or the country.</exception>
     /// <exception cref="BalanceException">The mass written differs from the totals.</exception>
     public Ff10Result WriteFf10(string directory, CancellationToken cancellation = default) =>
-        new Ff10Inventory(Compilation).Write(directory, cancellation);
+        new Ff10Inventory(Compilation, Compilation.NewCall(cancellation)).Write(directory);
 
     /// <summary>Writes the recipe's outputs, whole or not at all, and records the run in the store.</summary>
-    /// <exception cref="InputException">The folder or the store cannot be used, or an output would be too large.</exception>
+    /// <exception cref="InputException">The folder or the store cannot be used, or an output is too large.</exception>
     /// <exception cref="BalanceException">The mass written differs from the totals.</exception>
     /// <exception cref="IOException">The disk failed or is full.</exception>
     public BuildResult Build(string directory, CancellationToken cancellation = default)
@@ -142,5 +170,15 @@ public sealed class EmissionInventory
         OutputPlan.CheckSize(Compilation, problems);
         problems.ThrowIfErrors();
         return BuildWriter.Of(Compilation, directory, cancellation);
+    }
+
+    private IEnumerable<GridTile> TilesOf(Layer layer, CancellationToken cancellation)
+    {
+        var cells = new CellColumns(Compilation.Field.Grid);
+        foreach (var tile in layer.Tiles(Compilation.NewCall(cancellation).Parallel))
+        {
+            cells.Describe(tile);
+            yield return new GridTile(tile, cells);
+        }
     }
 }

@@ -2,13 +2,20 @@ using Inventory.Gridding;
 
 namespace Inventory;
 
-/// <summary>The cells that emit in a band of rows, as columns of equal length. Its memory is used again for the next tile, so copy what you keep.</summary>
+/// <summary>
+/// The cells that emit in a band of rows, as columns of equal length.
+/// Its memory is used again for the next tile, so copy what you keep.
+/// </summary>
 public sealed class GridTile
 {
     private readonly Tile _tile;
     private readonly CellColumns _cells;
 
-    internal GridTile(Tile tile, CellColumns cells) => (_tile, _cells) = (tile, cells);
+    internal GridTile(Tile tile, CellColumns cells)
+    {
+        _tile = tile;
+        _cells = cells;
+    }
 
     /// <summary>The number of cells.</summary>
     public int Count => _tile.Count;

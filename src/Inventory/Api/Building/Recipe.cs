@@ -1,3 +1,5 @@
+using System.Text;
+using Inventory.Compile;
 using Inventory.Diagnostics;
 using Inventory.Files;
 using Inventory.Formats.Text;
@@ -11,14 +13,12 @@ namespace Inventory;
 /// </summary>
 public sealed class Recipe
 {
-    private Recipe(Setting root, string directory, InputFile file) => (Root, Directory, File) = (root, directory, file);
+    private Recipe(RecipeDocument document) => Document = document;
 
     /// <summary>The folder that the recipe's paths are relative to.</summary>
-    public string Directory { get; }
+    public string Directory => Document.Directory;
 
-    internal Setting Root { get; }
-
-    internal InputFile File { get; }
+    internal RecipeDocument Document { get; }
 
     /// <summary>Reads a recipe file, or the inventory.toml of a folder.</summary>
     /// <exception cref="InputException">The file is missing, or is not TOML.</exception>
@@ -27,13 +27,11 @@ public sealed class Recipe
         ArgumentNullException.ThrowIfNull(path);
         if (System.IO.Directory.Exists(path))
             path = Path.Combine(path, "inventory.toml");
+
         byte[] bytes = new InputFiles(".").Read(path, default, Limits.RecipeBytes);
-        string name = Path.GetFileName(path);
-        return new Recipe(
-            TomlSettings.Parse(TextDecoding.Unicode(bytes, name), name),
-            Path.GetDirectoryName(Path.GetFullPath(path))!,
-            InputFile.Of(name, bytes)
-        );
+        var file = new FileInfo(path);
+        var root = TomlSettings.Parse(TextDecoding.Unicode(bytes, file.Name), file.Name);
+        return new Recipe(new RecipeDocument(root, file.DirectoryName ?? "", InputFile.Of(file.Name, bytes)));
     }
 
     /// <summary>Reads a recipe that was composed in code.</summary>
@@ -43,11 +41,8 @@ public sealed class Recipe
     public static Recipe Parse(string toml, string directory)
     {
         ArgumentNullException.ThrowIfNull(toml);
-        return new Recipe(
-            TomlSettings.Parse(toml, "recipe"),
-            Path.GetFullPath(directory),
-            InputFile.Of("recipe", System.Text.Encoding.UTF8.GetBytes(toml))
-        );
+        var file = InputFile.Of("recipe", Encoding.UTF8.GetBytes(toml));
+        return new Recipe(new RecipeDocument(TomlSettings.Parse(toml, file.Name), Path.GetFullPath(directory), file));
     }
 
     /// <summary>A copy with one value replaced or added.</summary>
@@ -64,7 +59,6 @@ public sealed class Recipe
     {
         ArgumentNullException.ThrowIfNull(key);
         ArgumentNullException.ThrowIfNull(value);
-        string[] path = key.Split('.', Limits.Nesting, StringSplitOptions.TrimEntries);
-        return new Recipe(Root.With(path, TomlSettings.ParseValue(value, origin)), Directory, File);
+        return new Recipe(Document.With(key, value, origin));
     }
 }

@@ -9,11 +9,12 @@ namespace Inventory;
 public sealed class CategoryAnalysis
 {
     private readonly CategoryOptions _options;
-    private readonly Run _run;
+    private readonly IEnumerable<string> _inputs;
 
-    internal CategoryAnalysis(Compilation inventory, CategoryOptions options)
+    internal CategoryAnalysis(Compilation inventory, CategoryOptions options, Call call)
     {
-        (_options, _run) = (options, inventory.Run);
+        call.Cancellation.ThrowIfCancellationRequested();
+        (_options, _inputs) = (options, inventory.InputPaths);
         Threshold = options.Threshold ?? (options.By is CategoryScheme.Nfr or CategoryScheme.Gnfr ? 80 : 95);
         if (Threshold is not (> 1 and <= 100))
             throw new InputException(
@@ -30,9 +31,7 @@ public sealed class CategoryAnalysis
         var now = Sums(inventory, problems);
         var then = options.BaseYear is { } year
             ? Sums(
-                Compilation.Of(
-                    new Run(_run.Recipe, _run.Options with { Year = year }, _run.Parallel.CancellationToken)
-                ),
+                Compilation.Of(inventory.Recipe, inventory.Options with { Year = year }, call.Cancellation),
                 problems
             )
             : null;
@@ -85,18 +84,14 @@ public sealed class CategoryAnalysis
     /// <summary>Writes <see cref="Totals"/>, with the columns of the trend only if there is a base year.</summary>
     /// <exception cref="InputException">The path holds an input.</exception>
     public void WriteCsv(string path) =>
-        ResultFile.Write(
-            path,
-            stream => CategoriesCsv.Write(stream, Totals, _options.BaseYear is not null),
-            _run.InputPaths
-        );
+        ResultFile.Write(path, stream => CategoriesCsv.Write(stream, Totals, _options.BaseYear is not null), _inputs);
 
     private Dictionary<(Name Code, Name Fuel), Dictionary<string, Figure>> Sums(
         Compilation inventory,
         ProblemList problems
     )
     {
-        foreach (var warning in inventory.Run.Problems.ToList())
+        foreach (var warning in inventory.Warnings)
             problems.Add(warning);
         var ledger = inventory.Ledger;
         var codes = ledger.Sectors.ToDictionary(

@@ -14,6 +14,9 @@ public sealed class ModelExport
     private readonly ExportPlan _plan;
     private readonly Lazy<ReadBack> _readBack;
 
+    /// <summary>The last call that finished a folder, which may have had more to say.</summary>
+    private Call? _finished;
+
     internal ModelExport(ExportPlan plan) => (_plan, _readBack) = (plan, new(() => new ReadBack(plan.Format)));
 
     /// <summary>The mechanism's name.</summary>
@@ -35,7 +38,7 @@ public sealed class ModelExport
     public IReadOnlyList<UnmappedMass> Unmapped => _plan.Speciation.Unmapped;
 
     /// <summary>The inventory's warnings, and what the export assumes.</summary>
-    public IReadOnlyList<Problem> Warnings => _plan.Run.Problems.ToList();
+    public IReadOnlyList<Problem> Warnings => (_finished ?? _plan.Call).Problems.ToList();
 
     /// <summary>Saves the costly footprints, so that other processes need not make them.</summary>
     /// <returns>False if they will have to, because the cache is off or cannot be written.</returns>
@@ -129,30 +132,34 @@ public sealed class ModelExport
         : _readBack.Value.Fault(folder.PathOf(file.Name), file, cancellation);
 
     private T[] Each<T>(List<ModelFile> files, string stage, Func<ModelFile, T> work, CancellationToken cancellation) =>
-        _plan.Run.Stage(stage, () =>
-        {
-            int done = 0;
-            return _plan
-                .Run.ParallelUntil(cancellation)
-                .Map(files, file =>
-                {
-                    T result = work(file);
-                    _plan.Run.Report(stage, (double)Interlocked.Increment(ref done) / files.Count);
-                    return result;
-                });
-        });
+        _plan
+            .Call.Next(cancellation)
+            .Stage(stage, () =>
+            {
+                int done = 0;
+                return _plan
+                    .Call.Next(cancellation)
+                    .Parallel.Map(files, file =>
+                    {
+                        T result = work(file);
+                        _plan.Call.Report(stage, (double)Interlocked.Increment(ref done) / files.Count);
+                        return result;
+                    });
+            });
 
     private void Finish(string directory, CancellationToken cancellation)
     {
+        var call = _plan.Call.Next(cancellation);
         using var folder = new OutputFolder(directory, ExportPlan.Record, cancellation);
         if (new ModelFolder(directory).Others(_plan.Format.Content.Fingerprint) is [_, ..] others)
-            _plan.Run.Problems.Warn(
+            call.Problems.Warn(
                 new Origin(directory),
                 $"The folder also holds files of an export from other inputs or options: {Wording.List(others, 5)}. Export those days again, or remove them."
             );
         foreach (var (name, write) in _plan.Format.Companions)
             folder.Write(name, write);
-        folder.Seal(_plan.Json());
+        folder.Seal(_plan.Json(call));
         folder.Publish();
+        _finished = call;
     }
 }

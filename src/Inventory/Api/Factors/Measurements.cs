@@ -12,11 +12,15 @@ public sealed class Measurements
 {
     private readonly string _input;
 
-    private Measurements(string input, IReadOnlyList<FactorRow> factors, IReadOnlyList<Problem> warnings) =>
-        (_input, Factors, Warnings) = (input, factors, warnings);
+    private Measurements(string input, IReadOnlyList<FactorRow> factors, IReadOnlyList<Problem> warnings)
+    {
+        _input = input;
+        Factors = factors;
+        Warnings = warnings;
+    }
 
     /// <summary>The names that <see cref="Derive"/> takes.</summary>
-    public static IReadOnlyList<string> Methods { get; } = [.. Method.All.Select(m => m.Name)];
+    public static IReadOnlyList<string> Methods { get; } = [.. Method.All.Select(method => method.Name)];
 
     /// <summary>A row for each test, pollutant and basis. The tests of one source are its samples.</summary>
     public IReadOnlyList<FactorRow> Factors { get; }
@@ -30,27 +34,24 @@ public sealed class Measurements
     {
         ArgumentNullException.ThrowIfNull(method);
         ArgumentNullException.ThrowIfNull(path);
-        var chosen = Method.All.FirstOrDefault(m => m.Name == Folding.Id(method))
-            ?? throw new InputException(
-                default(Origin),
-                $"{Wording.Quote(method)} is not a known method. {Wording.Suggest(method, Methods)}"
-            );
+        var chosen = MethodNamed(method);
+        var problems = new ProblemList();
+        var files = new InputFiles(".");
 
-        var (problems, pollutants, files) = (new ProblemList(), BuiltIn.Pollutants(), new InputFiles("."));
-        var units = new UnitParser(pollutants);
-        var rows = new TableReader(files, units, problems).Read(new TableSpec(path, default), MeasurementTable.Kind);
-        var tests = MeasurementTable.Read(rows, new ObservationReader(chosen, pollutants, units), problems);
+        var tests = ReadTests(chosen, path, files, problems);
         problems.ThrowIfErrors();
 
         var factors = FactorRows.Of(chosen, tests, problems);
         if (factors.Count == 0 && !problems.HasErrors)
-            problems.Error(
-                new Origin(path),
+        {
+            string cause =
                 tests.Count == 0
                     ? "The table has no test. Name each burn or run in the test column."
-                    : "No test gives a factor. The warnings say why."
-            );
+                    : "No test gives a factor. The warnings say why.";
+            problems.Error(new Origin(path), cause);
+        }
         problems.ThrowIfErrors();
+
         return new Measurements(files.Find(path, default), factors, problems.ToList());
     }
 
@@ -61,5 +62,20 @@ public sealed class Measurements
     {
         ArgumentNullException.ThrowIfNull(path);
         ResultFile.Write(path, stream => FactorRow.WriteCsv(stream, Factors, withSet: false), _input);
+    }
+
+    private static Method MethodNamed(string name) =>
+        Method.All.FirstOrDefault(method => method.Name == Folding.Id(name))
+        ?? throw new InputException(
+            default(Origin),
+            $"{Wording.Quote(name)} is not a known method. {Wording.Suggest(name, Methods)}"
+        );
+
+    private static List<SourceTest> ReadTests(Method method, string path, InputFiles files, ProblemList problems)
+    {
+        var pollutants = BuiltIn.Pollutants();
+        var units = new UnitParser(pollutants);
+        var rows = new TableReader(files, units, problems).Read(new TableSpec(path, default), MeasurementTable.Kind);
+        return MeasurementTable.Read(rows, new ObservationReader(method, pollutants, units), problems);
     }
 }

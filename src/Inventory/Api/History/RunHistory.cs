@@ -35,17 +35,25 @@ public sealed class RunHistory(string store)
 
     /// <summary>Divides each change among activity, steps and factors. It needs none of the input files.</summary>
     /// <exception cref="InputException">There is no such run.</exception>
-    public RunDifference Diff(string before, string after) =>
+    public RunDifference Diff(string before, string after) => Diff(before, after, CancellationToken.None);
+
+    /// <inheritdoc cref="Diff(string, string)"/>
+    public RunDifference Diff(string before, string after, CancellationToken cancellation) =>
         Using(file =>
         {
+            cancellation.ThrowIfCancellationRequested();
             var (first, second) = (file.Find(before), file.Find(after));
             return new RunDifference((InfoOf(first), file.Load(first)), (InfoOf(second), file.Load(second)));
         });
 
     /// <summary>Follows a number of a past run back to the rows that it came from.</summary>
     /// <exception cref="InputException">There is no such run, or the question does not fit it.</exception>
-    public Explanation Explain(string run, Question question)
+    public Explanation Explain(string run, Question question) => Explain(run, question, CancellationToken.None);
+
+    /// <inheritdoc cref="Explain(string, Question)"/>
+    public Explanation Explain(string run, Question question, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         ArgumentNullException.ThrowIfNull(question);
         return Using(file => Explainer.Answer(file.Load(file.Find(run)), question));
     }

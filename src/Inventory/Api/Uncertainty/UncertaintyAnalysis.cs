@@ -16,8 +16,9 @@ public sealed class UncertaintyAnalysis
     private readonly UncertaintyOptions _options;
     private readonly UncertainLedger _model;
     private readonly MonteCarlo _sampler;
+    private readonly Call _call;
 
-    internal UncertaintyAnalysis(Compilation inventory, UncertaintyOptions options)
+    internal UncertaintyAnalysis(Compilation inventory, UncertaintyOptions options, Call call)
     {
         if (options.Draws is < 2 or > MostDraws)
             throw new InputException(
@@ -25,10 +26,16 @@ public sealed class UncertaintyAnalysis
                 $"The number of draws must be from 2 to {MostDraws:N0}; 10,000 is usually enough."
             );
         (_inventory, _options) = (inventory, options);
-        var run = inventory.Run;
-        _model = Correlations.Model(inventory, options.Seed, run.Problems);
-        _sampler = new MonteCarlo(_model, options.Draws, run.Parallel);
-        Intervals = run.Stage("drawing", () => _sampler.Intervals(done => run.Report("drawing", done)));
+        _call = call;
+        _model = Correlations.Model(
+            inventory.Ledger,
+            inventory.Settings.Correlated,
+            inventory.Inputs.Pollutants,
+            options.Seed,
+            call.Problems
+        );
+        _sampler = new MonteCarlo(_model, options.Draws, call.Parallel);
+        Intervals = call.Stage("drawing", () => _sampler.Intervals(done => call.Report("drawing", done)));
         Drivers =
         [
             .. inventory.Ledger.Pollutants.SelectMany(
@@ -45,7 +52,7 @@ public sealed class UncertaintyAnalysis
         ];
         if (Unstated.Count > 0)
         {
-            run.Problems.Warn(
+            call.Problems.Warn(
                 default,
                 $"{Unstated.Count:N0} inputs state no uncertainty, and add none to these intervals, which are therefore too narrow: "
                     + $"{Wording.List(Unstated.CountBy(i => i.Origin.File).Select(c => $"{c.Value:N0} in {c.Key}"))}. unstated.csv lists them. Give each an sd, or low and high; only controls take none."
@@ -63,7 +70,7 @@ public sealed class UncertaintyAnalysis
     public IReadOnlyList<UncertainInput> Unstated => _model.Unstated;
 
     /// <summary>The inventory's warnings, and those of the analysis.</summary>
-    public IReadOnlyList<Problem> Warnings => _inventory.Run.Problems.ToList();
+    public IReadOnlyList<Problem> Warnings => _call.Problems.ToList();
 
     /// <summary>Writes uncertainty.csv, drivers.csv, unstated.csv and uncertainty.json, whole or not at all.</summary>
     /// <param name="directory">It may be that of a build.</param>
@@ -72,14 +79,15 @@ public sealed class UncertaintyAnalysis
     /// <returns>The names of the files.</returns>
     public IReadOnlyList<string> Write(string directory, bool grid = false, CancellationToken cancellation = default)
     {
+        var call = _call.Next(cancellation);
         using var folder = new OutputFolder(directory, "uncertainty.json", cancellation);
         folder.Write("uncertainty.csv", stream => UncertaintyFiles.WriteIntervals(stream, Intervals));
         folder.Write("drivers.csv", stream => UncertaintyFiles.WriteDrivers(stream, Drivers));
         folder.Write("unstated.csv", stream => UncertaintyFiles.WriteUnstated(stream, Unstated));
         if (grid)
         {
-            var (field, parallel) = (_inventory.Field, _inventory.Run.Parallel);
-            var cells = _inventory.Run.Stage("gridding", () => new CellIntervals(field, _model, _sampler, parallel));
+            var (field, parallel) = (_inventory.Field, call.Parallel);
+            var cells = call.Stage("gridding", () => new CellIntervals(field, _model, _sampler, parallel));
             folder.Write("grid_uncertainty.parquet", stream =>
                 GridParquet.WriteWithMore(
                     stream,
@@ -90,7 +98,7 @@ public sealed class UncertaintyAnalysis
                 )
             );
         }
-        var record = RunJson.Of(_inventory);
+        var record = RunJson.Of(_inventory, call);
         (record["draws"], record["seed"]) = (_options.Draws, _options.Seed);
         folder.Seal(record);
         folder.Publish();

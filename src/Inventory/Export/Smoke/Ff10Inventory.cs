@@ -3,10 +3,10 @@ using Inventory.Chemistry;
 using Inventory.Compile;
 using Inventory.Diagnostics;
 using Inventory.Files;
+using Inventory.Formats.Json;
 using Inventory.Gridding;
 using Inventory.Keys;
 using Inventory.Ledger;
-using Inventory.Outputs;
 using Inventory.Quantities;
 using Inventory.Time;
 
@@ -30,19 +30,17 @@ internal sealed class Ff10Inventory
     };
 
     private readonly Compilation _inventory;
+    private readonly Call _call;
     private readonly List<Ff10Row> _rows;
     private readonly Dictionary<Leftover, double> _left = [];
     private readonly Dictionary<Timeline, double[]> _months = [];
 
     /// <exception cref="InputException">Codes are missing.</exception>
-    public Ff10Inventory(Compilation inventory)
+    public Ff10Inventory(Compilation inventory, Call call)
     {
         _inventory = inventory;
-        var (problems, settings, tables) = (
-            inventory.Run.Problems,
-            inventory.Settings.Species,
-            inventory.Inputs.Species
-        );
+        _call = call;
+        var (problems, settings, tables) = (call.Problems, inventory.Settings.Species, inventory.Inputs.Species);
         var rows = new Dictionary<(Ff10Source, string), Ff10Row>();
         var (noScc, noCode) = (new SortedSet<Key>(), new SortedSet<Name>());
         foreach (var entry in inventory.Ledger.Entries.Where(e => e.Source.Amount.Value > 0))
@@ -56,7 +54,11 @@ internal sealed class Ff10Inventory
                     _left[left] = _left.GetValueOrDefault(left) + kg;
                     continue;
                 }
-                var (scc, region, code) = (tables.SccOf(key), tables.RegionCodeOf(key), Codes[rate.Pollutant.Name]);
+                var (scc, region, code) = (
+                    tables.SccOf(key, problems),
+                    tables.RegionCodeOf(key, problems),
+                    Codes[rate.Pollutant.Name]
+                );
                 if (scc is null)
                     noScc.Add(Key.Any with { Sector = key.Sector, Fuel = key.Fuel });
                 if (region is null)
@@ -110,9 +112,10 @@ internal sealed class Ff10Inventory
         ];
     }
 
-    public Ff10Result Write(string directory, CancellationToken cancellation)
+    public Ff10Result Write(string directory)
     {
-        var (ledger, problems) = (_inventory.Ledger, _inventory.Run.Problems);
+        var cancellation = _call.Cancellation;
+        var (ledger, problems) = (_inventory.Ledger, _call.Problems);
         List<UnmappedMass> unmapped =
         [
             .. _left
@@ -161,9 +164,13 @@ internal sealed class Ff10Inventory
                 );
         }
 
-        var json = RunJson.Of(_inventory);
-        json["pollutants"] = RunJson.List(read, p => new JsonObject { ["code"] = p.Key, ["kg"] = p.Value.Year });
-        json["unmapped"] = RunJson.Unmapped(unmapped);
+        var json = RunJson.Of(_inventory, _call);
+        json["pollutants"] = JsonArrays.ToJsonArray(read, p => new JsonObject
+        {
+            ["code"] = p.Key,
+            ["kg"] = p.Value.Year,
+        });
+        json["unmapped"] = UnmappedJson.Of(unmapped);
         folder.Seal(json);
         folder.Publish();
         return new Ff10Result(
@@ -196,7 +203,7 @@ internal sealed class Ff10Inventory
     /// <summary>The share of the year in each month, in UTC.</summary>
     private double[] MonthsOf(Key key)
     {
-        var timeline = _inventory.Inputs.Timing.Of(key.Sector, key.Region);
+        var timeline = _inventory.Inputs.Timing.Of(key.Sector, key.Region, _call.Problems);
         int year = _inventory.Settings.Year;
         return _months.GetValueOrDefault(timeline)
             ?? (

@@ -4,11 +4,11 @@ using Inventory.Quantities;
 
 namespace Inventory.Sources.Steps;
 
-/// <summary>A control removes a share of a pollutant (its efficiency) from the share of the sources that have it (its reach).</summary>
+/// <summary>A control removes a share of a pollutant from the share of the sources that have the control.</summary>
 /// <param name="Pattern">The sources.</param>
 /// <param name="Pollutant">Null for all.</param>
-/// <param name="Efficiency">From 0 to 1.</param>
-/// <param name="Reach">From 0 to 1.</param>
+/// <param name="Efficiency">The share that it removes.</param>
+/// <param name="Reach">The share of the sources that have it.</param>
 /// <param name="Origin">Of the row.</param>
 internal sealed record ControlRow(Key Pattern, Pollutant? Pollutant, double Efficiency, double Reach, Origin Origin)
     : IRule

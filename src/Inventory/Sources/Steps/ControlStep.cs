@@ -5,48 +5,51 @@ using Inventory.Quantities;
 
 namespace Inventory.Sources.Steps;
 
-/// <summary>Marks the sources that controls apply to. It changes no amount; their rates are lowered when the factors are chosen.</summary>
+/// <summary>
+/// Marks the sources that controls apply to. It changes no amount; their rates are lowered when the factors are chosen.
+/// </summary>
 internal sealed class ControlStep : IStep
 {
-    private readonly List<RuleIndex<ControlRow>> _byPollutant;
+    private readonly List<RuleIndex<ControlRow>> _byPollutant = [];
 
-    public ControlStep(IEnumerable<ControlRow> rows, ILookup<Name, Name> groupsOf, ProblemList problems)
+    public ControlStep(IReadOnlyList<ControlRow> rows, ILookup<Name, Name> groupsOf, ProblemList problems)
     {
-        var distinct = rows.GroupBy(r => (r.Pollutant, r.Pattern)).ToList();
-        foreach (var twins in distinct.Where(g => g.Count() > 1))
+        foreach (var twins in rows.Repeated(row => (row.Pollutant, row.Pattern)))
+        {
             problems.Error(
-                twins.Last().Origin,
-                $"Line {twins.First().Origin.Line} has the same keys and pollutant. Keep one of the two rows, or put the second in a control step of its own."
+                twins[^1].Origin,
+                $"Line {twins[0].Origin.Line} has the same keys and pollutant. "
+                    + "Keep one of the two rows, or put the second in a control step of its own."
             );
-        _byPollutant =
-        [
-            .. distinct
-                .Select(g => g.First())
-                .GroupBy(r => r.Pollutant)
-                .Select(g => new RuleIndex<ControlRow>(g, groupsOf)),
-        ];
+        }
+        foreach (var same in rows.GroupBy(row => row.Pollutant))
+            _byPollutant.Add(new(same.DistinctBy(row => row.Pattern), groupsOf));
     }
 
     public List<Source> Apply(List<Source> sources, int year, FuelProperties fuels, ProblemList problems)
     {
-        var known = new Dictionary<(Controls?, string), Controls>();
-        var results = sources.ConvertAll(source =>
-        {
-            ControlRow[] rows =
-            [
-                .. _byPollutant.Select(rules => rules.Find(source.Key, problems)).OfType<ControlRow>(),
-            ];
-            var key = (source.Controls, string.Join(' ', rows.Select(r => r.Origin)));
-            return rows.Length == 0
-                ? source
-                : source with
-                {
-                    Controls = known.TryGetValue(key, out var controls)
-                        ? controls
-                        : known[key] = new Controls(source.Controls, rows),
-                };
-        });
-        _byPollutant.ForEach(rules => rules.WarnOfUnmatched(year, problems));
+        var shared = new Dictionary<Application, Controls>();
+        var results = sources.ConvertAll(source => Mark(source, shared, problems));
+
+        foreach (var rules in _byPollutant)
+            rules.WarnOfUnmatched(year, problems);
         return results;
     }
+
+    private Source Mark(Source source, Dictionary<Application, Controls> shared, ProblemList problems)
+    {
+        ControlRow[] rows = [.. _byPollutant.Select(rules => rules.Find(source.Key, problems)).OfType<ControlRow>()];
+        if (rows.Length == 0)
+            return source;
+
+        var application = new Application(source.Controls, string.Join(' ', rows.Select(row => row.Origin)));
+        if (!shared.TryGetValue(application, out var controls))
+        {
+            controls = new Controls(source.Controls, rows);
+            shared[application] = controls;
+        }
+        return source with { Controls = controls };
+    }
+
+    private sealed record Application(Controls? Previous, string Rows);
 }

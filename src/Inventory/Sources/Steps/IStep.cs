@@ -3,7 +3,7 @@ using Inventory.Fuels;
 
 namespace Inventory.Sources.Steps;
 
-/// <summary>Turns each source that its rows match into the sources that follow from it, and passes the others on.</summary>
+/// <summary>Turns each source that its rows match into those that follow from it, and passes the others on.</summary>
 internal interface IStep
 {
     List<Source> Apply(List<Source> sources, int year, FuelProperties fuels, ProblemList problems);

@@ -12,15 +12,21 @@ internal sealed record StepRow(Key Pattern, Figure Value, Unit Unit, Name ToFuel
     /// <summary>Whether a change of fuel keeps the energy, rather than the mass.</summary>
     public bool KeepsEnergy { get; init; }
 
+    public Spread? Spread { get; init; }
+
+    public string Citation { get; init; } = "";
+
     /// <summary>The measure that a source must be brought to first, as for kg/person; none if any will do.</summary>
     public Measure Takes => KeepsEnergy ? Measure.Energy : Unit.Per;
 
     public Measure Gives => KeepsEnergy ? Measure.Energy : Unit.Of;
 
-    public string Description =>
-        $"{Pattern}{(Key.Any with { Fuel = ToFuel, Technology = ToTechnology } is var to && to != Key.Any ? $" to {to}" : "")}";
-
-    public Spread? Spread { get; init; }
-
-    public string Citation { get; init; } = "";
+    public string Description
+    {
+        get
+        {
+            var target = Key.Any with { Fuel = ToFuel, Technology = ToTechnology };
+            return target == Key.Any ? $"{Pattern}" : $"{Pattern} to {target}";
+        }
+    }
 }

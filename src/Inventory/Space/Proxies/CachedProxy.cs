@@ -1,4 +1,3 @@
-using Inventory.Compile;
 using Inventory.Diagnostics;
 using Inventory.Space.Caching;
 using Inventory.Space.Grids;
@@ -16,7 +15,8 @@ internal sealed class CachedProxy(IProxy proxy, string content, Origin file, Foo
     public string Label => proxy.Label;
 
     /// <summary>The module's id changes with the code, so no other build's entries are ever used.</summary>
-    public static string Key(string content, Grid grid) => $"{typeof(Run).Module.ModuleVersionId}\n{content}\n{grid}\n";
+    public static string Key(string content, Grid grid) =>
+        $"{typeof(CachedProxy).Module.ModuleVersionId}\n{content}\n{grid}\n";
 
     public Footprint?[] Spread(IReadOnlyList<Region> regions, Grid grid, ParallelOptions parallel, ProblemList problems)
     {

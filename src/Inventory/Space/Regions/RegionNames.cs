@@ -1,11 +1,12 @@
 using Inventory.Diagnostics;
+using Inventory.Keys;
 using Inventory.Quantities;
 using Inventory.Recipes;
 
 namespace Inventory.Space.Regions;
 
 /// <summary>Finds the region or group that a table means. A name that could mean two regions, or none, is an error: nothing is guessed.</summary>
-internal sealed class RegionNames
+internal sealed class RegionNames : IRegionNames
 {
     private const int MostSuggestions = 200;
 

@@ -1,6 +1,7 @@
+using Inventory.Factors;
 using Inventory.Fuels;
 
-namespace Inventory.Factors.Catalog;
+namespace Inventory.Catalog;
 
 /// <summary>A set of factors, and the fuel properties that were published with them.</summary>
 internal sealed record CatalogSet(string Name, FactorSet Factors, PropertySet Properties);

@@ -1,0 +1,5 @@
+using Inventory.Quantities;
+
+namespace Inventory.Factors;
+
+internal sealed record DerivationTerm(Pollutant Pollutant, double Coefficient);

@@ -1,0 +1,39 @@
+using Inventory.Diagnostics;
+using Inventory.Quantities;
+
+namespace Inventory.Factors;
+
+/// <summary>Makes one factor of the rows that repeat a measurement.</summary>
+internal static class Replicates
+{
+    /// <summary>The mean and sample standard deviation of those that are numbers, in the first one's unit.</summary>
+    public static Factor MeanOf(IEnumerable<Factor> replicates)
+    {
+        var rows = replicates.OrderBy(row => row.Sample, StringComparer.Ordinal).ToList();
+        var measured = rows.FindAll(row => row.Value.IsNumber);
+        if (rows.Count == 1 || measured.Count == 0)
+            return rows[0];
+
+        var first = measured[0];
+        var values = measured.ConvertAll(row => row.Value.Value * (row.Scale / first.Scale));
+        var citations = measured.Select(row => row.Citation).Distinct();
+        return first with
+        {
+            Value = values.Average(),
+            Spread = values.Count == 1 ? first.Spread : SpreadOf(values, first),
+            SdIncludesParent = values.Count == 1 && first.SdIncludesParent,
+            N = values.Count,
+            Sample = "",
+            Origin = rows.OrderBy(row => row.Origin.Line).First().Origin,
+            Citation = Wording.Joined("; ", citations),
+            Replicates = rows,
+        };
+    }
+
+    private static Spread SpreadOf(List<double> values, Factor first)
+    {
+        double mean = values.Average();
+        double variance = values.Sum(value => (value - mean) * (value - mean)) / (values.Count - 1);
+        return new Spread(Math.Sqrt(variance), Distribution: first.Spread?.Distribution ?? default);
+    }
+}
