@@ -4,45 +4,58 @@ using nietras.SeparatedValues;
 
 namespace Inventory.Formats.Csv;
 
-/// <summary>CSV and its kin. The separator is the one under which the header makes most sense, so each is offered as a sheet.</summary>
+/// <summary>
+/// CSV and its kin. The separator is the one under which the header makes most sense, so each is offered as a sheet.
+/// </summary>
 internal static class DelimitedText
 {
+    private const string Separators = ",;\t|";
+    private const char DosEndOfFile = '\u001a';
+
     public static List<Sheet> Sheets(string text, string file)
     {
-        text = text.TrimEnd('\u001a', '\0');
-        if (text.Contains('\0') || text.AsSpan().TrimStart().StartsWith('<'))
+        string table = text.TrimEnd(DosEndOfFile, '\0');
+        CheckIsTable(table, file);
+
+        // A table of one column has no separator in it, so the comma is always offered.
+        var separators = Separators.Where(separator => separator == ',' || table.Contains(separator));
+        return [.. separators.Select(separator => new Sheet(null, Lines(table, separator, file), separator))];
+    }
+
+    private static void CheckIsTable(ReadOnlySpan<char> text, string file)
+    {
+        if (text.Contains('\0') || text.TrimStart().StartsWith('<'))
+        {
             throw new InputException(
                 new Origin(file),
-                "This is not a table that can be read: it looks like a web page or a binary file. Open it in a spreadsheet and save it as xlsx or CSV."
+                "This is not a table that can be read: it looks like a web page or a binary file. "
+                    + "Open it in a spreadsheet and save it as xlsx or CSV."
             );
-        if (Math.Max(text.AsSpan().Count('\n'), text.AsSpan().Count('\r')) > Limits.TableRows)
+        }
+
+        int lineEnds = Math.Max(text.Count('\n'), text.Count('\r'));
+        if (lineEnds > Limits.TableRows)
+        {
             throw new InputException(
                 new Origin(file),
                 $"The table has more than {Limits.TableRows:N0} rows. Split it by year or by sector."
             );
-        return
-        [
-            .. ",;\t|"
-                .Where(s => s == ',' || text.Contains(s))
-                .Select(separator => new Sheet(null, Lines(text, separator, file), separator)),
-        ];
+        }
     }
 
     private static IEnumerable<Line> Lines(string text, char separator, string file)
     {
-        using var reader = Sep.New(separator)
-            .Reader(o => o with { HasHeader = false, DisableColCountCheck = true })
-            .FromText(text);
-        while (Next(reader, file) is { } line)
-            yield return line;
+        var options = Sep.New(separator).Reader(o => o with { HasHeader = false, DisableColCountCheck = true });
+        using var reader = options.FromText(text);
+        while (MoveNext(reader, file))
+            yield return CurrentLine(reader, file);
     }
 
-    private static Line? Next(SepReader reader, string file)
+    private static bool MoveNext(SepReader reader, string file)
     {
         try
         {
-            if (!reader.MoveNext())
-                return null;
+            return reader.MoveNext();
         }
         catch (NotSupportedException)
         {
@@ -51,31 +64,56 @@ internal static class DelimitedText
                 "A row is millions of characters long. Look for a quotation mark that is never closed."
             );
         }
+    }
+
+    private static Line CurrentLine(SepReader reader, string file)
+    {
         var row = reader.Current;
 
         // Sep reads the first row ahead, and then reports it as line 2.
         int number = row.RowIndex == 0 ? 1 : row.LineNumberFrom;
-        if (row.ColCount > Limits.TableColumns && row.Span.TrimEnd(",;\t| ").Length > Limits.TableColumns)
+
+        // Blank cells at the end of a row do not count against the limit.
+        if (row.ColCount > Limits.TableColumns && row.Span.TrimEnd(Separators + " ").Length > Limits.TableColumns)
+        {
             throw new InputException(
                 new Origin(file, number),
-                $"The row has more than {Limits.TableColumns:N0} columns. Put the table in long form, with one value a row."
+                $"The row has more than {Limits.TableColumns:N0} columns. "
+                    + "Put the table in long form, with one value a row."
             );
+        }
+
         var cells = new Cell[Math.Min(row.ColCount, Limits.TableColumns)];
-        bool stray = false;
+        bool hasStrayQuote = false;
         for (int i = 0; i < cells.Length; i++)
         {
-            var raw = row[i].Span.Trim();
-            if (raw is ['=', '"', .., '"'])
-                raw = raw[1..];
-            bool quoted = raw is ['"', .., '"'];
-            stray |= !quoted && raw.Contains('"') && (raw.Count('"') % 2 == 1 || raw.ContainsAny('\n', '\r'));
-            string text = quoted
-                ? raw[1..^1].Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal)
-                : raw.ToString();
-
-            // The apostrophe that keeps text from being run as a formula is no part of the text.
-            cells[i] = new Cell(text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..] : text);
+            var written = WithoutEqualsSign(row[i].Span.Trim());
+            hasStrayQuote |= HasStrayQuote(written);
+            cells[i] = new Cell(WithoutApostrophe(Unquoted(written)));
         }
-        return new Line(number, cells) { HasStrayQuote = stray };
+        return new Line(number, cells) { HasStrayQuote = hasStrayQuote };
     }
+
+    /// <summary>="007" is how a code keeps its zeros in a spreadsheet.</summary>
+    private static ReadOnlySpan<char> WithoutEqualsSign(ReadOnlySpan<char> cell) =>
+        cell is ['=', '"', .., '"'] ? cell[1..] : cell;
+
+    private static bool IsQuoted(ReadOnlySpan<char> cell) => cell is ['"', .., '"'];
+
+    private static bool HasStrayQuote(ReadOnlySpan<char> cell)
+    {
+        if (IsQuoted(cell) || !cell.Contains('"'))
+            return false;
+
+        return cell.Count('"') % 2 == 1 || cell.ContainsAny('\n', '\r');
+    }
+
+    private static string Unquoted(ReadOnlySpan<char> cell) =>
+        IsQuoted(cell)
+            ? cell[1..^1].Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal)
+            : cell.ToString();
+
+    /// <summary>The apostrophe that keeps text from being run as a formula is no part of the text.</summary>
+    private static string WithoutApostrophe(string text) =>
+        text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..] : text;
 }

@@ -1,15 +1,16 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using Inventory.Diagnostics;
 
 namespace Inventory.Formats.Fortran;
 
-/// <summary>One group of a Fortran namelist file: from &amp;name to a slash, with keys in any case and lists of values.</summary>
-internal sealed partial class Namelist
+/// <summary>
+/// One group of a Fortran namelist file: from &amp;name to a slash, with keys in any case and lists of values.
+/// </summary>
+internal sealed class Namelist
 {
     private const int LongestList = 1000;
 
-    private readonly Dictionary<string, SortedList<int, FortranValue>> _values = new(StringComparer.OrdinalIgnoreCase);
+    /// <summary>The values of each key by their position, from 0. A list may have gaps.</summary>
+    private readonly Dictionary<string, SortedList<int, FortranValue>> _lists = new(StringComparer.OrdinalIgnoreCase);
 
     private Namelist(Origin origin) => Origin = origin;
 
@@ -19,76 +20,94 @@ internal sealed partial class Namelist
     /// <summary>Null if the file has no such group.</summary>
     public static Namelist? Read(string[] lines, string file, string group)
     {
-        int start = Array.FindIndex(lines, line =>
-            Token().Match(line).Value is ['&' or '$', .. var name]
-            && name.Equals(group, StringComparison.OrdinalIgnoreCase)
-        );
+        int start = Array.FindIndex(lines, line => NamelistToken.StartsGroup(line, group));
         if (start < 0)
             return null;
+
+        var afterName = NamelistToken.From(lines, start, file).Skip(1);
+        var body = afterName.Where(token => !token.IsComment).TakeWhile(token => !token.EndsGroup);
+
         var namelist = new Namelist(new Origin(file, start + 1));
-        SortedList<int, FortranValue>? list = null;
-        int position = 0;
-        bool afterValue = false;
-        var tokens = lines
-            .Index()
-            .Skip(start)
-            .SelectMany(line =>
-                Token()
-                    .Matches(line.Item)
-                    .Select(match => (match, new FortranValue(match.Value, new Origin(file, line.Index + 1))))
-            );
-        foreach (var (match, token) in tokens.Skip(1).Where(t => t.match.Value[0] != '!'))
-        {
-            if (token.Text[0] is '/' or '&' or '$')
-                break;
-            if (match.Groups["key"] is { Success: true, Value: var key })
-            {
-                list = namelist._values.TryGetValue(key, out var earlier) ? earlier : namelist._values[key] = [];
-                (position, afterValue) = (
-                    match.Groups["index"] is { Success: true } index
-                        ? int.Parse(index.Value, CultureInfo.InvariantCulture) - 1
-                        : 0,
-                    false
-                );
-            }
-            else if (token.Text == ",")
-            {
-                // A comma with no value before it leaves that position as it was.
-                (position, afterValue) = (afterValue ? position : position + 1, false);
-            }
-            else
-            {
-                var (times, value) = token.Repeated();
-                if (list is null || token.Text == "=" || position > LongestList)
-                    throw new InputException(
-                        token.Origin,
-                        $"{Wording.Quote(token.Text)} belongs to no key. Write each setting as key = value, and start comments with \"!\"."
-                    );
-                for (int i = 0; i < times && value.Text.Length > 0; i++)
-                    list[position + i] = value;
-                (position, afterValue) = (position + times, true);
-            }
-        }
+        namelist.Assign(body);
         return namelist;
     }
 
-    public int Count(string key) => _values.GetValueOrDefault(key)?.Count ?? 0;
+    public int Count(string key) => _lists.GetValueOrDefault(key)?.Count ?? 0;
 
     /// <summary>The value for a domain, counted from 1.</summary>
     public FortranValue? Of(string key, int domain) =>
-        _values.TryGetValue(key, out var list) && list.TryGetValue(domain - 1, out var value) ? value : null;
+        _lists.TryGetValue(key, out var list) && list.TryGetValue(domain - 1, out var value) ? value : null;
 
     /// <summary>A second value is refused, as Fortran does: it may be the other half of 34,83.</summary>
-    public FortranValue? One(string key) =>
-        Count(key) > 1
-            ? throw new InputException(
-                _values[key].Values[1].Origin,
-                $"{key} takes one value, but {Wording.Quote(_values[key].Values[1].Text)} follows it. Remove that, and write decimals with a point."
-            )
-            : Of(key, 1);
+    public FortranValue? One(string key)
+    {
+        if (Count(key) <= 1)
+            return Of(key, 1);
 
-    [GeneratedRegex(
-        """!.*|'[^']*'|"[^"]*"|(?<key>[A-Za-z]\w{0,62})\s*(?:\(\s*(?<index>[0-9]{1,3})[\s:0-9]*\)\s*)?=|[,/=]|[^\s,/=!'"]+(?:'[^']*'|"[^"]*")?|['"]"""
-    )]
-    private static partial Regex Token();
+        var second = _lists[key].Values[1];
+        throw new InputException(
+            second.Origin,
+            $"{key} takes one value, but {Wording.Quote(second.Text)} follows it. "
+                + "Remove that, and write decimals with a point."
+        );
+    }
+
+    private static InputException WithoutKey(FortranValue value) =>
+        new(
+            value.Origin,
+            $"{Wording.Quote(value.Text)} belongs to no key. "
+                + "Write each setting as key = value, and start comments with \"!\"."
+        );
+
+    private void Assign(IEnumerable<NamelistToken> tokens)
+    {
+        ListCursor? cursor = null;
+        foreach (var token in tokens)
+        {
+            if (token.Key is { } key)
+                cursor = new ListCursor(ListOf(key), token.FirstPosition);
+            else if (token.Text == ",")
+                cursor?.PassComma();
+            else if (cursor is null || cursor.IsPastEnd || token.Text == "=")
+                throw WithoutKey(token.Value);
+            else
+                cursor.Put(token.Value.Repeated());
+        }
+    }
+
+    private SortedList<int, FortranValue> ListOf(string key)
+    {
+        _lists.TryAdd(key, []);
+        return _lists[key];
+    }
+
+    /// <summary>The place in a key's list where the next value goes.</summary>
+    private sealed class ListCursor(SortedList<int, FortranValue> list, int firstPosition)
+    {
+        private int _position = firstPosition;
+        private bool _isAfterValue;
+
+        public bool IsPastEnd => _position > LongestList;
+
+        /// <summary>A comma with no value before it leaves that position as it was.</summary>
+        public void PassComma()
+        {
+            if (!_isAfterValue)
+                _position++;
+
+            _isAfterValue = false;
+        }
+
+        public void Put(RepeatedValue repeated)
+        {
+            if (repeated.Value.Text.Length > 0)
+            {
+                for (int i = 0; i < repeated.Count; i++)
+                    list[_position + i] = repeated.Value;
+            }
+
+            _position += repeated.Count;
+            _isAfterValue = true;
+        }
+    }
 }

@@ -8,15 +8,17 @@ namespace Inventory.Formats.GeoJson;
 /// <summary>Streams an RFC 7946 feature collection, one feature a line.</summary>
 internal sealed class GeoJsonFile : IDisposable
 {
+    private const int DrainAboveBytes = 1 << 16;
+
     private readonly Stream _stream;
-    private readonly ArrayBufferWriter<byte> _buffer = new(1 << 17);
-    private bool _any;
+    private readonly ArrayBufferWriter<byte> _buffer = new(2 * DrainAboveBytes);
+    private bool _hasFeature;
 
     public GeoJsonFile(Stream stream)
     {
         _stream = stream;
         Json = new Utf8JsonWriter(_buffer, new JsonWriterOptions { SkipValidation = true, Encoder = Encoder });
-        _buffer.Write("{\"type\":\"FeatureCollection\",\"features\":["u8);
+        _buffer.Write("""{"type":"FeatureCollection","features":["""u8);
     }
 
     /// <summary>Leaves every script readable, and still escapes what HTML or a terminal could act on.</summary>
@@ -28,34 +30,28 @@ internal sealed class GeoJsonFile : IDisposable
     /// <summary>Adds a feature that is already JSON.</summary>
     public void Add(ReadOnlySpan<byte> feature)
     {
-        NewLine();
+        StartLine();
         _buffer.Write(feature);
     }
 
     public void Begin()
     {
-        NewLine();
+        StartLine();
         Json.WriteStartObject();
         Json.WriteString("type"u8, "Feature"u8);
         Json.WriteStartObject("properties"u8);
     }
 
-    /// <param name="polygons">Each is its rings as x, y pairs: the shell anticlockwise, then the holes clockwise.</param>
+    /// <summary>Closes the feature's properties, and gives it its shape.</summary>
+    /// <param name="polygons">
+    /// Each is its rings as x, y pairs: the shell anticlockwise, then the holes clockwise.
+    /// </param>
     public void End(ReadOnlySpan<double[][]> polygons)
     {
-        bool several = polygons.Length != 1;
         Json.WriteEndObject();
-        Json.WriteStartObject("geometry"u8);
-        Json.WriteString("type"u8, several ? "MultiPolygon"u8 : "Polygon"u8);
-        Json.WritePropertyName("coordinates"u8);
-        if (several)
-            Json.WriteStartArray();
-        foreach (var rings in polygons)
-            WriteRings(rings);
-        if (several)
-            Json.WriteEndArray();
+        WriteGeometry(polygons);
         Json.WriteEndObject();
-        Json.WriteEndObject();
+
         Json.Flush();
         Json.Reset();
     }
@@ -68,27 +64,51 @@ internal sealed class GeoJsonFile : IDisposable
 
     public void Dispose() => Json.Dispose();
 
-    private void NewLine()
+    private void StartLine()
     {
-        if (_buffer.WrittenCount > 1 << 16)
+        if (_buffer.WrittenCount > DrainAboveBytes)
             Drain();
-        _buffer.Write(_any ? ",\n"u8 : "\n"u8);
-        _any = true;
+
+        _buffer.Write(_hasFeature ? ",\n"u8 : "\n"u8);
+        _hasFeature = true;
     }
 
-    private void WriteRings(double[][] rings)
+    private void WriteGeometry(ReadOnlySpan<double[][]> polygons)
+    {
+        Json.WriteStartObject("geometry"u8);
+        if (polygons.Length == 1)
+        {
+            Json.WriteString("type"u8, "Polygon"u8);
+            Json.WritePropertyName("coordinates"u8);
+            WritePolygon(polygons[0]);
+        }
+        else
+        {
+            Json.WriteString("type"u8, "MultiPolygon"u8);
+            Json.WriteStartArray("coordinates"u8);
+            foreach (double[][] polygon in polygons)
+                WritePolygon(polygon);
+            Json.WriteEndArray();
+        }
+        Json.WriteEndObject();
+    }
+
+    private void WritePolygon(double[][] rings)
     {
         Json.WriteStartArray();
         foreach (double[] ring in rings)
+            WriteRing(ring);
+        Json.WriteEndArray();
+    }
+
+    private void WriteRing(double[] ring)
+    {
+        Json.WriteStartArray();
+        for (int i = 0; i < ring.Length; i += 2)
         {
             Json.WriteStartArray();
-            for (int i = 0; i < ring.Length; i += 2)
-            {
-                Json.WriteStartArray();
-                Json.WriteNumberValue(ring[i]);
-                Json.WriteNumberValue(ring[i + 1]);
-                Json.WriteEndArray();
-            }
+            Json.WriteNumberValue(ring[i]);
+            Json.WriteNumberValue(ring[i + 1]);
             Json.WriteEndArray();
         }
         Json.WriteEndArray();

@@ -9,30 +9,28 @@ internal static class JsonFile
 {
     public static void Write(Stream stream, JsonNode node)
     {
-        using (
-            var writer = new Utf8JsonWriter(
-                stream,
-                new JsonWriterOptions
-                {
-                    Indented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }
-            )
-        )
+        var options = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        using (var writer = new Utf8JsonWriter(stream, options))
             node.WriteTo(writer);
+
         stream.WriteByte((byte)'\n');
     }
 
     /// <summary>Null if the file is not there, or is not a JSON object.</summary>
     public static JsonObject? TryRead(string path)
     {
+        if (!File.Exists(path))
+            return null;
+
         try
         {
-            return File.Exists(path)
-                ? JsonNode.Parse(File.ReadAllBytes(path), documentOptions: new() { AllowDuplicateProperties = false })
-                    as JsonObject
-                : null;
+            var options = new JsonDocumentOptions { AllowDuplicateProperties = false };
+            return JsonNode.Parse(File.ReadAllBytes(path), documentOptions: options) as JsonObject;
         }
         catch (JsonException)
         {

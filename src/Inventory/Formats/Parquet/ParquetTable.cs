@@ -2,50 +2,65 @@ using System.Globalization;
 using Inventory.Diagnostics;
 using Inventory.Formats.Sheets;
 using Parquet;
+using Parquet.Meta;
 using Parquet.Schema;
 using Parquet.Serialization;
 
 namespace Inventory.Formats.Parquet;
 
-/// <summary>A Parquet file as a table. Its column names count as line 1, so rows have the lines that they would have in CSV.</summary>
+/// <summary>
+/// A Parquet file as a table. Its column names count as line 1, so rows have the lines that they would have in CSV.
+/// </summary>
 internal static class ParquetTable
 {
+    private const string DateFormat = "yyyy-MM-dd";
+
     public static bool IsOne(byte[] bytes) => bytes.AsSpan().StartsWith("PAR1"u8);
 
     public static Sheet Sheet(byte[] bytes, string file)
     {
-        var (names, groups) = Guarded(file, async () =>
-        {
-            await using var reader = await ParquetReader.CreateAsync(new MemoryStream(bytes)).ConfigureAwait(false);
-            return (
-                reader.Schema.Fields.OfType<DataField>().Select(f => f.Name).ToArray(),
-                reader.Metadata!.RowGroups.ToList()
-            );
-        });
-        if (
-            groups.Sum(g => (double)g.NumRows) > Limits.TableRows
-            || names.Length > Limits.TableColumns
-            || groups.Sum(g => (double)g.TotalByteSize) > Limits.FileBytes
-        )
-            throw new InputException(
-                new Origin(file),
-                $"The table has more than {Limits.TableRows:N0} rows or {Limits.TableColumns:N0} columns, or unpacks to more than {Limits.FileBytes >> 20:N0} MiB. Split it by year or by sector."
-            );
-        return new Sheet(null, Lines(bytes, names, groups.Count, file));
+        var footer = Guarded(file, () => ReadFooter(bytes));
+        CheckSize(footer, file);
+        return new Sheet(null, Lines(bytes, footer, file));
     }
 
-    private static IEnumerable<Line> Lines(byte[] bytes, string[] names, int groups, string file)
+    private static async Task<Footer> ReadFooter(byte[] bytes)
+    {
+        await using var reader = await ParquetReader.CreateAsync(new MemoryStream(bytes)).ConfigureAwait(false);
+        var plainColumns = reader.Schema.Fields.OfType<DataField>();
+        return new Footer([.. plainColumns.Select(column => column.Name)], [.. reader.Metadata!.RowGroups]);
+    }
+
+    private static void CheckSize(Footer footer, string file)
+    {
+        double rows = footer.RowGroups.Sum(group => (double)group.NumRows);
+        double bytes = footer.RowGroups.Sum(group => (double)group.TotalByteSize);
+        if (rows <= Limits.TableRows && footer.Columns.Length <= Limits.TableColumns && bytes <= Limits.FileBytes)
+            return;
+
+        throw new InputException(
+            new Origin(file),
+            $"The table has more than {Limits.TableRows:N0} rows or {Limits.TableColumns:N0} columns, "
+                + $"or unpacks to more than {Limits.FileBytes >> 20:N0} MiB. Split it by year or by sector."
+        );
+    }
+
+    private static IEnumerable<Line> Lines(byte[] bytes, Footer footer, string file)
     {
         int line = 1;
-        yield return new Line(line, Array.ConvertAll(names, name => new Cell(name)));
-        for (int group = 0; group < groups; group++)
+        yield return new Line(line, Array.ConvertAll(footer.Columns, name => new Cell(name)));
+
+        for (int group = 0; group < footer.RowGroups.Count; group++)
         {
-            foreach (
-                var row in Guarded(file, () =>
-                    ParquetSerializer.DeserializeUntypedAsync(new MemoryStream(bytes), null, group)
-                ).Data
-            )
-                yield return new Line(++line, Array.ConvertAll(names, name => CellOf(row.GetValueOrDefault(name))));
+            var rows = Guarded(file, () =>
+                ParquetSerializer.DeserializeUntypedAsync(new MemoryStream(bytes), null, group)
+            );
+            foreach (var row in rows.Data)
+            {
+                line++;
+                var cells = Array.ConvertAll(footer.Columns, name => CellOf(row.GetValueOrDefault(name)));
+                yield return new Line(line, cells);
+            }
         }
     }
 
@@ -53,10 +68,11 @@ internal static class ParquetTable
         value switch
         {
             null => Cell.Blank,
-            string text => new(text.Trim()),
-            DateTime or DateOnly => new(((IFormattable)value).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
-            IFormattable number => new(number.ToString(null, CultureInfo.InvariantCulture), CellKind.Number),
-            _ => new(value.ToString() ?? ""),
+            string text => new Cell(text.Trim()),
+            DateTime time => new Cell(time.ToString(DateFormat, CultureInfo.InvariantCulture)),
+            DateOnly date => new Cell(date.ToString(DateFormat, CultureInfo.InvariantCulture)),
+            IFormattable number => new Cell(number.ToString(null, CultureInfo.InvariantCulture), CellKind.Number),
+            _ => new Cell(value.ToString() ?? ""),
         };
 
     private static T Guarded<T>(string file, Func<Task<T>> read)
@@ -69,8 +85,11 @@ internal static class ParquetTable
         {
             throw new InputException(
                 new Origin(file),
-                $"The Parquet file cannot be read ({e.Message.TrimEnd('.')}). Write it again with plain columns of text and numbers."
+                $"The Parquet file cannot be read ({e.Message.TrimEnd('.')}). "
+                    + "Write it again with plain columns of text and numbers."
             );
         }
     }
+
+    private sealed record Footer(string[] Columns, List<RowGroup> RowGroups);
 }

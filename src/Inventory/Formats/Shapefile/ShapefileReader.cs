@@ -1,103 +1,57 @@
-using System.IO.Compression;
 using Inventory.Diagnostics;
 using Inventory.Files;
 using Inventory.Formats.Features;
 using Inventory.Formats.Text;
-using Inventory.Space.Shapes;
 
 namespace Inventory.Formats.Shapefile;
 
-/// <summary>Brings the parts of a Shapefile together, from a folder or a zip: shapes (.shp, .shx), attributes (.dbf), system (.prj) and encoding (.cpg).</summary>
-internal static class ShapefileReader
+/// <summary>
+/// Brings the parts of a Shapefile together: shapes (.shp, .shx), attributes (.dbf), coordinate system (.prj) and
+/// encoding (.cpg).
+/// </summary>
+/// <param name="stem">The name without its extension, for messages.</param>
+/// <param name="readPart">The bytes of the part with an extension; null if there is none.</param>
+internal sealed class ShapefileReader(string stem, Func<string, byte[]?> readPart)
 {
-    public static FeatureLayer Loose(VectorSpec spec, InputFiles files, ProblemList problems)
+    /// <summary>For a .shp whose other parts lie beside it, with extensions in lower or upper case.</summary>
+    public static FeatureLayer ReadLoose(
+        string file,
+        Origin namedAt,
+        string? encoding,
+        InputFiles files,
+        ProblemList problems
+    )
     {
-        string path = files.Find(spec.File, spec.Origin);
-        return Read(spec, spec.File[..^4], problems, extension =>
-        {
-            string? found =
-                extension == ".shp"
-                    ? path[^4..]
-                    : Array.Find([extension, extension.ToUpperInvariant()], e => File.Exists(path[..^4] + e));
-            return found is null ? null : files.Read(spec.File[..^4] + found, spec.Origin);
-        });
-    }
+        string path = files.Find(file, namedAt);
+        string stem = StemOf(file);
+        string pathStem = StemOf(path);
 
-    public static FeatureLayer Zipped(VectorSpec spec, InputFiles files, ProblemList problems)
-    {
-        using var stream = new MemoryStream(files.Read(spec.File, spec.Origin));
-        try
+        byte[]? ReadPart(string extension)
         {
-            using var zip = new ZipArchive(stream);
-            Archives.CheckSize(zip, spec.File);
-
-            // macOS adds a "._" twin of every file.
-            var stems = zip
-                .Entries.Where(e =>
-                    e.Name.EndsWith(".shp", StringComparison.OrdinalIgnoreCase)
-                    && !e.Name.StartsWith("._", StringComparison.Ordinal)
-                )
-                .Select(e => e.FullName[..^4])
-                .Distinct()
-                .ToList();
-            if (stems.Count == 0)
-                throw new InputException(
-                    new Origin(spec.File),
-                    "This zip holds no Shapefile (.shp). Unpack it, and name the file that you need."
-                );
-            var bare = stems.ConvertAll(s => s[(s.LastIndexOfAny(['/', '\\']) + 1)..]);
-            var names = bare.Distinct().Count() == bare.Count ? bare : stems;
-            string stem = stems[names.IndexOf(VectorFile.ChooseLayer(spec, names))];
-            return Read(spec, $"{spec.File}/{stem}", problems, extension =>
-                zip.Entries.FirstOrDefault(e => e.FullName.Equals(stem + extension, StringComparison.OrdinalIgnoreCase))
-                    is { } entry
-                    ? Unpack(entry)
-                    : null
-            );
+            string? onDisk = Array.Find([extension, extension.ToUpperInvariant()], e => File.Exists(pathStem + e));
+            return onDisk is null ? null : files.Read(stem + onDisk, namedAt);
         }
-        catch (Exception e)
-            when (e
-                    is InvalidDataException
-                        or IOException
-                        or NotSupportedException
-                        or ArgumentException
-                        or OverflowException
-            )
-        {
-            throw new InputException(
-                new Origin(spec.File),
-                "This is not a zip file, or it is damaged or has a password. Pack or download it again."
-            );
-        }
+
+        byte[] shp = files.Read(stem + path[pathStem.Length..], namedAt);
+        return new ShapefileReader(stem, ReadPart).Read(shp, encoding, problems);
     }
 
-    private static byte[] Unpack(ZipArchiveEntry entry)
-    {
-        using var stream = entry.IsEncrypted ? throw new InvalidDataException() : entry.Open();
-        byte[] bytes = new byte[entry.Length];
-        stream.ReadExactly(bytes);
-        return bytes;
-    }
+    /// <summary>The name of a .shp file without that extension.</summary>
+    public static string StemOf(string shpName) => shpName[..^".shp".Length];
 
-    private static FeatureLayer Read(VectorSpec spec, string stem, ProblemList problems, Func<string, byte[]?> part)
+    /// <summary>A stated encoding wins over that of the .cpg.</summary>
+    public FeatureLayer Read(byte[] shp, string? encoding, ProblemList problems)
     {
-        string? Text(string extension) =>
-            part(extension) is { } bytes && TextDecoding.OfCodes(bytes).Trim().Trim('\0') is { Length: > 0 } text
-                ? text
-                : null;
-
-        var shapes = ShpReader.Read(part(".shp")!, part(".shx"), stem + ".shp");
-        byte[] table = part(".dbf")
-            ?? throw new InputException(
-                new Origin(stem + ".shp"),
-                "The Shapefile's attribute table (.dbf) is missing. Keep all of its parts together, under one name."
-            );
-        var rows = DbfReader.Read(table, stem + ".dbf", spec.Encoding ?? Text(".cpg"), problems);
+        var shapes = ShpReader.Read(shp, readPart(".shx"), stem + ".shp");
+        var rows = ReadAttributes(encoding, problems);
         if (rows.Count != shapes.Count)
+        {
             throw new InputException(
                 new Origin(stem + ".dbf"),
-                $"The table has {rows.Count:N0} rows for {shapes.Count:N0} shapes, so they cannot be matched. Export the Shapefile again."
+                $"The table has {rows.Count:N0} rows for {shapes.Count:N0} shapes, so they cannot be matched. "
+                    + "Export the Shapefile again."
             );
+        }
 
         var features = new List<Feature>(rows.Count);
         for (int i = 0; i < rows.Count; i++)
@@ -105,6 +59,29 @@ internal static class ShapefileReader
             if (rows[i] is { } properties)
                 features.Add(new Feature(shapes[i], properties, new Origin($"{stem}.shp, feature {i + 1}")));
         }
-        return new FeatureLayer(features, Text(".prj"));
+        return new FeatureLayer(features, ReadText(".prj"));
+    }
+
+    private List<Dictionary<string, string>?> ReadAttributes(string? encoding, ProblemList problems)
+    {
+        if (readPart(".dbf") is not { } dbf)
+        {
+            throw new InputException(
+                new Origin(stem + ".shp"),
+                "The Shapefile's attribute table (.dbf) is missing. Keep all of its parts together, under one name."
+            );
+        }
+
+        return DbfReader.Read(dbf, stem + ".dbf", encoding ?? ReadText(".cpg"), problems);
+    }
+
+    /// <summary>Null if the part is missing or blank.</summary>
+    private string? ReadText(string extension)
+    {
+        if (readPart(extension) is not { } bytes)
+            return null;
+
+        string text = TextDecoding.OfCodes(bytes).Trim().Trim('\0');
+        return text.Length > 0 ? text : null;
     }
 }

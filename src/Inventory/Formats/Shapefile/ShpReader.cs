@@ -1,168 +1,186 @@
-using Inventory.Diagnostics;
-using Inventory.Space.Shapes;
-using NetTopologySuite.Algorithm.Locate;
+using Inventory.Formats.Features;
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
 using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Inventory.Formats.Shapefile;
 
 /// <summary>
-/// The shapes of a .shp file, without heights and measures. NetTopologySuite's own reader is not used
-/// because in each of its modes it drops an unclosed or self-crossing ring without a word, or stops at it.
+/// The shapes of a .shp file, without heights and measures. NetTopologySuite's own reader is not used because in each
+/// of its modes it drops an unclosed or self-crossing ring without a word, or stops at it.
 /// </summary>
-internal static class ShpReader
+internal sealed class ShpReader(byte[] shp, string file)
 {
-    private const int HeaderBytes = 100,
-        Magic = 9994;
+    private const int FileCode = 9994;
 
-    private static readonly GeometryFactory Shapes = GeometryFactory.Default;
+    /// <summary>Of the .shp and of its index alike.</summary>
+    private const int FileHeaderBytes = 100;
 
-    /// <summary>One entry a record, null where it has no shape. An edited file keeps dead records, so the index is followed if there is one.</summary>
+    /// <summary>The offset of a record, and its length.</summary>
+    private const int IndexEntryBytes = 8;
+
+    /// <summary>The number of a record, and its length.</summary>
+    private const int RecordHeaderBytes = 8;
+
+    /// <summary>All shapes but points start with their type and a box.</summary>
+    private const int TypeAndBoxBytes = sizeof(int) + (4 * sizeof(double));
+
+    private const int PointBytes = 2 * sizeof(double);
+
+    /// <summary>No map reaches this far, in any unit.</summary>
+    private const double BeyondAnyMap = 1e12;
+
+    private static readonly GeometryFactory Factory = GeometryFactory.Default;
+
+    private readonly List<Geometry?> _shapes = [];
+    private readonly VertexCount _vertices = new();
+
+    /// <summary>
+    /// The shape of each record, null where it has none. An edited file keeps dead records, so the index is followed if
+    /// there is one.
+    /// </summary>
     public static List<Geometry?> Read(byte[] shp, byte[]? index, string file)
     {
-        if (shp.Length < HeaderBytes || ReadInt32BigEndian(shp) != Magic)
+        if (shp.Length < FileHeaderBytes || ReadInt32BigEndian(shp) != FileCode)
             throw new InputException(new Origin(file), "This is not a Shapefile. Export it again.");
-        var shapes = new List<Geometry?>();
-        long vertices = 0;
+
+        return new ShpReader(shp, file).ReadShapes(index);
+    }
+
+    /// <summary>Offsets and lengths count 16-bit words.</summary>
+    private static int ReadWordsAsBytes(ReadOnlySpan<byte> bytes) => checked(2 * ReadInt32BigEndian(bytes));
+
+    private List<Geometry?> ReadShapes(byte[]? index)
+    {
         try
         {
-            for (
-                int at = HeaderBytes;
-                index is null ? at < shp.Length : HeaderBytes + (8 * shapes.Count) < index.Length;
+            if (index is null)
+                ReadInSequence();
+            else
+                ReadByIndex(index);
 
-            )
-            {
-                // Offsets and lengths count 16-bit words.
-                if (index is not null)
-                    at = checked(2 * ReadInt32BigEndian(index.AsSpan(HeaderBytes + (8 * shapes.Count))));
-                var record = shp.AsSpan(at + 8, checked(2 * ReadInt32BigEndian(shp.AsSpan(at + 4))));
-                shapes.Add(ShapeOf(record, ref vertices, file));
-                at += 8 + record.Length;
-            }
+            return _shapes;
         }
         catch (Exception e) when (e is ArgumentException or OverflowException)
         {
             throw new InputException(
-                new Origin($"{file}, feature {shapes.Count + 1}"),
+                new Origin($"{file}, feature {_shapes.Count + 1}"),
                 "The Shapefile is damaged or cut short here. Export or download it again."
             );
         }
-        return shapes;
     }
 
-    private static Geometry? ShapeOf(ReadOnlySpan<byte> record, ref long vertices, string file)
+    private void ReadInSequence()
     {
-        // The tens of the type say whether heights or measures follow. All but points start with a 32-byte box.
-        int type = ReadInt32LittleEndian(record);
-        switch (type)
+        int at = FileHeaderBytes;
+        while (at < shp.Length)
         {
-            case 0:
-                return null;
-            case 1 or 11 or 21:
-                return Shapes.CreatePoint(Points(record[4..], 1, ref vertices, file)[0]);
-            case 8 or 18 or 28:
-                return Shapes.CreateMultiPointFromCoords(
-                    Points(record[40..], ReadInt32LittleEndian(record[36..]), ref vertices, file)
-                );
-            case 3 or 13 or 23 or 5 or 15 or 25:
-                int count = ReadInt32LittleEndian(record[36..]);
-                var starts = record.Slice(44, checked(4 * count));
-                var points = Points(
-                    record[(44 + starts.Length)..],
-                    ReadInt32LittleEndian(record[40..]),
-                    ref vertices,
-                    file
-                );
-                var parts = new List<Coordinate[]>();
-                for (int i = 0; i < count; i++)
-                    parts.Add(
-                        points[
-                            ReadInt32LittleEndian(starts[(4 * i)..])..(
-                                i + 1 < count ? ReadInt32LittleEndian(starts[(4 * (i + 1))..]) : points.Length
-                            )
-                        ]
-                    );
-                return type % 10 == 3
-                    ? Shapes.CreateMultiLineString([
-                        .. parts.Where(part => part.Length > 1).Select(Shapes.CreateLineString),
-                    ])
-                    : Nest([.. parts.Where(part => part.Length > 0).Select(Repair.Closed)]);
-            default:
-                throw new InputException(
-                    new Origin(file),
-                    $"The file has shapes of type {type}{(type == 31 ? " (multipatch)" : "")}. Export it as points, lines or polygons."
-                );
+            var record = RecordAt(at);
+            _shapes.Add(ReadShape(record));
+            at += RecordHeaderBytes + record.Length;
         }
     }
 
-    private static Coordinate[] Points(ReadOnlySpan<byte> bytes, int count, ref long vertices, string file)
+    private void ReadByIndex(byte[] index)
     {
-        bytes = bytes[..checked(16 * count)];
-        if ((vertices += count) > Limits.Vertices)
-            throw VectorFile.TooManyVertices(new Origin(file));
-        var points = new Coordinate[count];
+        for (int entry = FileHeaderBytes; entry < index.Length; entry += IndexEntryBytes)
+        {
+            var record = RecordAt(ReadWordsAsBytes(index.AsSpan(entry)));
+            _shapes.Add(ReadShape(record));
+        }
+    }
+
+    /// <summary>Without its header.</summary>
+    private ReadOnlySpan<byte> RecordAt(int offset)
+    {
+        int length = ReadWordsAsBytes(shp.AsSpan(offset + sizeof(int)));
+        return shp.AsSpan(offset + RecordHeaderBytes, length);
+    }
+
+    private Geometry? ReadShape(ReadOnlySpan<byte> record)
+    {
+        var type = (ShapeType)ReadInt32LittleEndian(record);
+        return type switch
+        {
+            ShapeType.Null => null,
+            ShapeType.Point or ShapeType.PointZ or ShapeType.PointM => ReadPoint(record),
+            ShapeType.MultiPoint or ShapeType.MultiPointZ or ShapeType.MultiPointM => ReadMultiPoint(record),
+            ShapeType.PolyLine or ShapeType.PolyLineZ or ShapeType.PolyLineM => ReadLines(record),
+            ShapeType.Polygon or ShapeType.PolygonZ or ShapeType.PolygonM => ReadPolygons(record),
+            _ => throw Unsupported(type),
+        };
+    }
+
+    private Point ReadPoint(ReadOnlySpan<byte> record) =>
+        Factory.CreatePoint(ReadPositions(record[sizeof(int)..], count: 1)[0]);
+
+    private MultiPoint ReadMultiPoint(ReadOnlySpan<byte> record)
+    {
+        var body = record[TypeAndBoxBytes..];
+        int count = ReadInt32LittleEndian(body);
+        return Factory.CreateMultiPointFromCoords(ReadPositions(body[sizeof(int)..], count));
+    }
+
+    private MultiLineString ReadLines(ReadOnlySpan<byte> record)
+    {
+        var lines = ReadParts(record).Where(part => part.Length > 1).Select(Factory.CreateLineString);
+        return Factory.CreateMultiLineString([.. lines]);
+    }
+
+    private Geometry ReadPolygons(ReadOnlySpan<byte> record)
+    {
+        var rings = ReadParts(record).Where(part => part.Length > 0).Select(LinearRings.Through);
+        return RingNesting.Polygons([.. rings]);
+    }
+
+    /// <summary>The numbers of parts and of points, the first point of each part, and then the points.</summary>
+    private List<Coordinate[]> ReadParts(ReadOnlySpan<byte> record)
+    {
+        const int CountsBytes = 2 * sizeof(int);
+        var body = record[TypeAndBoxBytes..];
+        int partCount = ReadInt32LittleEndian(body);
+        int pointCount = ReadInt32LittleEndian(body[sizeof(int)..]);
+        var starts = body.Slice(CountsBytes, checked(sizeof(int) * partCount));
+        var points = ReadPositions(body[(CountsBytes + starts.Length)..], pointCount);
+
+        var parts = new List<Coordinate[]>();
+        for (int i = 0; i < partCount; i++)
+        {
+            int start = ReadInt32LittleEndian(starts[(sizeof(int) * i)..]);
+            int end = i + 1 < partCount ? ReadInt32LittleEndian(starts[(sizeof(int) * (i + 1))..]) : points.Length;
+            parts.Add(points[start..end]);
+        }
+        return parts;
+    }
+
+    private Coordinate[] ReadPositions(ReadOnlySpan<byte> bytes, int count)
+    {
+        // Slicing comes first, so that a count beyond the record's length is reported as damage.
+        var pairs = bytes[..checked(PointBytes * count)];
+        _vertices.Add(count);
+        if (_vertices.IsOverLimit)
+            throw VertexCount.TooMany(new Origin(file));
+
+        var positions = new Coordinate[count];
         for (int i = 0; i < count; i++)
         {
-            points[i] = new Coordinate(
-                ReadDoubleLittleEndian(bytes[(16 * i)..]),
-                ReadDoubleLittleEndian(bytes[((16 * i) + 8)..])
-            );
-            if (!(Math.Abs(points[i].X) + Math.Abs(points[i].Y) < 1e12))
+            var pair = pairs[(PointBytes * i)..];
+            double x = ReadDoubleLittleEndian(pair);
+            double y = ReadDoubleLittleEndian(pair[sizeof(double)..]);
+            bool isPosition = Math.Abs(x) + Math.Abs(y) < BeyondAnyMap;
+            if (!isPosition)
                 throw new ArgumentException("Not a position.", nameof(bytes));
+
+            positions[i] = new Coordinate(x, y);
         }
-        return points;
+        return positions;
     }
 
-    /// <summary>Rings come in any order, and not every writer minds their winding. A hole is a ring whose nearest surrounding ring is a shell.</summary>
-    private static Geometry Nest(LinearRing[] outlines)
+    private InputException Unsupported(ShapeType type)
     {
-        if (outlines.Length == 1)
-            return Shapes.CreatePolygon(outlines[0]);
-        var rings = outlines.Select(outline => new Ring(outline)).OrderByDescending(ring => ring.Area).ToList();
-        var tree = new STRtree<Ring>();
-        foreach (var ring in rings)
-            tree.Insert(ring.Line.EnvelopeInternal, ring);
-        foreach (var ring in rings)
-        {
-            if (
-                tree.Query(ring.Line.EnvelopeInternal)
-                    .Where(other => other.Area > ring.Area)
-                    .OrderBy(other => other.Area)
-                    .FirstOrDefault(other => other.Surrounds(ring)) is
-                { IsHole: false } shell
-            )
-            {
-                ring.IsHole = true;
-                shell.Holes.Add(ring.Line);
-            }
-        }
-        return Shapes.CreateMultiPolygon([
-            .. rings.Where(ring => !ring.IsHole).Select(ring => Shapes.CreatePolygon(ring.Line, [.. ring.Holes])),
-        ]);
-    }
-
-    private sealed class Ring(LinearRing line)
-    {
-        private readonly double _signedArea = NetTopologySuite.Algorithm.Area.OfRingSigned(line.CoordinateSequence);
-        private IndexedPointInAreaLocator? _locator;
-
-        public LinearRing Line => line;
-
-        public double Area => Math.Abs(_signedArea);
-
-        public bool IsHole { get; set; }
-
-        public List<LinearRing> Holes { get; } = [];
-
-        /// <summary>A ring that winds the other way was meant as a hole, and may stray outside; any other must lie wholly inside.</summary>
-        public bool Surrounds(Ring other)
-        {
-            bool opposite = _signedArea * other._signedArea < 0;
-            if (!opposite && !line.EnvelopeInternal.Covers(other.Line.EnvelopeInternal))
-                return false;
-            var places = other.Line.Coordinates.Select((_locator ??= new(line)).Locate);
-            return (opposite || !places.Contains(Location.Exterior)) && places.Contains(Location.Interior);
-        }
+        string gloss = type == ShapeType.MultiPatch ? " (multipatch)" : "";
+        return new InputException(
+            new Origin(file),
+            $"The file has shapes of type {(int)type}{gloss}. Export it as points, lines or polygons."
+        );
     }
 }

@@ -6,7 +6,9 @@ internal readonly record struct Line(int Number, Cell[] Cells)
     /// <summary>Set for a line whose quotation marks do not pair up, so that its cells cannot be trusted.</summary>
     public bool HasStrayQuote { get; init; }
 
-    public Cell this[int column] => (uint)column < (uint)Cells.Length ? Cells[column] : Cell.Blank;
-
+    /// <summary>What is written in the line, with a merged cell counted once.</summary>
     public IEnumerable<string> Texts => Cells.Where(c => !c.IsBlank && c.Kind != CellKind.Merged).Select(c => c.Text);
+
+    /// <summary>Blank beyond either end of the line.</summary>
+    public Cell this[int column] => (uint)column < (uint)Cells.Length ? Cells[column] : Cell.Blank;
 }

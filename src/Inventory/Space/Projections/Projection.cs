@@ -3,43 +3,41 @@ using Inventory.Quantities;
 namespace Inventory.Space.Projections;
 
 /// <summary>
-/// The conformal projections of air-quality models, on their sphere (Snyder 1987, chapters 7, 15 and 21).
-/// With t = tan(π/4 − φ/2), a cone has ρ = c · tⁿ, x = ρ sin nΔλ and y = −ρ cos nΔλ. The polar plane is the cone with n = 1.
+/// The projection of a model's grid: conformal, on the sphere of air-quality models, and in both directions. An input
+/// file has a <see cref="MapProjection"/> instead, which is on an ellipsoid and rounds differently.
 /// </summary>
+/// <remarks>
+/// After Snyder (1987), chapters 7, 15 and 21. With t = tan(π/4 − φ/2), a cone has ρ = c · tⁿ, x = ρ sin nΔλ and
+/// y = −ρ cos nΔλ. The polar plane is the cone with n = 1. Mercator has x = c Δλ and y = −c ln t.
+/// </remarks>
 internal sealed class Projection
 {
     /// <summary>The radius that WRF, MCIP and CMAQ use, in metres.</summary>
     public const double ModelRadius = 6_370_000;
 
-    private readonly double _sign,
-        _n,
-        _c,
-        _x0,
-        _y0;
+    private readonly double _sign;
+    private readonly double _n;
+    private readonly double _c;
+    private readonly double _x0;
+    private readonly double _y0;
 
     /// <param name="kind">The family.</param>
     /// <param name="parallel1">A latitude of true scale. Its sign is the hemisphere of a cone or a polar plane.</param>
-    /// <param name="parallel2">Lambert's second; the same as the first for a tangent cone and for the other kinds.</param>
+    /// <param name="parallel2">Lambert's second; the same as the first for a tangent cone and the other kinds.</param>
     /// <param name="centralMeridian">The meridian that runs straight up the grid.</param>
     /// <param name="origin">Where x = y = 0.</param>
     public Projection(ProjectionKind kind, double parallel1, double parallel2, double centralMeridian, LonLat origin)
     {
-        (Kind, Parallel1, Parallel2, CentralMeridian, Origin) = (kind, parallel1, parallel2, centralMeridian, origin);
-        _sign = kind != ProjectionKind.Mercator && parallel1 + parallel2 < 0 ? -1 : 1;
-        double phi1 = _sign * parallel1 * Sphere.Radian,
-            phi2 = _sign * parallel2 * Sphere.Radian;
-        _n =
-            kind != ProjectionKind.Lambert ? 1
-            : Math.Abs(phi1 - phi2) < 1e-9 ? Math.Sin(phi1)
-            : Math.Log(Math.Cos(phi1) / Math.Cos(phi2)) / Math.Log(T(parallel1) / T(parallel2));
-        _c =
-            ModelRadius
-            * kind switch
-            {
-                ProjectionKind.Lambert => Math.Cos(phi1) / _n / Math.Pow(T(parallel1), _n),
-                ProjectionKind.Polar => 1 + Math.Sin(phi1),
-                _ => Math.Cos(phi1),
-            };
+        Kind = kind;
+        Parallel1 = parallel1;
+        Parallel2 = parallel2;
+        CentralMeridian = centralMeridian;
+        Origin = origin;
+
+        // Each step needs those before it. Until the last is done, Forward measures from the apex or the equator.
+        _sign = !IsMercator && parallel1 + parallel2 < 0 ? -1 : 1;
+        _n = kind == ProjectionKind.Lambert ? ConeConstant() : 1;
+        _c = ModelRadius * ScaleConstantInRadii();
         (_x0, _y0) = Forward(origin);
     }
 
@@ -56,62 +54,99 @@ internal sealed class Projection
     /// <summary>+90 or -90: the pole at the apex of a cone or the middle of a polar plane.</summary>
     public double Pole => 90 * _sign;
 
-    /// <summary>The hemisphere, the cone and scale constants, and the origin's place: all that an inverse needs.</summary>
-    public (double Sign, double N, double C, double X0, double Y0) Constants => (_sign, _n, _c, _x0, _y0);
+    public ProjectionConstants Constants => new(_sign, _n, _c, _x0, _y0);
 
-    public (double X, double Y) Forward(LonLat position) =>
-        Combine(AlongMeridian(position.Lat), AlongParallel(Math.IEEERemainder(position.Lon - CentralMeridian, 360)));
+    private bool IsMercator => Kind == ProjectionKind.Mercator;
 
-    /// <summary>The part of the projection that depends on latitude alone, so that a raster needs it once a row.</summary>
-    public (double A, double B) AlongMeridian(double lat) =>
-        Kind == ProjectionKind.Mercator ? (1, -_c * Math.Log(T(lat)))
-        : _c * Math.Pow(T(lat), _n) is var rho ? (rho, rho)
-        : default;
+    public (double X, double Y) Forward(LonLat position)
+    {
+        double east = Math.IEEERemainder(position.Lon - CentralMeridian, 360);
+        return Combine(AlongMeridian(position.Lat), AlongParallel(east));
+    }
 
-    /// <summary>The part that depends on longitude alone, given east of the central meridian and not wrapped.</summary>
-    public (double S, double C) AlongParallel(double east) =>
-        Kind == ProjectionKind.Mercator ? (_c * east * Sphere.Radian, 1)
-        : Math.SinCos(_n * east * Sphere.Radian) is var (sin, cos) ? (sin, -_sign * cos)
-        : default;
+    /// <summary>The factors of x and y that depend on latitude alone, so that a raster needs them once a row.</summary>
+    public (double A, double B) AlongMeridian(double lat)
+    {
+        if (IsMercator)
+            return (1, -_c * Math.Log(T(lat)));
+
+        double rho = _c * Math.Pow(T(lat), _n);
+        return (rho, rho);
+    }
+
+    /// <summary>The factors that depend on longitude alone, east of the central meridian and not wrapped.</summary>
+    public (double S, double C) AlongParallel(double east)
+    {
+        if (IsMercator)
+            return (_c * east * Sphere.Radian, 1);
+
+        var (sin, cos) = Math.SinCos(_n * east * Sphere.Radian);
+        return (sin, -_sign * cos);
+    }
 
     public (double X, double Y) Combine((double A, double B) meridian, (double S, double C) parallel) =>
         ((meridian.A * parallel.S) - _x0, (meridian.B * parallel.C) - _y0);
 
     /// <summary>The longitude is within ±180°.</summary>
-    public LonLat Inverse(double x, double y) =>
-        new(
-            Math.IEEERemainder(CentralMeridian + EastAt(x, y), 360),
-            _sign * (90 - (2 * Math.Atan(TAt(x, y)) / Sphere.Radian))
-        );
+    public LonLat Inverse(double x, double y)
+    {
+        double lon = Math.IEEERemainder(CentralMeridian + EastAt(x, y), 360);
+        double fromPole = 2 * Math.Atan(TAt(x, y)) / Sphere.Radian;
+        return new LonLat(lon, _sign * (90 - fromPole));
+    }
 
     /// <summary>Degrees east of the central meridian, not wrapped.</summary>
-    public double EastAt(double x, double y) =>
-        (Kind == ProjectionKind.Mercator ? (x + _x0) / _c : Math.Atan2(x + _x0, -_sign * (y + _y0)) / _n)
-        / Sphere.Radian;
+    public double EastAt(double x, double y)
+    {
+        double radians = IsMercator ? (x + _x0) / _c : Math.Atan2(x + _x0, -_sign * (y + _y0)) / _n;
+        return radians / Sphere.Radian;
+    }
 
-    /// <summary>Length on the map over length on the ground: WRF's map factor. It uses cos φ = 2t / (1 + t²).</summary>
+    /// <summary>
+    /// Length on the map over length on the ground: WRF's map factor. It uses cos φ = 2t / (1 + t²).
+    /// </summary>
     public double ScaleAt(double x, double y)
     {
         double t = TAt(x, y);
-        return _c
-            / ModelRadius
-            * (1 + (t * t))
-            / 2
-            * Kind switch
-            {
-                ProjectionKind.Lambert => _n * Math.Pow(t, _n - 1),
-                ProjectionKind.Polar => 1,
-                _ => 1 / t,
-            };
+        double ofKind = Kind switch
+        {
+            ProjectionKind.Lambert => _n * Math.Pow(t, _n - 1),
+            ProjectionKind.Polar => 1,
+            _ => 1 / t,
+        };
+        return _c / ModelRadius * (1 + (t * t)) / 2 * ofKind;
     }
 
     public override string ToString() =>
         FormattableString.Invariant($"{Kind} {Parallel1} {Parallel2} {CentralMeridian} {Origin.Lon} {Origin.Lat}");
 
+    private double ConeConstant()
+    {
+        double phi1 = Phi(Parallel1);
+        double phi2 = Phi(Parallel2);
+        bool isTangent = Math.Abs(phi1 - phi2) < 1e-9;
+        if (isTangent)
+            return Math.Sin(phi1);
+
+        return Math.Log(Math.Cos(phi1) / Math.Cos(phi2)) / Math.Log(T(Parallel1) / T(Parallel2));
+    }
+
+    private double ScaleConstantInRadii()
+    {
+        double phi1 = Phi(Parallel1);
+        return Kind switch
+        {
+            ProjectionKind.Lambert => Math.Cos(phi1) / _n / Math.Pow(T(Parallel1), _n),
+            ProjectionKind.Polar => 1 + Math.Sin(phi1),
+            _ => Math.Cos(phi1),
+        };
+    }
+
+    /// <summary>A latitude in radians towards the <see cref="Pole"/>, so that the south needs no formulas.</summary>
+    private double Phi(double lat) => _sign * lat * Sphere.Radian;
+
     private double T(double lat) => Math.Tan((90 - (_sign * lat)) * Sphere.Radian / 2);
 
     private double TAt(double x, double y) =>
-        Kind == ProjectionKind.Mercator
-            ? Math.Exp(-(y + _y0) / _c)
-            : Math.Pow(double.Hypot(x + _x0, y + _y0) / _c, 1 / _n);
+        IsMercator ? Math.Exp(-(y + _y0) / _c) : Math.Pow(double.Hypot(x + _x0, y + _y0) / _c, 1 / _n);
 }

@@ -5,7 +5,9 @@ using NetTopologySuite.Geometries;
 
 namespace Inventory.Space.Regions;
 
-/// <summary>A province, county or district: a valid polygonal geometry in longitude and latitude, within ±180°.</summary>
+/// <summary>
+/// A province, county or district: a valid polygonal geometry in longitude and latitude, within ±180°.
+/// </summary>
 internal sealed class Region(
     Name id,
     Geometry geometry,
@@ -13,7 +15,7 @@ internal sealed class Region(
     Origin origin
 )
 {
-    private readonly Lazy<IndexedPointInAreaLocator> _locator = new(() => new(geometry));
+    private readonly Lazy<IndexedPointInAreaLocator> _locator = new(() => new IndexedPointInAreaLocator(geometry));
 
     public Name Id => id;
 
@@ -28,16 +30,18 @@ internal sealed class Region(
 
     public double SquareKilometres => Sphere.SquareMetres(Outline.Area) / 1e6;
 
+    /// <summary>The longitude may be a turn of 360° beyond ±180°.</summary>
     public Location Locate(LonLat position)
     {
         for (int turn = -1; turn <= 1; turn++)
         {
             double lon = position.Lon + (360 * turn);
-            if (
-                Outline.Bounds.Contains(lon, position.Lat)
-                && _locator.Value.Locate(new Coordinate(lon, position.Lat)) is var where and not Location.Exterior
-            )
-                return where;
+            if (!Outline.Bounds.Contains(lon, position.Lat))
+                continue;
+
+            var location = _locator.Value.Locate(new Coordinate(lon, position.Lat));
+            if (location != Location.Exterior)
+                return location;
         }
         return Location.Exterior;
     }

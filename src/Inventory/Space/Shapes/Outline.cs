@@ -2,10 +2,17 @@ using NetTopologySuite.Geometries;
 
 namespace Inventory.Space.Shapes;
 
-/// <summary>The rings of a polygonal geometry as flat x, y arrays: shells anticlockwise and holes clockwise, whatever their winding was.</summary>
+/// <summary>
+/// The rings of a polygonal geometry as flat x, y arrays: shells anticlockwise and holes clockwise, whatever their
+/// winding was.
+/// </summary>
 internal sealed class Outline
 {
-    private Outline(List<double[]> rings, Envelope bounds) => (Rings, Bounds) = (rings, bounds);
+    private Outline(List<double[]> rings, Envelope bounds)
+    {
+        Rings = rings;
+        Bounds = bounds;
+    }
 
     public IReadOnlyList<double[]> Rings { get; }
 
@@ -26,7 +33,7 @@ internal sealed class Outline
             for (int i = 0; i < ring.Length; i += 2)
                 bounds.ExpandToInclude(ring[i], ring[i + 1]);
         }
-        return new([.. rings], bounds);
+        return new Outline([.. rings], bounds);
     }
 
     public static double[][] RingsOf(Polygon polygon) =>
@@ -35,6 +42,7 @@ internal sealed class Outline
             .. polygon.Holes.Select(hole => Flatten(hole, anticlockwise: false)),
         ];
 
+    /// <summary>At any depth of a collection, without the empty ones.</summary>
     public static IEnumerable<Polygon> Polygons(Geometry geometry) =>
         geometry switch
         {
@@ -42,6 +50,10 @@ internal sealed class Outline
             GeometryCollection parts => parts.Geometries.SelectMany(Polygons),
             _ => [],
         };
+
+    /// <summary>A geometry without its points and lines.</summary>
+    public static MultiPolygon Polygonal(Geometry geometry) =>
+        GeometryFactory.Default.CreateMultiPolygon([.. Polygons(geometry)]);
 
     private static double[] Flatten(LinearRing ring, bool anticlockwise)
     {
@@ -51,7 +63,8 @@ internal sealed class Outline
         for (int i = 0; i < points.Count; i++)
         {
             int from = reverse ? points.Count - 1 - i : i;
-            (xy[2 * i], xy[(2 * i) + 1]) = (points.GetX(from), points.GetY(from));
+            xy[2 * i] = points.GetX(from);
+            xy[(2 * i) + 1] = points.GetY(from);
         }
         return xy;
     }
