@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Attributes;
+using Inventory.Diagnostics;
 using Inventory.Space.Grids;
 using Inventory.Space.Proxies;
 using Inventory.Space.Regions;
@@ -13,53 +14,61 @@ namespace Inventory.Benchmarks;
 public class CoverageBenchmarks
 {
     private IReadOnlyList<Region> _regions = [];
-    private Grid _coarse = null!,
-        _fine = null!;
+
+    // BenchmarkDotNet calls Setup before any benchmark.
+    private Grid _coarse = null!;
+    private Grid _fine = null!;
 
     [GlobalSetup]
     public void Setup()
     {
         var china = Workload.Compile(Workload.China(0.1));
-        (_regions, _coarse, _fine) = (
-            china.Regions.All,
-            china.Field.Grid,
-            Workload.Compile(Workload.China(0.01)).Field.Grid
-        );
+        _regions = china.Regions.All;
+        _coarse = china.Field.Grid;
+        _fine = Workload.Compile(Workload.China(0.01)).Field.Grid;
     }
 
     [Benchmark(Baseline = true, Description = "Inventory, 0.1°")]
-    public int Coarse() => _regions.Sum(region => AreaProxy.Of(region, _coarse).Strips.Length);
+    public int Coarse() => CountStrips(_coarse);
 
     [Benchmark(Description = "Inventory, 0.01°")]
-    public int Fine() => _regions.Sum(region => AreaProxy.Of(region, _fine).Strips.Length);
+    public int Fine() => CountStrips(_fine);
 
-    /// <summary>The peer at its best: a prepared geometry spares it the cells that are wholly inside or outside.</summary>
     [Benchmark(Description = "NetTopologySuite, 0.1°")]
-    public double Intersections()
+    public double Intersections() => _regions.Sum(region => AreaByIntersection(region, _coarse));
+
+    /// <summary>The peer at its best: a prepared geometry spares it the cells wholly inside or outside.</summary>
+    private static double AreaByIntersection(Region region, Grid grid)
     {
+        var prepared = PreparedGeometryFactory.Prepare(region.Geometry);
+        var bounds = region.Outline.Bounds;
         double area = 0;
-        foreach (var region in _regions)
+        for (int row = grid.Y.CellOf(bounds.MinY); row <= grid.Y.CellOf(bounds.MaxY); row++)
         {
-            var (prepared, bounds) = (PreparedGeometryFactory.Prepare(region.Geometry), region.Outline.Bounds);
-            for (int row = _coarse.Y.CellOf(bounds.MinY); row <= _coarse.Y.CellOf(bounds.MaxY); row++)
+            for (int column = grid.X.CellOf(bounds.MinX); column <= grid.X.CellOf(bounds.MaxX); column++)
             {
-                for (int column = _coarse.X.CellOf(bounds.MinX); column <= _coarse.X.CellOf(bounds.MaxX); column++)
-                {
-                    var cell = GeometryFactory.Default.ToGeometry(
-                        new Envelope(
-                            _coarse.X.Edges[column],
-                            _coarse.X.Edges[column + 1],
-                            _coarse.Y.Edges[row],
-                            _coarse.Y.Edges[row + 1]
-                        )
-                    );
-                    if (prepared.Intersects(cell))
-                        area += prepared.ContainsProperly(cell)
-                            ? cell.Area
-                            : OverlayNGRobust.Overlay(region.Geometry, cell, SpatialFunction.Intersection).Area;
-                }
+                var cell = CellAt(grid, column, row);
+                if (!prepared.Intersects(cell))
+                    continue;
+
+                area += prepared.ContainsProperly(cell)
+                    ? cell.Area
+                    : OverlayNGRobust.Overlay(region.Geometry, cell, SpatialFunction.Intersection).Area;
             }
         }
         return area;
+    }
+
+    private static Geometry CellAt(Grid grid, int column, int row)
+    {
+        double[] x = grid.X.Edges;
+        double[] y = grid.Y.Edges;
+        return GeometryFactory.Default.ToGeometry(new Envelope(x[column], x[column + 1], y[row], y[row + 1]));
+    }
+
+    private int CountStrips(Grid grid)
+    {
+        var footprints = AreaProxy.Instance.Spread(_regions, grid, Timing.OneThread, new ProblemList());
+        return footprints.Sum(footprint => footprint?.Strips.Length ?? 0);
     }
 }

@@ -6,8 +6,7 @@ namespace Inventory.Benchmarks;
 /// <summary>All 100 layers on one thread, the planning of tiles included.</summary>
 public class KernelBenchmarks
 {
-    private static readonly ParallelOptions OneThread = new() { MaxDegreeOfParallelism = 1 };
-
+    // BenchmarkDotNet calls Setup before any benchmark.
     private EmissionField _field = null!;
 
     [Params(0.1, 0.01)]
@@ -17,8 +16,8 @@ public class KernelBenchmarks
     public void Setup() => _field = Workload.Compile(Workload.China(Resolution)).Field;
 
     [Benchmark(Baseline = true)]
-    public void Vector() => LayerSweep.Paint(_field, OneThread, scalar: false);
+    public void Vector() => LayerSweep.Paint(_field, Timing.OneThread, scalar: false);
 
     [Benchmark]
-    public void Scalar() => LayerSweep.Paint(_field, OneThread, scalar: true);
+    public void Scalar() => LayerSweep.Paint(_field, Timing.OneThread, scalar: true);
 }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Inventory.Diagnostics;
 using Inventory.Gridding;
+using Inventory.Tests.Gridding;
 
 namespace Inventory.Benchmarks;
 
@@ -9,19 +10,29 @@ internal static class LayerSweep
 {
     private const int CellsPerTile = 1 << 14;
 
-    private static readonly ConcurrentBag<(Tile Tile, double[] Values)> Idle = [];
+    /// <summary>Buffers are reused, so that their allocation is not what is timed.</summary>
+    private static readonly ConcurrentBag<Buffers> Idle = [];
 
     public static void Paint(EmissionField field, ParallelOptions parallel, bool scalar) =>
-        parallel.For(field.Sectors.Count, sector =>
+        parallel.For(field.Sectors.Count, sector => Paint(field.Sectors[sector], scalar));
+
+    private static void Paint(Layer layer, bool scalar)
+    {
+        var buffers = Idle.TryTake(out var idle) ? idle : new Buffers(new Tile(), new double[CellsPerTile]);
+        var (tile, values) = buffers;
+        foreach (var band in layer.Bands(CellsPerTile))
         {
-            var layer = field.Sectors[sector];
-            var (tile, values) = Idle.TryTake(out var used) ? used : (new Tile(), new double[CellsPerTile]);
-            foreach (var (first, end) in layer.Bands(CellsPerTile))
+            tile.Plan(layer, band.FirstRow, band.EndRow);
+            for (int p = 0; p < layer.Pollutants; p++)
             {
-                tile.Plan(layer, first, end);
-                for (int p = 0; p < layer.Pollutants; p++)
-                    tile.Fill(p, values, scalar);
+                if (scalar)
+                    ScalarKernel.Fill(tile, p, values);
+                else
+                    tile.Fill(p, values);
             }
-            Idle.Add((tile, values));
-        });
+        }
+        Idle.Add(buffers);
+    }
+
+    private sealed record Buffers(Tile Tile, double[] Values);
 }

@@ -1,12 +1,16 @@
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Inventory.Benchmarks;
 
 // scripts/benchmark.sh asks for single figures, to set beside those of other programs.
 if (args is ["--probe", var probe, .. var settings])
-    return Probes.Run(probe, settings);
+{
+    Probes.Print(probe, settings);
+    return 0;
+}
 
 // --dry runs every benchmark once on a small case, to show that it still works.
 Workload.IsDry = args.Contains("--dry");
@@ -14,11 +18,11 @@ var job = Workload.IsDry ? Job.Dry : Job.Default.WithWarmupCount(3).WithIteratio
 var config = DefaultConfig
     .Instance.AddJob(job.WithToolchain(InProcessEmitToolchain.Instance))
     .WithArtifactsPath(Path.Combine(Workload.Root, "artifacts", "benchmarks"));
-string[] filter = args.Contains("--filter") ? [] : ["--filter", "*"];
-var summaries = BenchmarkSwitcher
-    .FromAssembly(typeof(Workload).Assembly)
-    .Run([.. args.Where(a => a != "--dry"), .. filter], config)
-    .ToList();
-return summaries.Count > 0 && summaries.TrueForAll(s => !s.HasCriticalValidationErrors && s.Reports.All(r => r.Success))
-    ? 0
-    : 1;
+
+string[] defaultFilter = args.Contains("--filter") ? [] : ["--filter", "*"];
+string[] arguments = [.. args.Where(argument => argument != "--dry"), .. defaultFilter];
+var summaries = BenchmarkSwitcher.FromAssembly(typeof(Workload).Assembly).Run(arguments, config).ToList();
+return summaries.Count > 0 && summaries.TrueForAll(Succeeded) ? 0 : 1;
+
+static bool Succeeded(Summary summary) =>
+    !summary.HasCriticalValidationErrors && summary.Reports.All(report => report.Success);

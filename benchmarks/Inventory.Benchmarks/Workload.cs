@@ -8,16 +8,26 @@ internal static class Workload
 {
     public static bool IsDry { get; set; }
 
-    public static string Root { get; } = Find(new DirectoryInfo(AppContext.BaseDirectory));
+    /// <summary>The repository's folder.</summary>
+    public static string Root { get; } = FindRoot();
 
-    /// <param name="resolution">In degrees; ten times coarser in a dry run.</param>
-    public static Recipe China(double resolution) =>
-        Recipe
-            .Load(Path.Combine(Root, "benchmarks", "china"))
-            .With("grid.resolution", (IsDry ? resolution * 10 : resolution).ToString(CultureInfo.InvariantCulture));
+    /// <param name="resolution">In degrees; ten times coarser with --dry.</param>
+    public static Recipe China(double resolution)
+    {
+        double degrees = IsDry ? resolution * 10 : resolution;
+        var recipe = Recipe.Load(Path.Combine(Root, "benchmarks", "china"));
+        return recipe.With("grid.resolution", degrees.ToString(CultureInfo.InvariantCulture));
+    }
 
     public static Compilation Compile(Recipe recipe) => EmissionInventory.Compile(recipe).Compilation;
 
-    private static string Find(DirectoryInfo folder) =>
-        File.Exists(Path.Combine(folder.FullName, "Inventory.sln")) ? folder.FullName : Find(folder.Parent!);
+    private static string FindRoot()
+    {
+        for (var folder = new DirectoryInfo(AppContext.BaseDirectory); folder is not null; folder = folder.Parent)
+        {
+            if (File.Exists(Path.Combine(folder.FullName, "Inventory.sln")))
+                return folder.FullName;
+        }
+        throw new DirectoryNotFoundException("The benchmarks must be built inside the repository.");
+    }
 }

@@ -7,11 +7,11 @@ namespace Inventory.Gridding;
 internal sealed class CellColumns(Grid grid)
 {
     private readonly double[] _centres = [.. Enumerable.Range(0, grid.Columns).Select(grid.X.Centre)];
-    private int[] _column = [],
-        _row = [];
-    private double[] _lon = [],
-        _lat = [],
-        _area = [];
+    private int[] _column = [];
+    private int[] _row = [];
+    private double[] _lon = [];
+    private double[] _lat = [];
+    private double[] _area = [];
     private int _count;
 
     public ReadOnlyMemory<int> Column => _column.AsMemory(0, _count);
@@ -25,39 +25,74 @@ internal sealed class CellColumns(Grid grid)
     /// <summary>In m².</summary>
     public ReadOnlyMemory<double> Area => _area.AsMemory(0, _count);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Describe(Tile tile)
     {
-        _count = tile.Count;
-        if (_column.Length < _count)
+        Resize(tile.Count);
+        if (grid.Projection is null)
+            DescribeLonLat(tile.Stretches);
+        else
+            DescribeProjected(tile.Stretches);
+    }
+
+    private void Resize(int count)
+    {
+        _count = count;
+        if (_column.Length >= count)
+            return;
+
+        int size = Tile.WithHeadroom(count);
+        _column = new int[size];
+        _row = new int[size];
+        _lon = new double[size];
+        _lat = new double[size];
+        _area = new double[size];
+    }
+
+    /// <summary>All cells of a row have the same latitude and area.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void DescribeLonLat(ReadOnlySpan<TileStrip> strips)
+    {
+        int row = -1;
+        double lat = 0;
+        double area = 0;
+        foreach (var strip in strips)
         {
-            int size = _count + (_count / 8);
-            (_column, _row, _lon, _lat, _area) = (
-                new int[size],
-                new int[size],
-                new double[size],
-                new double[size],
-                new double[size]
-            );
+            if (strip.Row != row)
+            {
+                row = strip.Row;
+                lat = grid.Y.Centre(row);
+                area = grid.Area(0, row);
+            }
+
+            for (int i = 0; i < strip.Length; i++)
+            {
+                int column = strip.Column + i;
+                Set(strip.Index + i, column, row, _centres[column], lat, area);
+            }
         }
-        (int Row, double Lat, double Area) band = (-1, 0, 0);
-        foreach (var (row, column, length, index) in tile.Stretches)
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void DescribeProjected(ReadOnlySpan<TileStrip> strips)
+    {
+        foreach (var strip in strips)
         {
-            if (row != band.Row)
-                band = (row, grid.Y.Centre(row), grid.Area(0, row));
-            for (int i = 0; i < length; i++)
-                (_column[index + i], _row[index + i], _lon[index + i], _lat[index + i], _area[index + i]) = (
-                    column + i,
-                    row,
-                    _centres[column + i],
-                    band.Lat,
-                    band.Area
-                );
-            for (int i = 0; grid.Projection is not null && i < length; i++)
-                ((_lon[index + i], _lat[index + i]), _area[index + i]) = (
-                    grid.Centre(column + i, row),
-                    grid.Area(column + i, row)
-                );
+            for (int i = 0; i < strip.Length; i++)
+            {
+                int column = strip.Column + i;
+                var centre = grid.Centre(column, strip.Row);
+                Set(strip.Index + i, column, strip.Row, centre.Lon, centre.Lat, grid.Area(column, strip.Row));
+            }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Set(int index, int column, int row, double lon, double lat, double area)
+    {
+        _column[index] = column;
+        _row[index] = row;
+        _lon[index] = lon;
+        _lat[index] = lat;
+        _area[index] = area;
     }
 }

@@ -3,59 +3,85 @@ using System.Runtime.CompilerServices;
 
 namespace Inventory.Gridding;
 
-/// <summary>A bit for each cell of a tile, set where it emits. A cell's rank among the set bits is its place in the tile's columns.</summary>
+/// <summary>
+/// A bit for each cell of a tile, set where it emits.
+/// A cell's rank among the set bits is its place among the tile's packed values.
+/// </summary>
 internal sealed class CellMask
 {
+    /// <summary>A word has 2⁶ bits. C# shifts a word by a count modulo 64, so a cell's number picks its bit.</summary>
+    private const int WordShift = 6;
+
     private ulong[] _words = [];
-    private int[] _before = [];
-    private int _length;
+    private int[] _setBeforeWord = [];
+    private int _wordCount;
+
+    public bool this[int cell] => ((_words[cell >> WordShift] >> cell) & 1) != 0;
 
     public void Reset(int cells)
     {
-        _length = (cells >> 6) + 1;
-        if (_words.Length < _length)
-            (_words, _before) = (new ulong[_length], new int[_length]);
-        Array.Clear(_words, 0, _length);
+        _wordCount = (cells >> WordShift) + 1;
+        if (_words.Length < _wordCount)
+        {
+            _words = new ulong[_wordCount];
+            _setBeforeWord = new int[_wordCount];
+        }
+        Array.Clear(_words, 0, _wordCount);
     }
 
-    public bool this[int cell] => ((_words[cell >> 6] >> cell) & 1) != 0;
-
-    /// <summary>The first cell before <paramref name="end"/> whose bit differs from that of <paramref name="cell"/>, or else the end.</summary>
+    /// <summary>
+    /// The first cell before <paramref name="end"/> whose bit differs from that of <paramref name="cell"/>, or else
+    /// the end.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NextChange(int cell, int end)
     {
         ulong flip = this[cell] ? ulong.MaxValue : 0;
-        int word = cell >> 6;
-        ulong changes = (_words[word] ^ flip) & (ulong.MaxValue << cell);
-        while (changes == 0 && (word + 1) << 6 < end)
-            changes = _words[++word] ^ flip;
-        return Math.Min(end, (word << 6) + BitOperations.TrailingZeroCount(changes));
+        int word = cell >> WordShift;
+        ulong changes = (_words[word] ^ flip) & BitsFrom(cell);
+        while (changes == 0 && (word + 1) << WordShift < end)
+        {
+            word++;
+            changes = _words[word] ^ flip;
+        }
+        return Math.Min(end, (word << WordShift) + BitOperations.TrailingZeroCount(changes));
     }
 
+    /// <summary>Sets the bits from one cell up to, but not including, another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Set(int cell, int end)
+    public void Set(int start, int end)
     {
-        int first = cell >> 6,
-            last = end >> 6;
-        for (int word = first; word <= last; word++)
-            _words[word] |=
-                (word == first ? ulong.MaxValue << cell : ulong.MaxValue)
-                & (word == last ? ~(ulong.MaxValue << end) : ulong.MaxValue);
+        int firstWord = start >> WordShift;
+        int lastWord = end >> WordShift;
+        for (int word = firstWord; word <= lastWord; word++)
+        {
+            ulong fromStart = word == firstWord ? BitsFrom(start) : ulong.MaxValue;
+            ulong beforeEnd = word == lastWord ? ~BitsFrom(end) : ulong.MaxValue;
+            _words[word] |= fromStart & beforeEnd;
+        }
     }
 
-    /// <summary>Counts the set bits, which readies <see cref="Rank"/>.</summary>
-    public int Count()
+    /// <summary>Readies <see cref="Rank"/>, and returns the number of set bits.</summary>
+    public int Tally()
     {
         int count = 0;
-        for (int word = 0; word < _length; word++)
+        for (int word = 0; word < _wordCount; word++)
         {
-            _before[word] = count;
+            _setBeforeWord[word] = count;
             count += BitOperations.PopCount(_words[word]);
         }
         return count;
     }
 
+    /// <summary>The number of set bits before a cell.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Rank(int cell) =>
-        _before[cell >> 6] + BitOperations.PopCount(_words[cell >> 6] & ~(ulong.MaxValue << cell));
+    public int Rank(int cell)
+    {
+        int word = cell >> WordShift;
+        return _setBeforeWord[word] + BitOperations.PopCount(_words[word] & ~BitsFrom(cell));
+    }
+
+    /// <summary>In a cell's word, its own bit and all after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong BitsFrom(int cell) => ulong.MaxValue << cell;
 }

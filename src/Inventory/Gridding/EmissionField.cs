@@ -3,7 +3,9 @@ using Inventory.Space.Grids;
 
 namespace Inventory.Gridding;
 
-/// <summary>The ledger times the footprints. No array of cells × layers exists: layers are worked out a tile at a time.</summary>
+/// <summary>
+/// The ledger times the footprints. No array of cells × layers exists: layers are worked out a tile at a time.
+/// </summary>
 internal sealed class EmissionField
 {
     public EmissionField(
@@ -13,10 +15,13 @@ internal sealed class EmissionField
         IReadOnlyList<Placement> placements
     )
     {
-        (Grid, Pollutants, Placements) = (grid, pollutants, placements);
-        var loads = placements.ToLookup(p => p.Allocation.Sector, p => p.Load);
+        Grid = grid;
+        Pollutants = pollutants;
+        Placements = placements;
+
+        var loads = placements.ToLookup(placement => placement.Allocation.Sector, placement => placement.Load);
         Sectors = [.. sectors.Select(sector => Layer.Sum(sector, grid, pollutants.Count, loads[sector]))];
-        Total = Layer.Sum(Name.None, grid, pollutants.Count, Sectors.SelectMany(s => s.Loads));
+        Total = Layer.Sum(Name.None, grid, pollutants.Count, Sectors.SelectMany(layer => layer.Loads));
     }
 
     public Grid Grid { get; }

@@ -11,6 +11,10 @@ namespace Inventory.Gridding;
 /// </summary>
 internal static class Kernel
 {
+    private const MethodImplOptions InlinedAndOptimized =
+        MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization;
+
+    /// <summary>Spreads so many kilograms by a footprint's weights, over the values that its strokes name.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Paint(ReadOnlySpan<Stroke> strokes, double[] weights, double kg, Span<double> values)
     {
@@ -32,14 +36,17 @@ internal static class Kernel
     public static double Sum(ReadOnlySpan<double> values)
     {
         var blocks = MemoryMarshal.Cast<double, Vector256<double>>(values);
-        Vector256<double> even = default,
-            odd = default;
-        int b = 0;
-        for (; b + 1 < blocks.Length; b += 2)
-            (even, odd) = (even + blocks[b], odd + blocks[b + 1]);
-        even += odd;
-        double sum = even[0] + even[1] + even[2] + even[3];
-        foreach (double value in values[(b * Vector256<double>.Count)..])
+        var even = Vector256<double>.Zero;
+        var odd = Vector256<double>.Zero;
+        int block = 0;
+        for (; block + 1 < blocks.Length; block += 2)
+        {
+            even += blocks[block];
+            odd += blocks[block + 1];
+        }
+
+        double sum = SumOfLanes(even + odd);
+        foreach (double value in values[(block * Vector256<double>.Count)..])
             sum += value;
         return sum;
     }
@@ -48,107 +55,130 @@ internal static class Kernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        ReadOnlySpan<Vector256<double>> left = MemoryMarshal.Cast<double, Vector256<double>>(a),
-            right = MemoryMarshal.Cast<double, Vector256<double>>(b[..a.Length]);
-        Vector256<double> even = default,
-            odd = default;
+        var left = MemoryMarshal.Cast<double, Vector256<double>>(a);
+        var right = MemoryMarshal.Cast<double, Vector256<double>>(b[..a.Length]);
+        var even = Vector256<double>.Zero;
+        var odd = Vector256<double>.Zero;
         int block = 0;
         for (; block + 1 < left.Length; block += 2)
-            (even, odd) = (even + (left[block] * right[block]), odd + (left[block + 1] * right[block + 1]));
-        even += odd;
-        double sum = even[0] + even[1] + even[2] + even[3];
+        {
+            even += left[block] * right[block];
+            odd += left[block + 1] * right[block + 1];
+        }
+
+        double sum = SumOfLanes(even + odd);
         for (int i = block * Vector256<double>.Count; i < a.Length; i++)
             sum += a[i] * b[i];
         return sum;
     }
 
     /// <summary>target = a × b, rounded to single precision.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(InlinedAndOptimized)]
     public static void MultiplyToSingle(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<float> target)
     {
-        int i = 0,
-            half = Vector<double>.Count;
-        for (; Vector.IsHardwareAccelerated && i + (2 * half) <= a.Length; i += 2 * half)
-            Vector
-                .Narrow(
-                    new Vector<double>(a[i..]) * new Vector<double>(b[i..]),
-                    new Vector<double>(a[(i + half)..]) * new Vector<double>(b[(i + half)..])
-                )
-                .CopyTo(target[i..]);
+        int width = Vector<double>.Count;
+        int i = 0;
+        for (; Vector.IsHardwareAccelerated && i + (2 * width) <= a.Length; i += 2 * width)
+        {
+            var low = new Vector<double>(a[i..]) * new Vector<double>(b[i..]);
+            var high = new Vector<double>(a[(i + width)..]) * new Vector<double>(b[(i + width)..]);
+            Vector.Narrow(low, high).CopyTo(target[i..]);
+        }
+
         for (; i < a.Length; i++)
             target[i] = (float)(a[i] * b[i]);
     }
 
     /// <summary>target += factor × source, over the length of the source.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(InlinedAndOptimized)]
     public static void MultiplyAdd(ReadOnlySpan<double> source, double factor, Span<double> target)
     {
         ref double from = ref MemoryMarshal.GetReference(source);
         ref double to = ref MemoryMarshal.GetReference(target[..source.Length]);
-        nuint i = 0,
-            length = (nuint)source.Length,
-            width = (nuint)Vector<double>.Count;
-        for (var times = new Vector<double>(factor); Vector.IsHardwareAccelerated && i + width <= length; i += width)
-            (Vector.LoadUnsafe(ref to, i) + (times * Vector.LoadUnsafe(ref from, i))).StoreUnsafe(ref to, i);
+        nuint length = (nuint)source.Length;
+        nuint width = (nuint)Vector<double>.Count;
+
+        var factors = new Vector<double>(factor);
+        nuint i = 0;
+        for (; Vector.IsHardwareAccelerated && i + width <= length; i += width)
+        {
+            var sums = Vector.LoadUnsafe(ref to, i) + (factors * Vector.LoadUnsafe(ref from, i));
+            sums.StoreUnsafe(ref to, i);
+        }
+
         for (; i < length; i++)
             Unsafe.Add(ref to, i) += factor * Unsafe.Add(ref from, i);
     }
 
     /// <summary>target = factor × source, which must not overlap: the last vector may redo a few cells.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(InlinedAndOptimized)]
     public static void Multiply(ReadOnlySpan<double> source, double factor, Span<double> target)
     {
         ref double from = ref MemoryMarshal.GetReference(source);
         ref double to = ref MemoryMarshal.GetReference(target[..source.Length]);
-        nuint i = 0,
-            length = (nuint)source.Length,
-            width = (nuint)Vector<double>.Count;
+        nuint length = (nuint)source.Length;
+        nuint width = (nuint)Vector<double>.Count;
+
+        nuint i = 0;
         if (!Vector.IsHardwareAccelerated || length < width)
         {
             for (; i < length; i++)
                 Unsafe.Add(ref to, i) = factor * Unsafe.Add(ref from, i);
             return;
         }
-        var times = new Vector<double>(factor);
+
+        var factors = new Vector<double>(factor);
         for (; i + (2 * width) <= length; i += 2 * width)
         {
-            (times * Vector.LoadUnsafe(ref from, i)).StoreUnsafe(ref to, i);
-            (times * Vector.LoadUnsafe(ref from, i + width)).StoreUnsafe(ref to, i + width);
+            (factors * Vector.LoadUnsafe(ref from, i)).StoreUnsafe(ref to, i);
+            (factors * Vector.LoadUnsafe(ref from, i + width)).StoreUnsafe(ref to, i + width);
         }
+
         if (i + width <= length)
-            (times * Vector.LoadUnsafe(ref from, i)).StoreUnsafe(ref to, i);
-        (times * Vector.LoadUnsafe(ref from, length - width)).StoreUnsafe(ref to, length - width);
+            (factors * Vector.LoadUnsafe(ref from, i)).StoreUnsafe(ref to, i);
+        (factors * Vector.LoadUnsafe(ref from, length - width)).StoreUnsafe(ref to, length - width);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
+    /// <summary>target += mass, in every place.</summary>
+    [MethodImpl(InlinedAndOptimized)]
     public static void Add(double mass, Span<double> target)
     {
         ref double to = ref MemoryMarshal.GetReference(target);
-        nuint i = 0,
-            length = (nuint)target.Length,
-            width = (nuint)Vector<double>.Count;
-        for (var each = new Vector<double>(mass); Vector.IsHardwareAccelerated && i + width <= length; i += width)
-            (Vector.LoadUnsafe(ref to, i) + each).StoreUnsafe(ref to, i);
+        nuint length = (nuint)target.Length;
+        nuint width = (nuint)Vector<double>.Count;
+
+        var masses = new Vector<double>(mass);
+        nuint i = 0;
+        for (; Vector.IsHardwareAccelerated && i + width <= length; i += width)
+            (Vector.LoadUnsafe(ref to, i) + masses).StoreUnsafe(ref to, i);
+
         for (; i < length; i++)
             Unsafe.Add(ref to, i) += mass;
     }
 
+    /// <summary>target = mass, in every place. The last vector may redo a few cells.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Fill(double mass, Span<double> target)
     {
         ref double to = ref MemoryMarshal.GetReference(target);
-        nuint i = 0,
-            length = (nuint)target.Length,
-            width = (nuint)Vector<double>.Count;
+        nuint length = (nuint)target.Length;
+        nuint width = (nuint)Vector<double>.Count;
+
+        nuint i = 0;
         if (!Vector.IsHardwareAccelerated || length < width)
         {
             for (; i < length; i++)
                 Unsafe.Add(ref to, i) = mass;
             return;
         }
-        var each = new Vector<double>(mass);
+
+        var masses = new Vector<double>(mass);
         for (; i + width <= length; i += width)
-            each.StoreUnsafe(ref to, i);
-        each.StoreUnsafe(ref to, length - width);
+            masses.StoreUnsafe(ref to, i);
+        masses.StoreUnsafe(ref to, length - width);
     }
+
+    /// <summary>From first to last, whatever the processor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double SumOfLanes(Vector256<double> lanes) => lanes[0] + lanes[1] + lanes[2] + lanes[3];
 }

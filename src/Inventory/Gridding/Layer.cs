@@ -1,9 +1,12 @@
 using Inventory.Quantities;
+using Inventory.Space;
 using Inventory.Space.Grids;
 
 namespace Inventory.Gridding;
 
-/// <summary>One sector, or all together, in factored form: a cell's value is Σ kg × share over the loads, in their order.</summary>
+/// <summary>
+/// One sector, or all together, in factored form: a cell's value is Σ kg × share over the loads, in their order.
+/// </summary>
 internal sealed class Layer(Name sector, Grid grid, int pollutants, IReadOnlyList<Load> loads)
 {
     /// <summary>Bounds the tile's bitmap where emitting cells are few and far between.</summary>
@@ -18,26 +21,19 @@ internal sealed class Layer(Name sector, Grid grid, int pollutants, IReadOnlyLis
 
     public IReadOnlyList<Load> Loads => loads;
 
-    /// <summary>Loads that share a footprint become one, so a sum of sectors costs no more than its distinct footprints.</summary>
-    public static Layer Sum(Name sector, Grid grid, int pollutants, IEnumerable<Load> loads) =>
-        new(
-            sector,
-            grid,
-            pollutants,
-            [
-                .. loads
-                    .GroupBy(l => l.Footprint)
-                    .Select(same => new Load(
-                        same.Key,
-                        [.. Enumerable.Range(0, pollutants).Select(p => same.Sum(l => l.Kg[p]))]
-                    ))
-                    .Where(l => Array.Exists(l.Kg, kg => kg > 0)),
-            ]
-        );
+    /// <summary>
+    /// Loads that share a footprint become one, so a sum of sectors costs no more than its distinct footprints.
+    /// </summary>
+    public static Layer Sum(Name sector, Grid grid, int pollutants, IEnumerable<Load> loads)
+    {
+        var merged = loads.GroupBy(load => load.Footprint).Select(alike => Merged(alike, pollutants));
+        var emitting = merged.Where(load => Array.Exists(load.Kg, kg => kg > 0));
+        return new Layer(sector, grid, pollutants, [.. emitting]);
+    }
 
-    public double OutsideKg(int pollutant) => loads.Sum(l => l.Kg[pollutant] * l.Footprint.Outside);
+    public double OutsideKg(int pollutant) => loads.Sum(load => load.Kg[pollutant] * load.Footprint.Outside);
 
-    public double InsideKg(int pollutant) => loads.Sum(l => l.Kg[pollutant] * (1 - l.Footprint.Outside));
+    public double InsideKg(int pollutant) => loads.Sum(load => load.Kg[pollutant] * (1 - load.Footprint.Outside));
 
     /// <summary>For each row, no fewer than the cells that emit.</summary>
     public int[] CellsByRow()
@@ -45,32 +41,53 @@ internal sealed class Layer(Name sector, Grid grid, int pollutants, IReadOnlyLis
         int[] cells = new int[grid.Rows];
         foreach (var load in loads)
         {
-            foreach (var run in load.Footprint.Strips)
-                cells[run.Row] = Math.Min(grid.Columns, cells[run.Row] + run.Length);
+            foreach (var strip in load.Footprint.Strips)
+                cells[strip.Row] = Math.Min(grid.Columns, cells[strip.Row] + strip.Length);
         }
         return cells;
     }
 
-    /// <summary>Bands of whole rows, each with about this many emitting cells. Rows where nothing emits may be in none.</summary>
-    public List<(int FirstRow, int EndRow)> Bands(int cellsPerBand)
+    /// <summary>
+    /// Bands of whole rows, each with about this many emitting cells. Rows where nothing emits may be in none.
+    /// </summary>
+    public List<RowBand> Bands(int cellsPerBand)
     {
-        int[] cells = CellsByRow();
-        var bands = new List<(int, int)>();
-        for (int row = 0; row < cells.Length; )
+        int[] cellsByRow = CellsByRow();
+        var bands = new List<RowBand>();
+        int row = 0;
+        while (row < cellsByRow.Length)
         {
-            int first = row++;
-            if (cells[first] == 0)
+            if (cellsByRow[row] == 0)
+            {
+                row++;
                 continue;
-            for (
-                long count = cells[first];
-                row < cells.Length
-                    && count + cells[row] <= cellsPerBand
-                    && (long)(row + 1 - first) * grid.Columns <= MostCellsSpanned;
-                row++
-            )
-                count += cells[row];
-            bands.Add((first, row));
+            }
+
+            var band = BandFrom(row, cellsByRow, cellsPerBand);
+            bands.Add(band);
+            row = band.EndRow;
         }
         return bands;
+    }
+
+    private static Load Merged(IGrouping<Footprint, Load> alike, int pollutants)
+    {
+        var kg = Enumerable.Range(0, pollutants).Select(pollutant => alike.Sum(load => load.Kg[pollutant]));
+        return new Load(alike.Key, [.. kg]);
+    }
+
+    /// <summary>One row, and as many more as fit.</summary>
+    private RowBand BandFrom(int firstRow, int[] cellsByRow, int cellsPerBand)
+    {
+        long emitting = cellsByRow[firstRow];
+        int row = firstRow + 1;
+        for (; row < cellsByRow.Length; row++)
+        {
+            emitting += cellsByRow[row];
+            long spanned = (long)(row + 1 - firstRow) * grid.Columns;
+            if (emitting > cellsPerBand || spanned > MostCellsSpanned)
+                break;
+        }
+        return new RowBand(firstRow, row);
     }
 }

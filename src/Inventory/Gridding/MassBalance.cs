@@ -6,6 +6,7 @@ namespace Inventory.Gridding;
 /// <summary>Holds the kilograms that were written against the ledger's.</summary>
 internal static class MassBalance
 {
+    /// <summary>Relative to the total.</summary>
     public const double Tolerance = 1e-9;
 
     /// <summary>One line for each pollutant that the layer has an estimate of.</summary>
@@ -20,23 +21,32 @@ internal static class MassBalance
         var lines = new List<BalanceLine>();
         for (int p = 0; p < pollutants.Count; p++)
         {
+            double outsideKg = layer.OutsideKg(p);
             var line = new BalanceLine(
                 layer.Sector.Text,
                 pollutants[p].Name,
                 totalKg[p].Value,
                 writtenKg[p],
-                layer.OutsideKg(p)
+                outsideKg
             );
             if (!(line.Gap <= Tolerance))
-            {
-                throw new BalanceException(
-                    $"The mass balance of {line.Pollutant} in {(layer.Sector.IsNone ? "all sectors" : line.Sector)} does not close: the total is {Wording.Number(line.TotalKg, 15)} kg, "
-                        + $"but {Wording.Number(line.GriddedKg, 15)} kg were gridded and {Wording.Number(line.OutsideKg, 15)} kg lie outside. No output was changed. Please report this fault with your inputs."
-                );
-            }
+                throw DoesNotClose(line, layer);
+
             if (totalKg[p].IsNumber)
                 lines.Add(line);
         }
         return lines;
+    }
+
+    private static BalanceException DoesNotClose(BalanceLine line, Layer layer)
+    {
+        static string Kg(double kg) => $"{Wording.Number(kg, 15)} kg";
+
+        string sector = layer.Sector.IsNone ? "all sectors" : line.Sector;
+        return new BalanceException(
+            $"The mass balance of {line.Pollutant} in {sector} does not close: the total is {Kg(line.TotalKg)}, "
+                + $"but {Kg(line.GriddedKg)} were gridded and {Kg(line.OutsideKg)} lie outside. "
+                + "No output was changed. Please report this fault with your inputs."
+        );
     }
 }

@@ -1,30 +1,42 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Inventory.Space;
 
 namespace Inventory.Gridding;
 
 /// <summary>
-/// A band of rows of one layer, holding only the cells that emit. It is planned once for all pollutants:
-/// each run of each footprint becomes strokes into a packed column. The buffers are reused from band to band.
+/// A band of rows of one layer, holding only the cells that emit, packed in reading order. It is planned once for all
+/// pollutants: each strip of each footprint becomes strokes into the packed values.
+/// The buffers are reused from band to band.
 /// </summary>
 internal sealed class Tile
 {
     private readonly CellMask _mask = new();
     private readonly List<Stroke> _strokes = [];
-    private readonly List<(Load Load, int First, int End)> _loads = [];
-    private readonly List<TileStrip> _stretches = [];
+    private readonly List<PlannedLoad> _loads = [];
+    private readonly List<TileStrip> _strips = [];
     private double[] _values = [];
     private int _pollutants;
 
     /// <summary>The number of emitting cells.</summary>
     public int Count { get; private set; }
 
-    /// <summary>In reading order from the south-west.</summary>
-    public ReadOnlySpan<TileStrip> Stretches => CollectionsMarshal.AsSpan(_stretches);
+    /// <summary>The strips of emitting cells, in reading order from the south-west.</summary>
+    public ReadOnlySpan<TileStrip> Stretches => CollectionsMarshal.AsSpan(_strips);
+
+    /// <summary>In the order that they must be painted in.</summary>
+    public ReadOnlySpan<PlannedLoad> Loads => CollectionsMarshal.AsSpan(_loads);
 
     /// <summary>The kilograms of a pollutant in each emitting cell, after <see cref="FillAll"/>.</summary>
     public ReadOnlyMemory<double> this[int pollutant] =>
         _values.AsMemory(0, _pollutants * Count).Slice(pollutant * Count, Count);
+
+    /// <summary>The size of a buffer for so many cells that will most likely serve the next tile too.</summary>
+    public static int WithHeadroom(int cells) => cells + (cells / 8);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Stroke> StrokesOf(PlannedLoad planned) =>
+        CollectionsMarshal.AsSpan(_strokes)[planned.FirstStroke..planned.EndStroke];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Plan(Layer layer, int firstRow, int endRow)
@@ -33,95 +45,111 @@ internal sealed class Tile
         _mask.Reset((endRow - firstRow) * columns);
         _strokes.Clear();
         _loads.Clear();
-        for (int l = 0; l < layer.Loads.Count; l++)
+
+        for (int i = 0; i < layer.Loads.Count; i++)
         {
-            int first = _strokes.Count;
-            foreach (var run in layer.Loads[l].Footprint.Between(firstRow, endRow))
-            {
-                int start = ((run.Row - firstRow) * columns) + run.Column,
-                    end = start + run.Length;
-                for (int cell = start, next; cell < end; cell = next)
-                {
-                    next = _mask.NextChange(cell, end);
-                    _strokes.Add(
-                        new Stroke(
-                            cell,
-                            next - cell,
-                            run.IsConstant ? run.Offset : run.Offset + cell - start,
-                            run.IsConstant,
-                            _mask[cell]
-                        )
-                    );
-                }
-                _mask.Set(start, end);
-            }
-            if (_strokes.Count > first)
-                _loads.Add((layer.Loads[l], first, _strokes.Count));
+            var load = layer.Loads[i];
+            int firstStroke = _strokes.Count;
+            foreach (var strip in load.Footprint.Between(firstRow, endRow))
+                AddStrokes(strip, start: ((strip.Row - firstRow) * columns) + strip.Column);
+
+            if (_strokes.Count > firstStroke)
+                _loads.Add(new PlannedLoad(load, firstStroke, _strokes.Count));
         }
-        Count = _mask.Count();
-        Pack();
-        FindStretches(firstRow, endRow, columns);
+
+        Count = _mask.Tally();
+        PackStrokes();
+        FindStrips(firstRow, endRow, columns);
     }
 
     /// <summary>Works out one pollutant of the planned band into the first <see cref="Count"/> places.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Fill(int pollutant, Span<double> values, bool scalar = false)
+    public void Fill(int pollutant, Span<double> values)
     {
-        var strokes = CollectionsMarshal.AsSpan(_strokes);
-        foreach (var (load, first, end) in CollectionsMarshal.AsSpan(_loads))
+        foreach (var planned in Loads)
         {
-            if (scalar)
-                ScalarKernel.Paint(strokes[first..end], load.Footprint.Weights, load.Kg[pollutant], values);
-            else
-                Kernel.Paint(strokes[first..end], load.Footprint.Weights, load.Kg[pollutant], values);
+            var (footprint, kg) = planned.Load;
+            Kernel.Paint(StrokesOf(planned), footprint.Weights, kg[pollutant], values);
         }
     }
 
+    /// <summary>Works out every pollutant into the tile's own buffer.</summary>
     public void FillAll(int pollutants)
     {
         _pollutants = pollutants;
         if (_values.Length < pollutants * Count)
-            _values = GC.AllocateUninitializedArray<double>(pollutants * (Count + (Count / 8)));
+            _values = GC.AllocateUninitializedArray<double>(pollutants * WithHeadroom(Count));
+
         for (int p = 0; p < pollutants; p++)
             Fill(p, _values.AsSpan(p * Count, Count));
     }
 
-    /// <summary>Moves the strokes from cells to packed places. Gaps vanish there, so a ragged footprint often becomes one long stroke.</summary>
+    /// <summary>Divides a strip into strokes that add, over cells already painted, and strokes that store.</summary>
+    /// <param name="strip">Of a footprint.</param>
+    /// <param name="start">Its first cell, counting all cells of the band.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddStrokes(Strip strip, int start)
+    {
+        int end = start + strip.Length;
+        int cell = start;
+        while (cell < end)
+        {
+            int next = _mask.NextChange(cell, end);
+            int offset = strip.OffsetOf(cell - start);
+            _strokes.Add(new Stroke(cell, next - cell, offset, strip.IsConstant, Adds: _mask[cell]));
+            cell = next;
+        }
+        _mask.Set(start, end);
+    }
+
+    /// <summary>
+    /// Moves the strokes from cells to packed places. Gaps vanish there, so a ragged footprint often becomes one long
+    /// stroke.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Pack()
+    private void PackStrokes()
     {
         var strokes = CollectionsMarshal.AsSpan(_strokes);
         int kept = 0;
-        foreach (ref var load in CollectionsMarshal.AsSpan(_loads))
+        foreach (ref var planned in CollectionsMarshal.AsSpan(_loads))
         {
-            int first = kept;
-            for (int s = load.First; s < load.End; s++)
+            int firstKept = kept;
+            for (int i = planned.FirstStroke; i < planned.EndStroke; i++)
             {
-                var stroke = strokes[s] with { Start = _mask.Rank(strokes[s].Start) };
-                if (kept > first && strokes[kept - 1].IsContinuedBy(stroke))
-                    strokes[kept - 1] = strokes[kept - 1] with { Length = strokes[kept - 1].Length + stroke.Length };
+                var stroke = strokes[i] with { Start = _mask.Rank(strokes[i].Start) };
+                if (kept > firstKept && strokes[kept - 1].IsContinuedBy(stroke))
+                {
+                    ref var last = ref strokes[kept - 1];
+                    last = last with { Length = last.Length + stroke.Length };
+                }
                 else
+                {
                     strokes[kept++] = stroke;
+                }
             }
-            (load.First, load.End) = (first, kept);
+            planned = new PlannedLoad(planned.Load, firstKept, kept);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindStretches(int firstRow, int endRow, int columns)
+    private void FindStrips(int firstRow, int endRow, int columns)
     {
-        _stretches.Clear();
-        for (int row = firstRow, index = 0; row < endRow; row++)
+        _strips.Clear();
+        int index = 0;
+        for (int row = firstRow; row < endRow; row++)
         {
-            int start = (row - firstRow) * columns,
-                end = start + columns;
-            for (int cell = start, next; cell < end; cell = next)
+            int start = (row - firstRow) * columns;
+            int end = start + columns;
+            int cell = start;
+            while (cell < end)
             {
-                next = _mask.NextChange(cell, end);
-                if (!_mask[cell])
-                    continue;
-                _stretches.Add(new TileStrip(row, cell - start, next - cell, index));
-                index += next - cell;
+                int length = _mask.NextChange(cell, end) - cell;
+                if (_mask[cell])
+                {
+                    _strips.Add(new TileStrip(row, cell - start, length, index));
+                    index += length;
+                }
+                cell += length;
             }
         }
     }

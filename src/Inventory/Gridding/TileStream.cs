@@ -11,13 +11,18 @@ internal static class TileStream
     /// </summary>
     private const int ValuesPerTile = 1 << 20;
 
-    private const int MostTilesAhead = 4;
+    private const int FewestCellsPerTile = 1 << 12;
+    private const int MostCellsPerTile = 1 << 17;
+    private const int MostTilesAtOnce = 4;
 
     /// <summary>A tile is valid until the next is asked for.</summary>
     public static IEnumerable<Tile> Tiles(this Layer layer, ParallelOptions parallel)
     {
-        var bands = layer.Bands(Math.Clamp(ValuesPerTile / Math.Max(1, layer.Pollutants), 1 << 12, 1 << 17));
-        var tiles = new Tile[Math.Min(parallel.Threads(), MostTilesAhead)];
+        int cellsPerTile = ValuesPerTile / Math.Max(1, layer.Pollutants);
+        var bands = layer.Bands(Math.Clamp(cellsPerTile, FewestCellsPerTile, MostCellsPerTile));
+
+        // The bands take these in turn.
+        var tiles = new Tile[Math.Min(parallel.Threads(), MostTilesAtOnce)];
         Tile Make(int band)
         {
             var tile = tiles[band % tiles.Length] ??= new Tile();
@@ -26,16 +31,21 @@ internal static class TileStream
             return tile;
         }
 
+        // This thread makes the first band, and all of them if there is no thread to spare.
+        bool worksAhead = tiles.Length > 1;
         var ahead = new Queue<Task<Tile>>();
-        for (int band = 0, started = 1; band < bands.Count; band++)
+        int started = 1;
+        for (int band = 0; band < bands.Count; band++)
         {
             parallel.CancellationToken.ThrowIfCancellationRequested();
-            for (; tiles.Length > 1 && started < Math.Min(bands.Count, band + tiles.Length); started++)
+            int endOfReach = Math.Min(bands.Count, band + tiles.Length);
+            while (worksAhead && started < endOfReach)
             {
-                int next = started;
+                int next = started++;
                 ahead.Enqueue(Task.Run(() => Make(next)));
             }
-            yield return band == 0 || tiles.Length == 1 ? Make(band) : ahead.Dequeue().GetAwaiter().GetResult();
+
+            yield return worksAhead && band > 0 ? ahead.Dequeue().GetAwaiter().GetResult() : Make(band);
         }
     }
 

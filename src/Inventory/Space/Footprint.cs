@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Inventory.Space.Grids;
 using Inventory.Space.Overlay;
@@ -5,13 +6,14 @@ using Inventory.Space.Overlay;
 namespace Inventory.Space;
 
 /// <summary>
-/// Where one kilogram from one region goes under one proxy. Runs are in reading order from the south-west,
+/// Where one kilogram from one region goes under one proxy. Strips are in reading order from the south-west,
 /// every share in them is above zero, and with <see cref="Outside"/> they add up to 1.
 /// </summary>
-internal sealed class Footprint(Strip[] runs, double[] weights, double outside)
+internal sealed class Footprint(Strip[] strips, double[] weights, double outside)
 {
-    public Strip[] Strips => runs;
+    public Strip[] Strips => strips;
 
+    /// <summary>The shares that the strips point to.</summary>
     public double[] Weights => weights;
 
     /// <summary>The share that falls beyond the grid.</summary>
@@ -20,16 +22,46 @@ internal sealed class Footprint(Strip[] runs, double[] weights, double outside)
     /// <summary>The proxy's own total, which the shares are of.</summary>
     public double Amount { get; init; } = 1;
 
-    public static Footprint At((int Column, int Row)? cell) =>
-        cell is var (column, row) ? new([new Strip(row, column, 1, 0, false)], [1], 0) : new([], [], 1);
+    /// <summary>Everything in one cell or, given none, beyond the grid.</summary>
+    public static Footprint At((int Column, int Row)? cell)
+    {
+        if (cell is not { } only)
+            return new Footprint([], [], outside: 1);
 
-    /// <summary>The runs from one row up to, but not including, another.</summary>
-    public ReadOnlySpan<Strip> Between(int firstRow, int endRow) =>
-        runs.Length == 0 || runs[0].Row >= endRow || runs[^1].Row < firstRow
-            ? []
-            : runs.AsSpan(FirstAt(firstRow)..FirstAt(endRow));
+        var strip = new Strip(only.Row, only.Column, Length: 1, Offset: 0, IsConstant: false);
+        return new Footprint([strip], [1], outside: 0);
+    }
 
-    public double WeightAt(Strip run, int cell) => weights[run.IsConstant ? run.Offset : run.Offset + cell];
+    /// <summary>The strips from one row up to, but not including, another.</summary>
+    public ReadOnlySpan<Strip> Between(int firstRow, int endRow)
+    {
+        if (strips.Length == 0 || strips[0].Row >= endRow || strips[^1].Row < firstRow)
+            return [];
+
+        return strips.AsSpan(FirstStripFrom(firstRow)..FirstStripFrom(endRow));
+    }
+
+    /// <summary>The share of a cell, counting from the strip's first.</summary>
+    public double WeightAt(Strip strip, int cell) => weights[strip.OffsetOf(cell)];
+
+    public double ShareOf(int column, int row)
+    {
+        foreach (var strip in Between(row, row + 1))
+        {
+            if (column >= strip.Column && column < strip.EndColumn)
+                return WeightAt(strip, column - strip.Column);
+        }
+        return 0;
+    }
+
+    public IEnumerable<CellShare> Cells()
+    {
+        foreach (var strip in strips)
+        {
+            for (int i = 0; i < strip.Length; i++)
+                yield return new CellShare(strip.Column + i, strip.Row, WeightAt(strip, i));
+        }
+    }
 
     /// <summary>The same shares, summed over blocks of so many cells a side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -37,43 +69,44 @@ internal sealed class Footprint(Strip[] runs, double[] weights, double outside)
     {
         var sums = new CellSums(blocks);
         sums.AddOutside(outside);
-        foreach (var run in runs)
+        foreach (var strip in strips)
         {
-            for (int cell = 0, end; cell < run.Length; cell = end)
+            int cell = 0;
+            while (cell < strip.Length)
             {
-                end = Math.Min(run.Length, cell + block - ((run.Column + cell) % block));
-                double share = run.IsConstant ? weights[run.Offset] * (end - cell) : 0;
-                for (int i = cell; !run.IsConstant && i < end; i++)
-                    share += weights[run.Offset + i];
-                sums.Add((run.Column + cell) / block, run.Row / block, share);
+                int column = strip.Column + cell;
+                int end = Math.Min(strip.Length, cell + block - (column % block));
+                sums.Add(column / block, strip.Row / block, ShareBetween(strip, cell, end));
+                cell = end;
             }
         }
-        return sums.ToFootprint()!;
+        return sums.ToFootprint() ?? throw new UnreachableException("The shares of a footprint add up to 1.");
     }
 
-    public double ShareOf(int column, int row)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double ShareBetween(Strip strip, int firstCell, int endCell)
     {
-        foreach (var run in Between(row, row + 1))
-        {
-            if (column >= run.Column && column < run.Column + run.Length)
-                return WeightAt(run, column - run.Column);
-        }
-        return 0;
+        if (strip.IsConstant)
+            return weights[strip.Offset] * (endCell - firstCell);
+
+        double share = 0;
+        for (int i = firstCell; i < endCell; i++)
+            share += weights[strip.Offset + i];
+        return share;
     }
 
-    public IEnumerable<(int Column, int Row, double Share)> Cells() =>
-        runs.SelectMany(run =>
-            Enumerable.Range(0, run.Length).Select(i => (run.Column + i, run.Row, WeightAt(run, i)))
-        );
-
-    private int FirstAt(int row)
+    /// <summary>The index of the first strip in this row or north of it.</summary>
+    private int FirstStripFrom(int row)
     {
-        int low = 0,
-            high = runs.Length;
+        int low = 0;
+        int high = strips.Length;
         while (low < high)
         {
             int middle = (low + high) >>> 1;
-            (low, high) = runs[middle].Row < row ? (middle + 1, high) : (low, middle);
+            if (strips[middle].Row < row)
+                low = middle + 1;
+            else
+                high = middle;
         }
         return low;
     }

@@ -9,7 +9,7 @@ public class KernelTests
 {
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 25)];
 
-    /// <summary>Overlapping footprints with constant runs, slices and gaps of every length.</summary>
+    /// <summary>Overlapping footprints with constant strips, varying strips and gaps of every length.</summary>
     private static Layer RandomLayer(Random random, int rows)
     {
         var grid = Grid.LonLat(0, 0, 150, 80, 1, 80.0 / rows);
@@ -70,7 +70,7 @@ public class KernelTests
                 double[] vector = [.. cells.Select(_ => double.NaN)],
                     scalar = [.. vector];
                 tile.Fill(p, vector);
-                tile.Fill(p, scalar, scalar: true);
+                ScalarKernel.Fill(tile, p, scalar);
                 Assert.Equal(scalar, vector);
                 Assert.Equal(
                     cells.Select(c =>

@@ -1,5 +1,4 @@
 using Inventory.Space.Grids;
-using Inventory.Space.Proxies;
 
 namespace Inventory.Tests.Space;
 
@@ -10,7 +9,7 @@ public class CoverageTests
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 60)];
 
     private static Dictionary<(int, int), double> Shares(string wkt, Grid grid) =>
-        AreaProxy.Of(Shapes.RegionOf(wkt), grid).Cells().ToDictionary(c => (c.Column, c.Row), c => c.Share);
+        AreaFootprint.Of(Shapes.RegionOf(wkt), grid).Cells().ToDictionary(c => (c.Column, c.Row), c => c.Share);
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -28,7 +27,7 @@ public class CoverageTests
             7 * step * random.NextDouble() + step,
             seed % 2 * step
         );
-        var footprint = AreaProxy.Of(Shapes.RegionOf(shape), grid);
+        var footprint = AreaFootprint.Of(Shapes.RegionOf(shape), grid);
 
         double whole = Shapes.Area(shape),
             inside = 0;
@@ -64,8 +63,8 @@ public class CoverageTests
         var region = Shapes.RegionOf(
             Shapes.Random(random, 102 + random.NextDouble(), 42 + random.NextDouble(), 3, seed % 2 * 0.1)
         );
-        var coarse = AreaProxy.Of(region, Grid.LonLat(100, 40, 105, 45, 0.5, 0.5));
-        var fine = AreaProxy.Of(region, Grid.LonLat(100, 40, 105, 45, 0.05, 0.02));
+        var coarse = AreaFootprint.Of(region, Grid.LonLat(100, 40, 105, 45, 0.5, 0.5));
+        var fine = AreaFootprint.Of(region, Grid.LonLat(100, 40, 105, 45, 0.05, 0.02));
 
         var summed = fine.Cells()
             .GroupBy(c => (Column: c.Column / 10, Row: c.Row / 25))
@@ -129,7 +128,7 @@ public class CoverageTests
 
     [Fact]
     public void Half_of_a_region_beyond_the_grid_is_reported_as_outside() =>
-        Near.Equal(0.5, AreaProxy.Of(Shapes.RegionOf("POLYGON ((-1 0, 1 0, 1 1, -1 1, -1 0))"), Small).Outside);
+        Near.Equal(0.5, AreaFootprint.Of(Shapes.RegionOf("POLYGON ((-1 0, 1 0, 1 1, -1 1, -1 0))"), Small).Outside);
 
     [Theory]
     [InlineData("POLYGON ((-3 0, -1 0, -2 1, -3 0))")]
@@ -137,7 +136,7 @@ public class CoverageTests
     [InlineData("POLYGON ((-2 -1, 6 -1, 6 3, -2 3, -2 -1), (-1 -0.5, 5 -0.5, 5 2.5, -1 2.5, -1 -0.5))")]
     public void A_region_that_misses_the_grid_is_all_outside(string wkt)
     {
-        var footprint = AreaProxy.Of(Shapes.RegionOf(wkt), Small);
+        var footprint = AreaFootprint.Of(Shapes.RegionOf(wkt), Small);
         Assert.Empty(footprint.Strips);
         Assert.Equal(1, footprint.Outside);
     }
@@ -145,11 +144,11 @@ public class CoverageTests
     [Fact]
     public void The_size_of_a_footprint_follows_the_perimeter()
     {
-        var footprint = AreaProxy.Of(
+        var footprint = AreaFootprint.Of(
             Shapes.RegionOf("POLYGON ((0.05 0.05, 3.9 0.1, 2 1.95, 0.05 0.05))"),
             Grid.LonLat(0, 0, 4, 2, 0.001, 0.001)
         );
-        Assert.InRange(footprint.Strips.Sum(r => r.Length), 3_500_000, 3_700_000);
+        Assert.InRange(footprint.Strips.Sum(strip => strip.Length), 3_500_000, 3_700_000);
         Assert.InRange(footprint.Weights.Length, 1, 20_000);
     }
 }

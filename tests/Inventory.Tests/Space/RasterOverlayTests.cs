@@ -2,7 +2,6 @@ using Inventory.Space;
 using Inventory.Space.Grids;
 using Inventory.Space.Overlay;
 using Inventory.Space.Projections;
-using Inventory.Space.Proxies;
 using Inventory.Space.Rasters;
 using Inventory.Space.Shapes;
 using NetTopologySuite.Geometries;
@@ -133,7 +132,7 @@ public class RasterOverlayTests
             (_, _) => 1
         );
 
-        var (byArea, byRaster) = (AreaProxy.Of(Shapes.RegionOf(shape), grid), Overlay(raster, true, shape, grid));
+        var (byArea, byRaster) = (AreaFootprint.Of(Shapes.RegionOf(shape), grid), Overlay(raster, true, shape, grid));
         double largest = byArea.Weights.Max();
         Assert.All(byArea.Cells().Concat(byRaster.Cells()), c =>
             Assert.Equal(byArea.ShareOf(c.Column, c.Row), byRaster.ShareOf(c.Column, c.Row), 5e-4 * largest)

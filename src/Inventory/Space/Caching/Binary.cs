@@ -2,9 +2,14 @@ using System.Runtime.InteropServices;
 
 namespace Inventory.Space.Caching;
 
-/// <summary>Arrays, lists and footprints as bytes, each after its length. Every system that .NET ships for is little-endian.</summary>
+/// <summary>
+/// Arrays, lists and footprints as bytes, each after its length. Every system that .NET ships for is little-endian.
+/// </summary>
 internal static class Binary
 {
+    /// <summary>Row, column, length (negative if the strip is constant) and offset.</summary>
+    private const int NumbersPerStrip = 4;
+
     public static void WriteArray<T>(this BinaryWriter writer, ReadOnlySpan<T> values)
         where T : unmanaged
     {
@@ -27,44 +32,56 @@ internal static class Binary
             write(item);
     }
 
-    public static T[] ReadList<T>(this BinaryReader reader, Func<T> read) =>
-        [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => read())];
+    public static T[] ReadList<T>(this BinaryReader reader, Func<T> read)
+    {
+        int count = reader.ReadInt32();
+        return [.. Enumerable.Range(0, count).Select(_ => read())];
+    }
 
-    /// <summary>A run is four whole numbers: row, column, length (negative if constant) and offset.</summary>
+    /// <summary>Three arrays: its share outside and amount, its strips, its weights. Null is one empty array.</summary>
     public static void WriteFootprint(this BinaryWriter writer, Footprint? footprint)
     {
-        writer.WriteArray<double>(footprint is null ? [] : [footprint.Outside, footprint.Amount]);
         if (footprint is null)
-            return;
-        int[] runs = new int[4 * footprint.Strips.Length];
-        for (int i = 0; i < footprint.Strips.Length; i++)
         {
-            var run = footprint.Strips[i];
-            (runs[4 * i], runs[(4 * i) + 1], runs[(4 * i) + 2], runs[(4 * i) + 3]) = (
-                run.Row,
-                run.Column,
-                run.IsConstant ? -run.Length : run.Length,
-                run.Offset
-            );
+            writer.WriteArray<double>([]);
+            return;
         }
-        writer.WriteArray<int>(runs);
+
+        writer.WriteArray<double>([footprint.Outside, footprint.Amount]);
+        writer.WriteArray<int>(NumbersOf(footprint.Strips));
         writer.WriteArray<double>(footprint.Weights);
     }
 
-    public static Footprint? ReadFootprint(this BinaryReader reader) =>
-        reader.ReadArray<double>() is [var outside, var amount]
-            ? new Footprint(
-                [
-                    .. reader
-                        .ReadArray<int>()
-                        .Chunk(4)
-                        .Select(r => new Strip(r[0], r[1], Math.Abs(r[2]), r[3], r[2] < 0)),
-                ],
-                reader.ReadArray<double>(),
-                outside
-            )
-            {
-                Amount = amount,
-            }
-            : null;
+    public static Footprint? ReadFootprint(this BinaryReader reader)
+    {
+        if (reader.ReadArray<double>() is not [var outside, var amount])
+            return null;
+
+        Strip[] strips = [.. reader.ReadArray<int>().Chunk(NumbersPerStrip).Select(StripOf)];
+        double[] weights = reader.ReadArray<double>();
+        return new Footprint(strips, weights, outside) { Amount = amount };
+    }
+
+    private static int[] NumbersOf(Strip[] strips)
+    {
+        int[] numbers = new int[NumbersPerStrip * strips.Length];
+        int next = 0;
+        foreach (var strip in strips)
+        {
+            numbers[next++] = strip.Row;
+            numbers[next++] = strip.Column;
+            numbers[next++] = strip.IsConstant ? -strip.Length : strip.Length;
+            numbers[next++] = strip.Offset;
+        }
+        return numbers;
+    }
+
+    private static Strip StripOf(int[] numbers) =>
+        new(
+            Row: numbers[0],
+            Column: numbers[1],
+            Length: Math.Abs(numbers[2]),
+            Offset: numbers[3],
+            IsConstant: numbers[2] < 0
+        );
 }

@@ -1,6 +1,4 @@
-using System.Text.RegularExpressions;
 using Inventory.Diagnostics;
-using Inventory.Formats.Fortran;
 using Inventory.Quantities;
 using Inventory.Recipes;
 using Inventory.Space.Projections;
@@ -9,10 +7,17 @@ namespace Inventory.Space.Grids;
 
 /// <summary>
 /// The I/O API's list of grids: a line that is ignored, projections, a blank name, grids, a blank name.
-/// It is read as Fortran does: an item's values may run over several lines, and what follows the last of them on its line is dropped.
 /// </summary>
-internal sealed partial class GridDesc(string[] lines, string file)
+internal static class GridDesc
 {
+    // The values of GDTYP that are supported.
+    private const int LonLatType = 1;
+    private const int LambertType = 2;
+    private const int PolarType = 6;
+    private const int MercatorType = 7;
+
+    private const int MostNamesListed = 30;
+
     private static readonly string[] ProjectionFields = ["GDTYP", "P_ALP", "P_BET", "P_GAM", "XCENT", "YCENT"];
     private static readonly string[] GridFields =
     [
@@ -26,91 +31,98 @@ internal sealed partial class GridDesc(string[] lines, string file)
         "NTHIK",
     ];
 
-    private int _line = 1;
-
     public static Grid Read(string[] lines, string file, Located<string?> name)
     {
-        var reader = new GridDesc(lines, file);
-        var (projections, grids) = (
-            reader.Section(ProjectionFields, firstNumber: 0),
-            reader.Section(GridFields, firstNumber: 1)
-        );
-        if (grids.Count == 0)
-            throw new InputException(
-                new Origin(file),
-                "The file lists no grids. A GRIDDESC has a first line that is ignored, its projections, a line with ' ', and then its grids."
-            );
-        string wanted = name.Value
-            ?? (
-                grids.Count == 1
-                    ? grids.GetAt(0).Key
-                    : throw new InputException(
-                        name.Origin,
-                        $"{file} has {grids.Count} grids. Choose one with grid.name: {Wording.List(grids.Keys, 30)}."
-                    )
-            );
-        if (!grids.TryGetValue(wanted, out var grid))
-            throw new InputException(
-                name.Origin,
-                $"{file} has no grid {Wording.Quote(wanted)}. {Wording.Suggest(wanted, grids.Keys)}"
-            );
+        var reader = new GridDescReader(lines, file);
+        var projections = reader.ReadSection(ProjectionFields, firstNumber: 0);
+        var grids = reader.ReadSection(GridFields, firstNumber: 1);
 
-        string projectionName = grid[0].Unquoted();
+        string gridName = ChooseGrid(grids.Keys, name, file);
+        var grid = grids[gridName];
+        string projectionName = grid.Text("projection");
         if (!projections.TryGetValue(projectionName, out var projection))
+        {
             throw new InputException(
-                grid[0].Origin,
-                $"The grid {wanted} uses the projection {Wording.Quote(projectionName)}, which the file does not define. {Wording.Suggest(projectionName, projections.Keys)}"
+                grid.Origin,
+                $"The grid {gridName} uses the projection {Wording.Quote(projectionName)}, "
+                    + $"which the file does not define. {Wording.Suggest(projectionName, projections.Keys)}"
             );
-        double Real(int i) => grid[i].Real(GridFields[i]);
+        }
+
         return Grid.OfModel(
             ProjectionOf(projection),
-            Real(1),
-            Real(2),
-            Real(3),
-            Real(4),
-            grid[5].Integer("NCOLS"),
-            grid[6].Integer("NROWS"),
-            new ModelDomain { GridName = wanted, ProjectionName = projectionName },
-            grid[0].Origin
+            grid.Real("XORIG"),
+            grid.Real("YORIG"),
+            grid.Real("XCELL"),
+            grid.Real("YCELL"),
+            grid.Integer("NCOLS"),
+            grid.Integer("NROWS"),
+            new ModelDomain { GridName = gridName, ProjectionName = projectionName },
+            grid.Origin
         );
     }
 
-    private static Projection? ProjectionOf(List<FortranValue> values)
+    /// <summary>The grid that the recipe names, or else the only one.</summary>
+    private static string ChooseGrid(IReadOnlyList<string> names, Located<string?> wanted, string file)
     {
-        double Real(int i) => values[i].Real(ProjectionFields[i]);
-        var (alpha, beta, gamma, centre, origin) = (
-            Real(1),
-            Real(2),
-            Real(3),
-            new LonLat(Real(4), Real(5)),
-            values[0].Origin
-        );
-        return values[0].Integer("GDTYP") switch
+        if (names.Count == 0)
         {
-            1 => null,
-            2 => GridFile.Checked(ProjectionKind.Lambert, alpha, beta, gamma, centre, origin),
-            6 when Math.Abs(alpha) == 1 => GridFile.Checked(
-                ProjectionKind.Polar,
-                alpha * Math.Abs(beta),
-                alpha * Math.Abs(beta),
-                gamma,
-                centre,
-                origin
-            ),
-            6 => throw new InputException(
-                origin,
+            throw new InputException(
+                new Origin(file),
+                "The file lists no grids. "
+                    + "A GRIDDESC has a first line that is ignored, its projections, a line with ' ', "
+                    + "and then its grids."
+            );
+        }
+
+        if (wanted.Value is null && names.Count > 1)
+        {
+            throw new InputException(
+                wanted.Origin,
+                $"{file} has {names.Count} grids. Choose one with grid.name: {Wording.List(names, MostNamesListed)}."
+            );
+        }
+
+        string name = wanted.Value ?? names[0];
+        if (!names.Contains(name))
+        {
+            throw new InputException(
+                wanted.Origin,
+                $"{file} has no grid {Wording.Quote(name)}. {Wording.Suggest(name, names)}"
+            );
+        }
+        return name;
+    }
+
+    /// <summary>Null for longitude and latitude.</summary>
+    private static Projection? ProjectionOf(GridDescItem item)
+    {
+        double alpha = item.Real("P_ALP");
+        double beta = item.Real("P_BET");
+        double gamma = item.Real("P_GAM");
+        var centre = new LonLat(item.Real("XCENT"), item.Real("YCENT"));
+        int type = item.Integer("GDTYP");
+        if (type == PolarType && Math.Abs(alpha) != 1)
+        {
+            throw new InputException(
+                item.Origin,
                 "For a polar stereographic projection, P_ALP must be 1 (north) or -1 (south)."
-            ),
-            7 => GridFile.Checked(ProjectionKind.Mercator, alpha, alpha, gamma, centre, origin),
-            var type => throw new InputException(
-                origin,
-                $"GDTYP {type} ({NameOf(type)}) is not supported. Use a grid of type 1 (longitude-latitude), 2 (Lambert), 6 (polar stereographic) or 7 (equatorial Mercator)."
-            ),
+            );
+        }
+
+        return type switch
+        {
+            LonLatType => null,
+            LambertType => ModelProjection.Lambert(alpha, beta, gamma, centre, item.Origin),
+            PolarType => ModelProjection.Polar(alpha * Math.Abs(beta), gamma, centre, item.Origin),
+            MercatorType => ModelProjection.Mercator(alpha, gamma, centre, item.Origin),
+            _ => throw Unsupported(type, item.Origin),
         };
     }
 
-    private static string NameOf(int type) =>
-        type switch
+    private static InputException Unsupported(int type, Origin origin)
+    {
+        string name = type switch
         {
             3 => "general Mercator",
             4 => "general stereographic",
@@ -121,50 +133,10 @@ internal sealed partial class GridDesc(string[] lines, string file)
             11 => "sinusoidal",
             _ => "unknown",
         };
-
-    [GeneratedRegex("""'[^']*'|"[^"]*"|[^\s,]+""")]
-    private static partial Regex Token();
-
-    /// <summary>Of two items with one name the first counts. Every item's numbers are checked, since one that is missing shifts all that follow.</summary>
-    private OrderedDictionary<string, List<FortranValue>> Section(string[] fields, int firstNumber)
-    {
-        var items = new OrderedDictionary<string, List<FortranValue>>();
-        while (Values(1) is [var heading] && heading.Unquoted() is { Length: > 0 } name)
-        {
-            if (heading.Text[0] is '!' or '#')
-                throw new InputException(
-                    heading.Origin,
-                    "A comment may stand only on the first line or after an item's values, as in the I/O API. Remove this line."
-                );
-            var values = Values(fields.Length);
-            for (int i = firstNumber; i < values.Count; i++)
-                values[i].Real($"{fields[i]} of {Wording.Quote(name)}");
-            if (values.Count < fields.Length)
-                throw new InputException(
-                    heading.Origin,
-                    $"The file ends before {fields[values.Count]} of {Wording.Quote(name)}. Its values must follow on the next line: {string.Join(", ", fields)}."
-                );
-            items.TryAdd(name, values);
-        }
-        return items;
-    }
-
-    /// <summary>Fewer than asked for at the end of the file.</summary>
-    private List<FortranValue> Values(int count)
-    {
-        var values = new List<FortranValue>();
-        for (; values.Count < count && _line < lines.Length; _line++)
-        {
-            for (
-                var token = Token().Match(lines[_line]);
-                token.Success && values.Count < count;
-                token = token.NextMatch()
-            )
-            {
-                var (times, value) = new FortranValue(token.Value, new Origin(file, _line + 1)).Repeated();
-                values.AddRange(Enumerable.Repeat(value, Math.Min(times, count - values.Count)));
-            }
-        }
-        return values;
+        return new InputException(
+            origin,
+            $"GDTYP {type} ({name}) is not supported. Use a grid of type 1 (longitude-latitude), 2 (Lambert), "
+                + "6 (polar stereographic) or 7 (equatorial Mercator)."
+        );
     }
 }

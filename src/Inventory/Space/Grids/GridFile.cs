@@ -2,9 +2,7 @@ using Inventory.Diagnostics;
 using Inventory.Files;
 using Inventory.Formats.NetCdf;
 using Inventory.Formats.Text;
-using Inventory.Quantities;
 using Inventory.Recipes;
-using Inventory.Space.Projections;
 
 namespace Inventory.Space.Grids;
 
@@ -12,66 +10,42 @@ namespace Inventory.Space.Grids;
 internal static class GridFile
 {
     /// <summary>Null if the settings are incomplete, which has been reported.</summary>
-    public static Grid? Read(GridSettings settings, InputFiles files) =>
-        settings switch
-        {
-            { GridDesc: { } file } => GridDesc.Read(Text(file, settings.Origin, files), file, settings.Name),
-            { Wrf: { } file } => Wrf(file, settings, files),
-            { Bounds: [var west, var south, var east, var north], Resolution: [var dx, ..] and [.., var dy] } =>
-                Grid.LonLat(west, south, east, north, dx, dy, settings.Origin),
-            _ => null,
-        };
-
-    /// <summary>A projection whose parameters come from a file, and so may make no map.</summary>
-    public static Projection Checked(
-        ProjectionKind kind,
-        double parallel1,
-        double parallel2,
-        double meridian,
-        LonLat centre,
-        Origin origin
-    )
+    public static Grid? Read(GridSettings settings, InputFiles files)
     {
-        double highest = Math.Max(Math.Abs(parallel1), Math.Abs(parallel2));
-        if (
-            kind == ProjectionKind.Polar
-                ? highest is 0 or > 90
-                : highest >= 90 || (kind == ProjectionKind.Lambert && Math.Abs(parallel1 + parallel2) < 0.01)
-        )
-            throw new InputException(
-                origin,
-                $"The latitudes of true scale, {Wording.Number(parallel1)} and {Wording.Number(parallel2)}, make no {kind} projection. Check them; a grid on the equator is usually Mercator."
-            );
-        var projection = new Projection(kind, parallel1, parallel2, meridian, centre);
-        if (
-            !centre.IsOnEarth
-            || !(Math.Abs(meridian) <= 360)
-            || (kind == ProjectionKind.Mercator ? Math.Abs(centre.Lat) == 90 : centre.Lat == -projection.Pole)
-        )
-            throw new InputException(
-                origin,
-                $"The projection's centre ({centre}) or its central meridian ({Wording.Number(meridian)}) is not on the map. Check that longitude and latitude are not swapped."
-            );
-        return projection;
+        if (settings.GridDesc is { } gridDesc)
+            return GridDesc.Read(LinesOf(gridDesc, settings.Origin, files), gridDesc, settings.Name);
+
+        if (settings.Wrf is { } wrf)
+            return ReadWrf(wrf, settings, files);
+
+        // A resolution of one number serves both directions.
+        if (settings is { Bounds: [var west, var south, var east, var north], Resolution: [var dx, ..] })
+            return Grid.LonLat(west, south, east, north, dx, settings.Resolution[^1], settings.Origin);
+
+        return null;
     }
 
-    private static Grid Wrf(string file, GridSettings settings, InputFiles files)
+    private static Grid ReadWrf(string file, GridSettings settings, InputFiles files)
     {
         var (path, _) = files.Open(file, settings.Origin);
         if (!NetCdfFile.IsOne(InputFiles.Start(path)))
-            return WpsNamelist.Read(Text(file, settings.Origin, files), file, settings.Domain);
+            return WpsNamelist.Read(LinesOf(file, settings.Origin, files), file, settings.Domain);
+
         using var netCdf = NetCdfFile.Open(path, file);
         return WrfFile.Read(netCdf, file, settings.Domain);
     }
 
-    private static string[] Text(string file, Origin namedAt, InputFiles files)
+    private static string[] LinesOf(string file, Origin namedAt, InputFiles files)
     {
         byte[] bytes = files.Read(file, namedAt, Limits.RecipeBytes);
-        return NetCdfFile.IsOne(bytes)
-            ? throw new InputException(
+        if (NetCdfFile.IsOne(bytes))
+        {
+            throw new InputException(
                 namedAt,
-                $"{Wording.Quote(file)} is a netCDF file, and a GRIDDESC is text. Name the GRIDDESC that MCIP wrote, or give a WRF file with the key \"wrf\"."
-            )
-            : TextDecoding.OfCodes(bytes).Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
+                $"{Wording.Quote(file)} is a netCDF file, and a GRIDDESC is text. "
+                    + "Name the GRIDDESC that MCIP wrote, or give a WRF file with the key \"wrf\"."
+            );
+        }
+        return TextDecoding.OfCodes(bytes).Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
     }
 }

@@ -1,3 +1,4 @@
+using Inventory.Quantities;
 using Inventory.Space.Projections;
 
 namespace Inventory.Space.Grids;
@@ -10,30 +11,52 @@ internal readonly record struct GridWindow(double West, double East, double Sout
 {
     private const int SamplesPerSide = 64;
 
+    /// <summary>The room on each side, as a share of the grid's extent.</summary>
+    private const double Spare = 0.05;
+
     public static GridWindow Of(Grid grid, Projection projection)
     {
-        var (x, y) = (grid.X, grid.Y);
-        var rim = Enumerable
-            .Range(0, SamplesPerSide + 1)
-            .Select(i => (double)i / SamplesPerSide)
-            .Select(t => (X: double.Lerp(x.Min, x.Max, t), Y: double.Lerp(y.Min, y.Max, t)))
-            .SelectMany(p => new (double X, double Y)[] { (p.X, y.Min), (p.X, y.Max), (x.Min, p.Y), (x.Max, p.Y) })
-            .ToList();
-        var easts = rim.ConvertAll(p => projection.EastAt(p.X, p.Y));
-        var lats = rim.ConvertAll(p => projection.Inverse(p.X, p.Y).Lat);
-        bool pole = projection.Kind != ProjectionKind.Mercator && grid.CellOf(new(0, projection.Pole)) is not null;
-        if (pole)
+        var rim = RimOf(grid);
+        var easts = rim.ConvertAll(point => projection.EastAt(point.X, point.Y));
+        var lats = rim.ConvertAll(point => projection.Inverse(point.X, point.Y).Lat);
+
+        // The rim has the extremes, unless the pole lies within it.
+        bool holdsPole = HasPoleOnMap(projection) && grid.CellOf(new LonLat(0, projection.Pole)) is not null;
+        if (holdsPole)
             lats.Add(projection.Pole);
 
-        double spareEast = 0.05 * (easts.Max() - easts.Min()),
-            spareNorth = 0.05 * (lats.Max() - lats.Min());
-        double Limit(double lat) =>
-            projection.Kind != ProjectionKind.Mercator && lat == projection.Pole ? lat : lat * 0.9999;
+        double spareEast = Spare * (easts.Max() - easts.Min());
+        double spareNorth = Spare * (lats.Max() - lats.Min());
         return new GridWindow(
-            pole ? -180 : Math.Max(-180, easts.Min() - spareEast),
-            pole ? 180 : Math.Min(180, easts.Max() + spareEast),
-            Math.Max(Limit(-90), lats.Min() - spareNorth),
-            Math.Min(Limit(90), lats.Max() + spareNorth)
+            West: holdsPole ? -180 : Math.Max(-180, easts.Min() - spareEast),
+            East: holdsPole ? 180 : Math.Min(180, easts.Max() + spareEast),
+            South: Math.Max(LastLatitude(-90, projection), lats.Min() - spareNorth),
+            North: Math.Min(LastLatitude(90, projection), lats.Max() + spareNorth)
         );
     }
+
+    private static List<RimPoint> RimOf(Grid grid)
+    {
+        var rim = new List<RimPoint>();
+        for (int i = 0; i <= SamplesPerSide; i++)
+        {
+            double along = (double)i / SamplesPerSide;
+            double x = double.Lerp(grid.X.Min, grid.X.Max, along);
+            double y = double.Lerp(grid.Y.Min, grid.Y.Max, along);
+            rim.Add(new RimPoint(x, grid.Y.Min));
+            rim.Add(new RimPoint(x, grid.Y.Max));
+            rim.Add(new RimPoint(grid.X.Min, y));
+            rim.Add(new RimPoint(grid.X.Max, y));
+        }
+        return rim;
+    }
+
+    private static bool HasPoleOnMap(Projection projection) => projection.Kind != ProjectionKind.Mercator;
+
+    /// <summary>The window stops just short of a pole that the projection puts at infinity.</summary>
+    private static double LastLatitude(double pole, Projection projection) =>
+        HasPoleOnMap(projection) && pole == projection.Pole ? pole : pole * 0.9999;
+
+    /// <summary>On the grid's border, in its metres.</summary>
+    private sealed record RimPoint(double X, double Y);
 }

@@ -1,37 +1,45 @@
 using System.Runtime.CompilerServices;
+using Inventory.Quantities;
 using Inventory.Space.Grids;
 using Inventory.Space.Rasters;
 using Inventory.Space.Shapes;
 
 namespace Inventory.Space.Overlay;
 
-/// <summary>For a longitude-latitude grid. The raster is cut along the grid's edges too, so each piece is in one pixel and one cell, and the result is exact.</summary>
-internal sealed class AlignedPixels(Raster raster, bool density, Grid grid)
-    : PixelTarget(
-        ColumnsOf(
-            raster,
-            Enumerable.Range(-2, 5).SelectMany(turn => grid.X.Edges.Select(edge => edge + (360 * turn))),
-            density
-        ),
-        RowsOf(raster, grid.Y.Edges, density)
-    )
+/// <summary>
+/// For a longitude-latitude grid. The raster is cut along the grid's edges too, so each piece is in one pixel and one
+/// cell, and the result is exact.
+/// </summary>
+internal sealed class AlignedPixels : PixelTarget
 {
-    private int[]? _cellOfColumn;
+    private readonly Grid _grid;
 
-    public override Action<CoveredStrip, ReadOnlySpan<double>> Into(CellSums sums, Outline shape)
+    /// <summary>The grid's column for each column of pieces; -1 beyond the grid.</summary>
+    private readonly int[] _gridColumns;
+
+    public AlignedPixels(Raster raster, bool density, Grid grid)
+        : base(raster, density, MeridiansOf(grid), grid.Y.Edges)
     {
-        int[] cells = _cellOfColumn ??= [
-            .. Enumerable
-                .Range(0, Columns.Strips.Count)
-                .Select(i => grid.CellOf(new(Columns.Strips.Middle(i), grid.Y.Middle(0)))?.Column ?? -1),
-        ];
-        return (run, weights) =>
-            Add(sums, grid.Y.CellOf(Rows.Strips.Middle(run.Row)), cells.AsSpan(run.Column, run.Length), weights);
+        _grid = grid;
+        _gridColumns = new int[Columns.Slices.Count];
+        for (int i = 0; i < _gridColumns.Length; i++)
+        {
+            var inFirstRow = new LonLat(Columns.Slices.Middle(i), grid.Y.Middle(0));
+            _gridColumns[i] = grid.CellOf(inFirstRow)?.Column ?? -1;
+        }
     }
 
+    public override Action<CoveredStrip, ReadOnlySpan<double>> Into(CellSums sums, Outline shape) =>
+        (strip, weights) => Add(sums, strip, weights);
+
+    private static IEnumerable<double> MeridiansOf(Grid grid) =>
+        Turns.SelectMany(turn => grid.X.Edges.Select(edge => edge + turn));
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Add(CellSums sums, int row, ReadOnlySpan<int> columns, ReadOnlySpan<double> weights)
+    private void Add(CellSums sums, CoveredStrip strip, ReadOnlySpan<double> weights)
     {
+        int row = _grid.Y.CellOf(Rows.Slices.Middle(strip.Row));
+        var columns = _gridColumns.AsSpan(strip.Column, strip.Length);
         for (int i = 0; i < weights.Length; i++)
         {
             if (weights[i] > 0)

@@ -6,124 +6,110 @@ namespace Inventory.Space.Overlay;
 /// <summary>The true area of shapes in each cell of one grid.</summary>
 internal sealed class CellAreas
 {
-    /// <summary>The scale of a projection hardly changes over this many metres, so larger cells are covered in parts.</summary>
+    /// <summary>The scale of a projection hardly changes over this many metres. Larger cells are divided.</summary>
     private const double EvenScale = 6_000;
 
+    private const int MostSubcellsPerSide = 4;
+
+    /// <summary>A smaller fraction of a subcell is rounding.</summary>
+    private const double LeastFraction = 1e-10;
+
     private readonly Grid _grid;
-    private readonly (Grid Parts, int PerCell, GridWindow Window)? _projected;
+    private readonly OutlineMapper _mapper;
+
+    /// <summary>The grid with each cell divided until its scale is even.</summary>
+    private readonly Grid _subcells;
+    private readonly int _subcellsPerSide = 1;
 
     public CellAreas(Grid grid)
     {
         _grid = grid;
-        if (grid.Projection is not { } projection)
+        _mapper = new OutlineMapper(grid);
+        _subcells = grid;
+        if (grid.Projection is null)
             return;
-        int parts = (int)Math.Clamp(Math.Ceiling(Math.Max(grid.X.Step, grid.Y.Step) / EvenScale), 1, 4);
-        Axis Finer(Axis axis) => Axis.Regular(axis.Min, axis.Max, axis.Count * parts);
-        _projected = (
-            new Grid(Finer(grid.X), Finer(grid.Y), grid.Radius, projection),
-            parts,
-            GridWindow.Of(grid, projection)
-        );
+
+        double longestSide = Math.Max(grid.X.Step, grid.Y.Step);
+        _subcellsPerSide = (int)Math.Clamp(Math.Ceiling(longestSide / EvenScale), 1, MostSubcellsPerSide);
+        _subcells = new Grid(Divided(grid.X), Divided(grid.Y), grid.Radius, grid.Projection);
     }
 
-    /// <summary>The runs in reading order, and the area beyond the grid.</summary>
-    public (List<AreaStrip> Runs, double Outside) Of(Outline outline)
-    {
-        var (runs, within) = _projected is var (parts, perCell, _)
-            ? Projected(outline, parts, perCell)
-            : Spherical(outline);
-        if (within)
-            return (runs, 0);
+    public ShapeAreas Of(Outline outline) => _grid.Projection is null ? OnSphere(outline) : OnProjection(outline);
 
-        // A shape can reach past the bounds by another turn of 360° and still be all on the grid: what is left then is rounding.
-        double whole = Sphere.SquareMetres(outline.Area, _grid.Radius),
-            outside = whole - runs.Sum(r => r.Length * r.Area);
-        return (runs, outside > 1e-12 * whole ? outside : 0);
-    }
+    public MappedOutline OnMap(Outline outline) => _mapper.Map(outline);
 
-    private (List<AreaStrip>, bool Within) Spherical(Outline outline)
+    private Axis Divided(Axis axis) => Axis.Regular(axis.Min, axis.Max, axis.Count * _subcellsPerSide);
+
+    private ShapeAreas OnSphere(Outline outline)
     {
-        (int Row, double Area) cell = (-1, 0);
-        var runs = Coverage
-            .OnSphere(outline, _grid.X, _grid.Y)
-            .ConvertAll(run =>
+        var covered = Coverage.OnSphere(outline, _grid.X, _grid.Y);
+        var strips = new List<AreaStrip>(covered.Count);
+        int row = -1;
+        double cellArea = 0;
+        foreach (var strip in covered)
+        {
+            if (strip.Row != row)
             {
-                cell = run.Row == cell.Row ? cell : (run.Row, _grid.Area(0, run.Row));
-                return new AreaStrip(run.Row, run.Column, run.Length, run.Fraction * cell.Area);
-            });
+                row = strip.Row;
+                cellArea = _grid.Area(0, row);
+            }
+            strips.Add(new AreaStrip(row, strip.Column, strip.Length, strip.Fraction * cellArea));
+        }
+
         var bounds = outline.Bounds;
-        return (runs, Holds(bounds.MinX, bounds.MinY) && Holds(bounds.MaxX, bounds.MaxY));
+        bool allOnGrid = IsOnGrid(bounds.MinX, bounds.MinY) && IsOnGrid(bounds.MaxX, bounds.MaxY);
+        return new ShapeAreas(strips, allOnGrid ? 0 : AreaOutside(outline, strips));
     }
 
-    /// <summary>The rings near the grid in its own coordinates, and the part of the shape's area that they hold.</summary>
-    public (List<double[]> Rings, double Area) OnMap(Outline outline)
+    private ShapeAreas OnProjection(Outline outline)
     {
-        var window = _projected?.Window ?? new GridWindow(_grid.X.Min - 1, _grid.X.Max + 1, -90, 90);
-        var (rings, area, centre) = (new List<double[]>(), 0.0, _grid.Projection?.CentralMeridian ?? 0);
-        for (double meridian = centre - 720; meridian <= centre + 720; meridian += 360)
+        var mapped = OnMap(outline);
+        var cells = CellWeight.Summed(SubcellAreas(mapped.Rings));
+        List<AreaStrip> strips = [.. cells.Select(cell => new AreaStrip(cell.Row, cell.Column, 1, cell.Weight))];
+
+        bool allMapped = mapped.Area >= outline.Area * (1 - 1e-9);
+        bool allOnGrid = allMapped && mapped.Rings.TrueForAll(IsOnGrid);
+        return new ShapeAreas(strips, allOnGrid ? 0 : AreaOutside(outline, strips));
+    }
+
+    /// <summary>The m² that the rings have in each subcell, under the cell that it is part of.</summary>
+    private List<CellWeight> SubcellAreas(List<double[]> rings)
+    {
+        var areas = new List<CellWeight>();
+        foreach (var strip in Coverage.OnPlane(rings, _subcells.X, _subcells.Y))
         {
-            if (outline.Bounds.MaxX <= meridian + window.West || outline.Bounds.MinX >= meridian + window.East)
+            if (!(strip.Fraction > LeastFraction))
                 continue;
-            var cut = Clip.Between(
-                Clip.Between(outline.Rings, Clip.X, meridian + window.West, meridian + window.East),
-                Clip.Y,
-                window.South,
-                window.North
-            );
-            area += cut.Sum(ring => Sphere.RingArea(ring));
-            rings.AddRange(
-                cut.Select(ring =>
-                    _projected is null
-                        ? [.. ring.Select((degrees, i) => i % 2 == 0 ? degrees - meridian : degrees)]
-                        : Project(ring, meridian)
-                )
-            );
-        }
-        return (rings, area);
-    }
 
-    private (List<AreaStrip>, bool Within) Projected(Outline outline, Grid parts, int perCell)
-    {
-        var (rings, seen) = OnMap(outline);
-        var cells = new List<(int, int, double)>();
-        foreach (var run in Coverage.OnPlane(rings, parts.X, parts.Y).Where(r => r.Fraction > 1e-10))
-        {
-            for (int column = run.Column; column < run.Column + run.Length; column++)
-                cells.Add((run.Row / perCell, column / perCell, run.Fraction * parts.Area(column, run.Row)));
-        }
-        bool within =
-            seen >= outline.Area * (1 - 1e-9)
-            && rings.TrueForAll(ring =>
-                Enumerable.Range(0, ring.Length / 2).All(i => Holds(ring[2 * i], ring[(2 * i) + 1]))
-            );
-        return ([.. FootprintBuilder.Summed(cells).Select(c => new AreaStrip(c.Row, c.Column, 1, c.Weight))], within);
-    }
-
-    /// <summary>An edge that is straight in degrees is curved on the map. These steps keep it within about a ten-thousandth of a cell.</summary>
-    private double[] Project(double[] ring, double meridian)
-    {
-        var projection = _grid.Projection!;
-        double step = Math.Clamp(Math.Sqrt(_grid.X.Step) / 2500, 0.002, 0.1);
-        var points = new List<double>(ring.Length);
-        for (int i = 0; i + 3 < ring.Length; i += 2)
-        {
-            int pieces =
-                1 + (int)(Math.Max(Math.Abs(ring[i + 2] - ring[i]), Math.Abs(ring[i + 3] - ring[i + 1])) / step);
-            for (int k = 0; k < pieces; k++)
+            for (int column = strip.Column; column < strip.EndColumn; column++)
             {
-                double t = (double)k / pieces,
-                    lon = ring[i] + (t * (ring[i + 2] - ring[i])),
-                    lat = ring[i + 1] + (t * (ring[i + 3] - ring[i + 1]));
-                var (x, y) = projection.Combine(
-                    projection.AlongMeridian(lat),
-                    projection.AlongParallel(lon - meridian)
-                );
-                points.AddRange(x, y);
+                double area = strip.Fraction * _subcells.Area(column, strip.Row);
+                areas.Add(new CellWeight(column / _subcellsPerSide, strip.Row / _subcellsPerSide, area));
             }
         }
-        return [.. points, points[0], points[1]];
+        return areas;
     }
 
-    private bool Holds(double x, double y) =>
+    private double AreaOutside(Outline outline, List<AreaStrip> inside)
+    {
+        double whole = Sphere.SquareMetres(outline.Area, _grid.Radius);
+        double outside = whole - inside.Sum(strip => strip.Length * strip.Area);
+
+        // A shape can reach past the bounds by another turn of 360° and still be all on the grid.
+        // What is left then is rounding.
+        return outside > 1e-12 * whole ? outside : 0;
+    }
+
+    private bool IsOnGrid(double[] ring)
+    {
+        for (int i = 0; i < ring.Length; i += 2)
+        {
+            if (!IsOnGrid(ring[i], ring[i + 1]))
+                return false;
+        }
+        return true;
+    }
+
+    private bool IsOnGrid(double x, double y) =>
         x >= _grid.X.Min && x <= _grid.X.Max && y >= _grid.Y.Min && y <= _grid.Y.Max;
 }

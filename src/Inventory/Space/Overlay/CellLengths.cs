@@ -10,53 +10,75 @@ internal static class CellLengths
     /// <summary>In degrees: short enough to be straight on a map as well.</summary>
     private const double Step = 0.02;
 
-    /// <summary>A piece beyond the grid has column and row -1. A piece along a cell edge is in the cell to its east or north.</summary>
-    public static IEnumerable<(int Column, int Row, double Metres)> Of(Coordinate[] line, Grid grid)
+    /// <summary>Cuts that are no further apart than this fraction of their segment are one cut.</summary>
+    private const double SameCut = 1e-12;
+
+    /// <summary>A piece along a cell edge is in the cell to its east or north.</summary>
+    public static IEnumerable<LinePiece> Of(Coordinate[] line, Grid grid)
     {
         for (int i = 0; i + 1 < line.Length; i++)
         {
-            var (from, dx, dy) = (line[i], line[i + 1].X - line[i].X, line[i + 1].Y - line[i].Y);
-            LonLat At(double t) => new(from.X + (t * dx), from.Y + (t * dy));
-            int steps = 1 + (int)(Math.Max(Math.Abs(dx), Math.Abs(dy)) / Step);
-            var cuts = new SortedSet<double> { 0 };
-            for (int k = 0; k < steps; k++)
-                cuts.UnionWith(
-                    Crossings(At((double)k / steps), At((k + 1.0) / steps), grid).Append(1).Select(t => (k + t) / steps)
-                );
-            foreach (var (start, end) in cuts.Zip(cuts.Skip(1)).Where(piece => piece.Second - piece.First > 1e-12))
+            var segment = new Segment(line[i], line[i + 1].X - line[i].X, line[i + 1].Y - line[i].Y);
+            var cuts = CutsOf(segment, grid);
+            foreach (var (start, end) in cuts.Zip(cuts.Skip(1)))
             {
-                var middle = At((start + end) / 2);
-                var (column, row) = grid.CellOf(middle) ?? (-1, -1);
-                yield return (
-                    column,
-                    row,
-                    (end - start)
-                        * double.Hypot(dx * Math.Cos(middle.Lat * Sphere.Radian), dy)
-                        * Sphere.Radian
-                        * grid.Radius
-                );
+                if (end - start > SameCut)
+                    yield return PieceOf(segment, start, end, grid);
             }
         }
     }
 
-    /// <summary>Where a short segment crosses cell edges, as fractions of the way.</summary>
-    private static IEnumerable<double> Crossings(LonLat a, LonLat b, Grid grid)
+    /// <summary>The ends of the segment's steps, and where it crosses cell edges, as fractions of the way.</summary>
+    private static SortedSet<double> CutsOf(Segment segment, Grid grid)
     {
-        if (grid.Projection?.Forward(a) is var (x1, y1) && grid.Projection.Forward(b) is var (x2, y2))
-            return double.IsFinite(x1 + y1 + x2 + y2) ? Along(grid.X, x1, x2).Concat(Along(grid.Y, y1, y2)) : [];
-        return Enumerable
-            .Range(-1, 3)
-            .SelectMany(turn => Along(grid.X, a.Lon + (360 * turn), b.Lon + (360 * turn)))
-            .Concat(Along(grid.Y, a.Lat, b.Lat));
+        int steps = 1 + (int)(Math.Max(Math.Abs(segment.Eastward), Math.Abs(segment.Northward)) / Step);
+        var cuts = new SortedSet<double> { 0 };
+        for (int k = 0; k < steps; k++)
+        {
+            double start = (double)k / steps;
+            double end = (k + 1.0) / steps;
+            foreach (double crossing in Crossings(segment.At(start), segment.At(end), grid))
+                cuts.Add((k + crossing) / steps);
+            cuts.Add(end);
+        }
+        return cuts;
     }
 
-    private static IEnumerable<double> Along(Axis axis, double from, double to)
+    private static LinePiece PieceOf(Segment segment, double start, double end, Grid grid)
     {
-        for (
-            int edge = axis.CellOf(Math.Min(from, to)) + 1, last = axis.CellOf(Math.Max(from, to));
-            edge <= last;
-            edge++
-        )
+        var middle = segment.At((start + end) / 2);
+        var (column, row) = grid.CellOf(middle) ?? (-1, -1);
+        double degreesOfArc = double.Hypot(segment.Eastward * Math.Cos(middle.Lat * Sphere.Radian), segment.Northward);
+        return new LinePiece(column, row, (end - start) * degreesOfArc * Sphere.Radian * grid.Radius);
+    }
+
+    /// <summary>Where one step crosses cell edges, as fractions of the way.</summary>
+    private static IEnumerable<double> Crossings(LonLat from, LonLat to, Grid grid)
+    {
+        if (grid.Projection is not { } projection)
+        {
+            var meridians = Enumerable
+                .Range(-1, 3)
+                .SelectMany(turn => Crossings(grid.X, from.Lon + (360 * turn), to.Lon + (360 * turn)));
+            return meridians.Concat(Crossings(grid.Y, from.Lat, to.Lat));
+        }
+
+        var (x1, y1) = projection.Forward(from);
+        var (x2, y2) = projection.Forward(to);
+        return double.IsFinite(x1 + y1 + x2 + y2) ? Crossings(grid.X, x1, x2).Concat(Crossings(grid.Y, y1, y2)) : [];
+    }
+
+    private static IEnumerable<double> Crossings(Axis axis, double from, double to)
+    {
+        int firstEdge = axis.CellOf(Math.Min(from, to)) + 1;
+        int lastEdge = axis.CellOf(Math.Max(from, to));
+        for (int edge = firstEdge; edge <= lastEdge; edge++)
             yield return Math.Clamp((axis.Edges[edge] - from) / (to - from), 0, 1);
+    }
+
+    /// <summary>From one vertex of a line to the next, in degrees.</summary>
+    private readonly record struct Segment(Coordinate Start, double Eastward, double Northward)
+    {
+        public LonLat At(double fraction) => new(Start.X + (fraction * Eastward), Start.Y + (fraction * Northward));
     }
 }

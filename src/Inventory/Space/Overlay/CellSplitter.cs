@@ -3,71 +3,64 @@ using System.Runtime.InteropServices;
 
 namespace Inventory.Space.Overlay;
 
-/// <summary>Shares a weight among cells by the plane area that some small rings have in each. Coordinates count cells from the grid's corner.</summary>
+/// <summary>
+/// Shares a weight among cells by the plane area that some small rings have in each.
+/// Coordinates count cells from the grid's corner.
+/// </summary>
 internal sealed class CellSplitter
 {
-    private readonly List<(int Column, int Row, double Area)> _parts = [];
-    private double[] _scratch = [];
+    /// <summary>A smaller fraction of the rings' area is rounding.</summary>
+    private const double LeastFraction = 1e-10;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (int FirstColumn, int LastColumn, int FirstRow, int LastRow) Reach(ReadOnlySpan<double> ring)
-    {
-        var (west, east, south, north) = (ring[0], ring[0], ring[1], ring[1]);
-        for (int i = 2; i + 3 < ring.Length; i += 2)
-        {
-            (west, east) = (double.MinNative(west, ring[i]), double.MaxNative(east, ring[i]));
-            (south, north) = (double.MinNative(south, ring[i + 1]), double.MaxNative(north, ring[i + 1]));
-        }
-        return ((int)Math.Floor(west), (int)Math.Floor(east), (int)Math.Floor(south), (int)Math.Floor(north));
-    }
+    private readonly List<CellPart> _parts = [];
+    private double[] _scratch = [];
 
     /// <summary>A cell's part is the area south and west of its far corner, less the cells before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Split(ReadOnlySpan<double> ring)
     {
-        var (firstColumn, lastColumn, firstRow, lastRow) = Reach(ring);
-        int room = 4 * ring.Length,
-            rows = lastRow - firstRow + 1;
+        var cells = CellRange.Around(ring);
+        int rows = cells.LastRow - cells.FirstRow + 1;
+
+        // Each of the two cuts may double the ring's length.
+        int room = 4 * ring.Length;
         if (_scratch.Length < (2 * room) + rows)
             _scratch = new double[(2 * room) + rows];
-        Span<double> west = _scratch.AsSpan(0, room),
-            corner = _scratch.AsSpan(room, room),
-            before = _scratch.AsSpan(2 * room, rows);
-        before.Clear();
-        for (int column = firstColumn; column <= lastColumn; column++)
+        var westBuffer = _scratch.AsSpan(0, room);
+        var cornerBuffer = _scratch.AsSpan(room, room);
+        var earlierInRow = _scratch.AsSpan(2 * room, rows);
+        earlierInRow.Clear();
+
+        for (int column = cells.FirstColumn; column <= cells.LastColumn; column++)
         {
-            var side = column == lastColumn ? ring : west[..Clip.Side(ring, Clip.X, column + 1, -1, west)];
-            double below = 0;
-            for (int r = 0; r < rows; r++)
+            var west = column == cells.LastColumn ? ring : Clip.Below(ring, Clip.X, column + 1, westBuffer);
+            double inRowsBelow = 0;
+            for (int i = 0; i < rows; i++)
             {
-                double area = Clip.Area(
-                    r == rows - 1 ? side : corner[..Clip.Side(side, Clip.Y, firstRow + r + 1, -1, corner)]
-                );
-                _parts.Add((column, firstRow + r, area - below - before[r]));
-                (before[r], below) = (area - below, area);
+                int row = cells.FirstRow + i;
+                var corner = i == rows - 1 ? west : Clip.Below(west, Clip.Y, row + 1, cornerBuffer);
+                double inCorner = Clip.Area(corner);
+                double inRow = inCorner - inRowsBelow;
+                _parts.Add(new CellPart(column, row, inRow - earlierInRow[i]));
+                earlierInRow[i] = inRow;
+                inRowsBelow = inCorner;
             }
         }
     }
 
     /// <summary>Shares the weight by the rings split since the last call. False if they have no area.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Share(double weight, CellSums sums)
+    public bool TryShare(double weight, CellSums sums)
     {
         var parts = CollectionsMarshal.AsSpan(_parts);
-        double size = 0,
-            total = 0;
-        for (int i = 0; i < parts.Length; i++)
-        {
-            // A hole takes its area from the ring around it.
-            size += Math.Abs(parts[i].Area);
-            for (int j = 0; j < i; j++)
-            {
-                if (parts[j].Column == parts[i].Column && parts[j].Row == parts[i].Row)
-                    (parts[i].Area, parts[j].Area) = (parts[i].Area + parts[j].Area, 0);
-            }
-        }
+        double size = MergeByCell(parts);
+        double total = 0;
         foreach (ref var part in parts)
-            total += part.Area = part.Area > 1e-10 * size ? part.Area : 0;
+        {
+            part.Area = part.Area > LeastFraction * size ? part.Area : 0;
+            total += part.Area;
+        }
+
         foreach (var (column, row, area) in parts)
         {
             if (area > 0)
@@ -76,4 +69,29 @@ internal sealed class CellSplitter
         _parts.Clear();
         return total > 0;
     }
+
+    /// <summary>Moves each cell's area to its last part, so a hole takes its area from the ring around it.</summary>
+    /// <returns>The sum of the areas as they were, without their signs.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double MergeByCell(Span<CellPart> parts)
+    {
+        double size = 0;
+        for (int i = 0; i < parts.Length; i++)
+        {
+            ref var part = ref parts[i];
+            size += Math.Abs(part.Area);
+            foreach (ref var earlier in parts[..i])
+            {
+                if (earlier.Column == part.Column && earlier.Row == part.Row)
+                {
+                    part.Area += earlier.Area;
+                    earlier.Area = 0;
+                }
+            }
+        }
+        return size;
+    }
+
+    /// <summary>The area of one ring in one cell: negative for a hole.</summary>
+    private record struct CellPart(int Column, int Row, double Area);
 }

@@ -3,12 +3,16 @@ using Inventory.Space.Grids;
 
 namespace Inventory.Space.Overlay;
 
-/// <summary>Adds up weights that reach the cells in no particular order. Memory is taken in short blocks of a row, where there is weight.</summary>
+/// <summary>
+/// Adds up weights that reach the cells in no particular order.
+/// Memory is taken in short blocks of a row, where there is weight.
+/// </summary>
 internal sealed class CellSums(Grid grid)
 {
-    private const int Shift = 7,
-        Block = 1 << Shift;
+    private const int BlockShift = 7;
+    private const int CellsPerBlock = 1 << BlockShift;
 
+    /// <summary>By row, block and cell. Rows and blocks are null until they get a weight.</summary>
     private readonly double[]?[]?[] _rows = new double[grid.Rows][][];
     private readonly int _columns = grid.Columns;
     private double _outside;
@@ -18,11 +22,14 @@ internal sealed class CellSums(Grid grid)
     public void Add(int column, int row, double weight)
     {
         if ((uint)column >= (uint)_columns || (uint)row >= (uint)_rows.Length)
+        {
             _outside += weight;
-        else
-            ((_rows[row] ??= new double[(_columns >> Shift) + 1][])[column >> Shift] ??= new double[Block])[
-                column & (Block - 1)
-            ] += weight;
+            return;
+        }
+
+        var blocks = _rows[row] ??= new double[(_columns >> BlockShift) + 1][];
+        double[] block = blocks[column >> BlockShift] ??= new double[CellsPerBlock];
+        block[column & (CellsPerBlock - 1)] += weight;
     }
 
     public void AddOutside(double weight) => _outside += weight;
@@ -35,11 +42,11 @@ internal sealed class CellSums(Grid grid)
         for (int row = 0; row < _rows.Length; row++)
         {
             var blocks = _rows[row] ?? [];
-            for (int b = 0; b < blocks.Length; b++)
+            for (int block = 0; block < blocks.Length; block++)
             {
-                double[] weights = blocks[b] ?? [];
+                double[] weights = blocks[block] ?? [];
                 for (int i = 0; i < weights.Length; i++)
-                    builder.Add(row, (b << Shift) + i, 1, weights[i]);
+                    builder.Add(row, (block << BlockShift) + i, length: 1, weights[i]);
             }
         }
         return builder.Build(_outside);

@@ -8,165 +8,123 @@ namespace Inventory.Space.Overlay;
 
 /// <summary>
 /// For a projected grid. The raster is cut into pieces no larger than a cell, which are quadrilaterals on the map.
-/// Most lie in one cell. One that straddles cells is cut along their edges, and along the shape's border if that crosses it too.
+/// The costly parts of the projection are worked out once for each column and each row of them.
 /// </summary>
 internal sealed class ProjectedPixels : PixelTarget
 {
-    /// <summary>In degrees. Over a longer piece the curve of a parallel and the change of scale would begin to show.</summary>
+    // A quadrilateral is a closed ring of x, y pairs. These are the places of its corners, and its length.
+    public const int SouthWest = 0;
+    public const int SouthEast = 2;
+    public const int NorthEast = 4;
+    public const int NorthWest = 6;
+    public const int QuadLength = 10;
+
+    /// <summary>In degrees. Over a longer piece the curve of a parallel and the change of scale would show.</summary>
     private const double LongestPiece = 0.1;
 
-    /// <summary>The shape is cut to this many rows at once, and each row from that, so that no row walks the whole border.</summary>
-    private const int RowsPerBelt = 32;
+    private readonly Projection _projection;
+    private readonly double _gridWest;
+    private readonly double _gridSouth;
+    private readonly double _columnsPerMetre;
+    private readonly double _rowsPerMetre;
 
-    private readonly Grid _grid;
-    private readonly (double S, double C)[] _west,
-        _east;
+    // The projection's terms for the two sides of each column, and for each edge between rows.
+    private readonly (double S, double C)[] _westSides;
+    private readonly (double S, double C)[] _eastSides;
     private readonly (double A, double B)[] _parallels;
-    private readonly bool[] _columnIsNear,
-        _rowIsNear;
 
-    private ProjectedPixels(Lattice columns, Lattice rows, Grid grid, Projection projection, GridWindow window)
-        : base(columns, rows)
+    private readonly bool[] _columnIsNear;
+    private readonly bool[] _rowIsNear;
+
+    public ProjectedPixels(Raster raster, bool density, Grid grid, Projection projection, GridWindow window)
+        : base(
+            raster,
+            density,
+            Meridians(raster, grid, projection, window),
+            Cuts(raster.Lat, window.South, window.North, grid)
+        )
     {
-        var (lon, lat) = (columns.Strips, rows.Strips);
-        var sides = Enumerable
-            .Range(0, lon.Count)
-            .Select(i =>
-                (Middle: Math.IEEERemainder(lon.Middle(i) - projection.CentralMeridian, 360), Half: lon.Width(i) / 2)
-            )
-            .ToArray();
-        _grid = grid;
-        _west = Array.ConvertAll(sides, s => projection.AlongParallel(s.Middle - s.Half));
-        _east = Array.ConvertAll(sides, s => projection.AlongParallel(s.Middle + s.Half));
+        Grid = grid;
+        _projection = projection;
+        _gridWest = grid.X.Min;
+        _gridSouth = grid.Y.Min;
+        _columnsPerMetre = 1 / grid.X.Step;
+        _rowsPerMetre = 1 / grid.Y.Step;
+
+        var lon = Columns.Slices;
+        _westSides = new (double, double)[lon.Count];
+        _eastSides = new (double, double)[lon.Count];
+        _columnIsNear = new bool[lon.Count];
+        for (int i = 0; i < lon.Count; i++)
+        {
+            double middle = Math.IEEERemainder(lon.Middle(i) - projection.CentralMeridian, 360);
+            double halfWidth = lon.Width(i) / 2;
+            _westSides[i] = projection.AlongParallel(middle - halfWidth);
+            _eastSides[i] = projection.AlongParallel(middle + halfWidth);
+            _columnIsNear[i] = middle > window.West && middle < window.East;
+        }
+
+        var lat = Rows.Slices;
         _parallels = Array.ConvertAll(lat.Edges, projection.AlongMeridian);
-        _columnIsNear = Array.ConvertAll(sides, s => s.Middle > window.West && s.Middle < window.East);
-        _rowIsNear =
-        [
-            .. Enumerable.Range(0, lat.Count).Select(j => lat.Middle(j) > window.South && lat.Middle(j) < window.North),
-        ];
+        _rowIsNear = new bool[lat.Count];
+        for (int i = 0; i < lat.Count; i++)
+            _rowIsNear[i] = lat.Middle(i) > window.South && lat.Middle(i) < window.North;
     }
 
-    public static ProjectedPixels For(Raster raster, bool density, Grid grid, Projection projection)
-    {
-        var window = GridWindow.Of(grid, projection);
-        double longest = Math.Min(LongestPiece, Math.Min(grid.X.Step, grid.Y.Step) / (grid.Radius * Sphere.Radian));
-        IEnumerable<double> Cuts(Axis pixels, double from, double to) =>
-            from i in Enumerable.Range(0, pixels.Count)
-            let start = Math.Max(pixels.Edges[i], @from)
-            let width = Math.Min(pixels.Edges[i + 1], to) - start
-            where width > 0
-            let pieces = (int)Math.Ceiling((width / longest) - 1e-6)
-            from k in Enumerable.Range(0, pieces + 1)
-            select start + (width * k / pieces);
-        var meridians = Enumerable.Range(-2, 5).Select(turn => projection.CentralMeridian + (360 * turn));
-        return new(
-            ColumnsOf(raster, meridians.SelectMany(m => Cuts(raster.Lon, m + window.West, m + window.East)), density),
-            RowsOf(raster, Cuts(raster.Lat, window.South, window.North), density),
-            grid,
-            projection,
-            window
-        );
-    }
+    public Grid Grid { get; }
 
     public override Action<CoveredStrip, ReadOnlySpan<double>> Into(CellSums sums, Outline shape) =>
-        new Spreader(this, sums, shape).Add;
+        new PieceSpreader(this, sums, shape).Add;
 
-    private sealed class Spreader(ProjectedPixels pixels, CellSums sums, Outline shape)
+    /// <summary>Whether a piece is in the grid's window. Only such pieces can be projected safely.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsNearGrid(int column, int row) => _rowIsNear[row] && _columnIsNear[column];
+
+    /// <summary>Writes a piece's quadrilateral, in coordinates that count cells from the grid's corner.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteQuad(int column, int row, Span<double> quad)
     {
-        private readonly CellSplitter _splitter = new();
-        private readonly Projection _projection = pixels._grid.Projection!;
-        private readonly (double X, double Y, double PerX, double PerY) _cells = (
-            pixels._grid.X.Min,
-            pixels._grid.Y.Min,
-            1 / pixels._grid.X.Step,
-            1 / pixels._grid.Y.Step
-        );
-        private (int Index, List<double[]> Rings) _belt = (-1, []),
-            _row = (-1, []);
+        var south = _parallels[row];
+        var north = _parallels[row + 1];
+        var west = _westSides[column];
+        var east = _eastSides[column];
+        WriteCorner(south, west, quad, SouthWest);
+        WriteCorner(south, east, quad, SouthEast);
+        WriteCorner(north, east, quad, NorthEast);
+        WriteCorner(north, west, quad, NorthWest);
+        quad[QuadLength - 2] = quad[SouthWest];
+        quad[QuadLength - 1] = quad[SouthWest + 1];
+    }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Add(CoveredStrip run, ReadOnlySpan<double> weights)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteCorner((double, double) latTerms, (double, double) lonTerms, Span<double> quad, int corner)
+    {
+        var (x, y) = _projection.Combine(latTerms, lonTerms);
+        quad[corner] = (x - _gridWest) * _columnsPerMetre;
+        quad[corner + 1] = (y - _gridSouth) * _rowsPerMetre;
+    }
+
+    private static IEnumerable<double> Meridians(Raster raster, Grid grid, Projection projection, GridWindow window) =>
+        Turns
+            .Select(turn => projection.CentralMeridian + turn)
+            .SelectMany(centre => Cuts(raster.Lon, centre + window.West, centre + window.East, grid));
+
+    /// <summary>Divides evenly what each pixel has between two bounds, so that no piece is too long.</summary>
+    private static IEnumerable<double> Cuts(Axis pixels, double from, double to, Grid grid)
+    {
+        double cellDegrees = Math.Min(grid.X.Step, grid.Y.Step) / (grid.Radius * Sphere.Radian);
+        double longest = Math.Min(LongestPiece, cellDegrees);
+        for (int i = 0; i < pixels.Count; i++)
         {
-            var (south, north) = (pixels._parallels[run.Row], pixels._parallels[run.Row + 1]);
-            Span<double> quad = stackalloc double[10];
-            for (int i = 0, column = run.Column; i < weights.Length; i++, column++)
-            {
-                if (!(weights[i] > 0))
-                    continue;
-                if (!pixels._rowIsNear[run.Row] || !pixels._columnIsNear[column])
-                {
-                    sums.AddOutside(weights[i]);
-                    continue;
-                }
-                (quad[8], quad[9]) = (quad[0], quad[1]) = InCells(south, pixels._west[column]);
-                (quad[2], quad[3]) = InCells(south, pixels._east[column]);
-                (quad[4], quad[5]) = InCells(north, pixels._east[column]);
-                (quad[6], quad[7]) = InCells(north, pixels._west[column]);
-                var (firstColumn, lastColumn, firstRow, lastRow) = CellSplitter.Reach(quad);
-                if (
-                    (firstColumn == lastColumn && firstRow == lastRow)
-                    || lastColumn < 0
-                    || lastRow < 0
-                    || firstColumn >= pixels._grid.Columns
-                    || firstRow >= pixels._grid.Rows
-                )
-                {
-                    sums.Add(firstColumn, firstRow, weights[i]);
-                    continue;
-                }
-                if (run.Fraction < 1 - 1e-9)
-                    SplitCoveredPart(run.Row, column, quad);
-                else
-                    _splitter.Split(quad);
-                if (!_splitter.Share(weights[i], sums))
-                    sums.Add(
-                        (int)Math.Floor((quad[0] + quad[4]) / 2),
-                        (int)Math.Floor((quad[1] + quad[5]) / 2),
-                        weights[i]
-                    );
-            }
-        }
+            double start = Math.Max(pixels.Edges[i], from);
+            double width = Math.Min(pixels.Edges[i + 1], to) - start;
+            if (!(width > 0))
+                continue;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private (double, double) InCells((double, double) meridian, (double, double) parallel)
-        {
-            var (x, y) = _projection.Combine(meridian, parallel);
-            return ((x - _cells.X) * _cells.PerX, (y - _cells.Y) * _cells.PerY);
-        }
-
-        /// <summary>Cuts the shape to the piece, and carries what is left onto the piece's quadrilateral bilinearly.</summary>
-        private void SplitCoveredPart(int row, int column, ReadOnlySpan<double> quad)
-        {
-            var (lon, lat) = (pixels.Columns.Strips, pixels.Rows.Strips);
-            int belt = row / RowsPerBelt * RowsPerBelt;
-            if (_belt.Index != belt)
-                _belt = (
-                    belt,
-                    Clip.Between(
-                        shape.Rings,
-                        Clip.Y,
-                        lat.Edges[belt],
-                        lat.Edges[Math.Min(belt + RowsPerBelt, lat.Count)]
-                    )
-                );
-            if (_row.Index != row)
-                _row = (row, Clip.Between(_belt.Rings, Clip.Y, lat.Edges[row], lat.Edges[row + 1]));
-
-            double west =
-                lon.Edges[column] + (360 * Math.Ceiling((shape.Bounds.MinX - lon.Edges[column + 1] + 1e-9) / 360));
-            foreach (double[] ring in Clip.Between(_row.Rings, Clip.X, west, west + lon.Width(column)))
-            {
-                for (int i = 0; i < ring.Length; i += 2)
-                {
-                    double u = (ring[i] - west) / lon.Width(column),
-                        v = (ring[i + 1] - lat.Edges[row]) / lat.Width(row);
-                    for (int axis = 0; axis < 2; axis++)
-                        ring[i + axis] =
-                            ((1 - v) * (((1 - u) * quad[axis]) + (u * quad[2 + axis])))
-                            + (v * (((1 - u) * quad[6 + axis]) + (u * quad[4 + axis])));
-                }
-                _splitter.Split(ring);
-            }
+            // A pixel that is too long only by rounding is not divided for that.
+            int pieces = (int)Math.Ceiling((width / longest) - 1e-6);
+            for (int k = 0; k <= pieces; k++)
+                yield return start + (width * k / pieces);
         }
     }
 }

@@ -1,4 +1,5 @@
 using Inventory.Diagnostics;
+using Inventory.Quantities;
 using Inventory.Space.Grids;
 using Inventory.Space.Overlay;
 using Inventory.Space.Regions;
@@ -12,23 +13,21 @@ internal sealed class AreaProxy : IProxy
 
     public string Label => "area";
 
-    public static Footprint Of(Region region, Grid grid) => Of(region, grid, new CellAreas(grid));
-
     public Footprint?[] Spread(IReadOnlyList<Region> regions, Grid grid, ParallelOptions parallel, ProblemList problems)
     {
         var areas = new CellAreas(grid);
-        return parallel.Map(regions, region => Of(region, grid, areas));
+        return parallel.Map(regions, region => FootprintOf(region, grid, areas));
     }
 
-    private static Footprint Of(Region region, Grid grid, CellAreas areas)
+    private static Footprint FootprintOf(Region region, Grid grid, CellAreas areas)
     {
-        var (runs, outside) = areas.Of(region.Outline);
+        var (strips, outside) = areas.Of(region.Outline);
         var builder = new FootprintBuilder();
-        foreach (var run in runs)
-            builder.Add(run.Row, run.Column, run.Length, run.Area);
+        foreach (var strip in strips)
+            builder.Add(strip.Row, strip.Column, strip.Length, strip.Area);
 
         // A region too small for the coverage to see is a point.
         var corner = region.Geometry.Coordinate;
-        return builder.Build(outside) ?? Footprint.At(grid.CellOf(new(corner.X, corner.Y)));
+        return builder.Build(outside) ?? Footprint.At(grid.CellOf(new LonLat(corner.X, corner.Y)));
     }
 }

@@ -5,52 +5,94 @@ using Inventory.Space.Caching;
 
 namespace Inventory.Space.Proxies;
 
-/// <summary>Sorts the proxies of a recipe into a blend for each sector. A proxy that several entries name is opened once.</summary>
+/// <summary>
+/// Sorts the proxies of a recipe into a blend for each sector. A proxy that several entries name is opened once.
+/// </summary>
 internal sealed class BlendReader(ProxyFiles files, FootprintCache cache, ProblemList problems)
 {
+    /// <summary>Shares that miss 1 by no more than this add up.</summary>
+    private const double Rounding = 1e-9;
+
+    /// <summary>Shares that miss 1 by no more than this, as three of 0.333 do, are rescaled.</summary>
+    private const double MostRescaled = 0.005;
+
+    /// <summary>By identity. Null for a proxy that could not be read, which has been reported.</summary>
     private readonly Dictionary<string, IProxy?> _opened = [];
 
+    /// <param name="entries">The recipe's [[proxies]].</param>
+    /// <param name="sectors">Those that have activity.</param>
     public ILookup<Name, ProxyShare> Of(IEnumerable<ProxySettings> entries, IReadOnlySet<Name> sectors)
     {
-        var shares = new List<(Name Sector, ProxyShare Share)>();
+        var shares = new List<SectorShare>();
         foreach (var entry in entries)
         {
-            var share = new ProxyShare(entry.Share, [.. entry.Choices.Select(Open).OfType<IProxy>()], entry.Origin);
+            IProxy[] choices = [.. entry.Choices.Select(OpenOnce).OfType<IProxy>()];
+            var share = new ProxyShare(entry.Share, choices, entry.Origin);
             foreach (var sector in entry.Sectors.Select(Name.Of).Distinct())
             {
-                if (!sectors.Contains(sector) && sectors.Count > 0)
-                    problems.Warn(
-                        entry.Origin,
-                        $"No activity is in the sector {Wording.Quote(sector.Text)}, so this proxy is not used for it. {Wording.Suggest(sector.Text, sectors.Select(s => s.Text))}"
-                    );
-                shares.Add((sector, share));
+                WarnIfUnknown(sector, sectors, entry.Origin);
+                shares.Add(new SectorShare(sector, share));
             }
         }
-
-        var sums = shares.GroupBy(s => s.Sector).ToDictionary(g => g.Key, g => g.Sum(s => s.Share.Share));
-        foreach (var (sector, sum) in sums.Where(s => Math.Abs(s.Value - 1) > 1e-9))
-        {
-            var origin = shares.Find(s => s.Sector == sector).Share.Origin;
-            string cause = $"The shares of the proxies of {sector} add up to {Wording.Number(sum)}";
-            if (Math.Abs(sum - 1) > 0.005)
-                problems.Error(origin, $"{cause}, not 1. Set `share` in each of its [[proxies]].");
-            else
-                problems.Warn(origin, $"{cause}, and were rescaled to add up to 1.");
-        }
-        return shares.ToLookup(s => s.Sector, s => s.Share with { Share = s.Share.Share / sums[s.Sector] });
+        return Rescaled(shares);
     }
 
-    private IProxy? Open(ProxyFile proxy)
+    private void WarnIfUnknown(Name sector, IReadOnlySet<Name> sectors, Origin origin)
+    {
+        if (sectors.Count == 0 || sectors.Contains(sector))
+            return;
+
+        problems.Warn(
+            origin,
+            $"No activity is in the sector {Wording.Quote(sector.Text)}, so this proxy is not used for it. "
+                + Wording.Suggest(sector.Text, sectors.Select(s => s.Text))
+        );
+    }
+
+    private ILookup<Name, ProxyShare> Rescaled(List<SectorShare> shares)
+    {
+        var sums = new Dictionary<Name, double>();
+        foreach (var blend in shares.GroupBy(s => s.Sector, s => s.Proxy))
+        {
+            sums[blend.Key] = blend.Sum(proxy => proxy.Share);
+            CheckSum(blend.Key, sums[blend.Key], blend.First().Origin);
+        }
+        return shares.ToLookup(s => s.Sector, s => s.Proxy with { Share = s.Proxy.Share / sums[s.Sector] });
+    }
+
+    private void CheckSum(Name sector, double sum, Origin origin)
+    {
+        double gap = Math.Abs(sum - 1);
+        if (!(gap > Rounding))
+            return;
+
+        string cause = $"The shares of the proxies of {sector} add up to {Wording.Number(sum)}";
+        if (gap > MostRescaled)
+            problems.Error(origin, $"{cause}, not 1. Set `share` in each of its [[proxies]].");
+        else
+            problems.Warn(origin, $"{cause}, and were rescaled to add up to 1.");
+    }
+
+    private IProxy? OpenOnce(ProxyFile proxy)
     {
         if (proxy.File is not { } spec)
             return AreaProxy.Instance;
-        if (!_opened.TryGetValue(proxy.Identity, out var opened))
-        {
-            _opened[proxy.Identity] = opened =
-                problems.Try(() => files.Open(proxy, spec)) is not var (read, content) ? null
-                : content is null ? read
-                : new CachedProxy(read, content, new Origin(spec.File), cache);
-        }
-        return opened;
+
+        if (!_opened.ContainsKey(proxy.Identity))
+            _opened[proxy.Identity] = Open(proxy, spec);
+        return _opened[proxy.Identity];
     }
+
+    private IProxy? Open(ProxyFile proxy, TableSpec spec)
+    {
+        var opened = problems.Try(() => files.Open(proxy, spec));
+        if (opened is null)
+            return null;
+
+        return opened.Content is null
+            ? opened.Proxy
+            : new CachedProxy(opened.Proxy, opened.Content, new Origin(spec.File), cache);
+    }
+
+    private sealed record SectorShare(Name Sector, ProxyShare Proxy);
 }

@@ -14,19 +14,26 @@ internal sealed class CachedProxy(IProxy proxy, string content, Origin file, Foo
 {
     public string Label => proxy.Label;
 
-    /// <summary>The module's id changes with the code, so no other build's entries are ever used.</summary>
+    /// <summary>The module's id changes with the code, so nothing that other code cached is ever used.</summary>
     public static string Key(string content, Grid grid) =>
         $"{typeof(CachedProxy).Module.ModuleVersionId}\n{content}\n{grid}\n";
 
     public Footprint?[] Spread(IReadOnlyList<Region> regions, Grid grid, ParallelOptions parallel, ProblemList problems)
     {
-        var entry = cache.Get(Key(content, grid) + string.Join('\n', regions), regions.Select(r => r.Outline), () =>
-        {
-            var own = new ProblemList();
-            return new(proxy.Spread(regions, grid, parallel, own), [.. own.ToList().Select(p => p.Message)]);
-        });
-        foreach (string warning in entry.Warnings)
+        // The regions' names are in the key because the warnings hold them.
+        string key = Key(content, grid) + string.Join('\n', regions);
+        var outlines = regions.Select(region => region.Outline);
+        var cached = cache.Get(key, outlines, () => Make(regions, grid, parallel));
+
+        foreach (string warning in cached.Warnings)
             problems.Warn(file, warning);
-        return entry.Footprints;
+        return cached.Footprints;
+    }
+
+    private CachedFootprints Make(IReadOnlyList<Region> regions, Grid grid, ParallelOptions parallel)
+    {
+        var warnings = new ProblemList();
+        var footprints = proxy.Spread(regions, grid, parallel, warnings);
+        return new CachedFootprints(footprints, [.. warnings.ToList().Select(warning => warning.Message)]);
     }
 }

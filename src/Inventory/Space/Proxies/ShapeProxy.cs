@@ -15,54 +15,83 @@ namespace Inventory.Space.Proxies;
 /// <param name="label">What messages call it.</param>
 /// <param name="shapes">All lines or all polygons.</param>
 /// <param name="density">Whether a weight is per length or area. If not, it is the amount of the whole shape.</param>
-internal sealed class ShapeProxy(string label, IReadOnlyList<(Geometry Shape, double Weight)> shapes, bool density)
-    : IProxy
+internal sealed class ShapeProxy(string label, IReadOnlyList<WeightedShape> shapes, bool density) : IProxy
 {
     public string Label => label;
 
     public Footprint?[] Spread(IReadOnlyList<Region> regions, Grid grid, ParallelOptions parallel, ProblemList problems)
     {
-        var (map, areas) = (new RegionMap(regions), new CellAreas(grid));
-        var near = shapes
-            .Where(s => s.Weight > 0 && !s.Shape.IsEmpty)
-            .Select(s => density ? s : s with { Weight = s.Weight / SizeOf(s.Shape, grid) })
-            .Where(s => double.IsFinite(s.Weight))
-            .SelectMany(shape => map.Near(shape.Shape.EnvelopeInternal).Select(region => (region, shape)))
-            .ToLookup(p => p.region, p => p.shape);
+        var map = new RegionMap(regions);
+        var areas = new CellAreas(grid);
+        var near = Densities(grid)
+            .SelectMany(shape => map.Near(shape.Geometry.EnvelopeInternal).Select(region => (region, shape)))
+            .ToLookup(pair => pair.region, pair => pair.shape);
         return parallel.Map(regions, region =>
-        {
-            var (sums, prepared) = (new CellSums(grid), PreparedGeometryFactory.Prepare(region.Geometry));
-            foreach (var (shape, weight) in near[region].Where(s => prepared.Intersects(s.Shape)))
-            {
-                parallel.CancellationToken.ThrowIfCancellationRequested();
-                var part = prepared.ContainsProperly(shape)
-                    ? shape
-                    : OverlayNGRobust.Overlay(shape, region.Geometry, SpatialFunction.Intersection);
-                if (shape.Dimension == Dimension.Surface)
-                    AddAreas(part, weight, areas, sums);
-                else
-                    Pieces(part, grid).ForEach(piece => sums.Add(piece.Column, piece.Row, weight * piece.Metres));
-            }
-            return sums.ToFootprint();
-        });
+            FootprintOf(region, near[region], grid, areas, parallel.CancellationToken)
+        );
     }
 
-    private static List<(int Column, int Row, double Metres)> Pieces(Geometry lines, Grid grid) =>
-        [.. LineStringExtracter.GetLines(lines).SelectMany(line => CellLengths.Of(line.Coordinates, grid))];
+    /// <summary>The shapes that attract anything, each with its weight per m or m².</summary>
+    private IEnumerable<WeightedShape> Densities(Grid grid)
+    {
+        foreach (var shape in shapes.Where(shape => shape.Weight > 0 && !shape.Geometry.IsEmpty))
+        {
+            var perSize = density ? shape : shape with { Weight = shape.Weight / SizeOf(shape.Geometry, grid) };
+            if (double.IsFinite(perSize.Weight))
+                yield return perSize;
+        }
+    }
 
-    private static double SizeOf(Geometry shape, Grid grid) =>
-        shape.Dimension == Dimension.Surface
-            ? Sphere.SquareMetres(Outline.Of(shape).Area, grid.Radius)
-            : Pieces(shape, grid).Sum(piece => piece.Metres);
+    private static Footprint? FootprintOf(
+        Region region,
+        IEnumerable<WeightedShape> near,
+        Grid grid,
+        CellAreas areas,
+        CancellationToken cancellation
+    )
+    {
+        var sums = new CellSums(grid);
+        var prepared = PreparedGeometryFactory.Prepare(region.Geometry);
+        foreach (var (shape, weight) in near)
+        {
+            if (!prepared.Intersects(shape))
+                continue;
+
+            cancellation.ThrowIfCancellationRequested();
+            var within = prepared.ContainsProperly(shape)
+                ? shape
+                : OverlayNGRobust.Overlay(shape, region.Geometry, SpatialFunction.Intersection);
+            if (shape.Dimension == Dimension.Surface)
+                AddAreas(within, weight, areas, sums);
+            else
+                AddLengths(within, weight, grid, sums);
+        }
+        return sums.ToFootprint();
+    }
 
     private static void AddAreas(Geometry polygons, double weight, CellAreas areas, CellSums sums)
     {
-        var (runs, outside) = areas.Of(Outline.Of(polygons));
+        var (strips, outside) = areas.Of(Outline.Of(polygons));
         sums.AddOutside(weight * outside);
-        foreach (var run in runs)
+        foreach (var strip in strips)
         {
-            for (int i = 0; i < run.Length; i++)
-                sums.Add(run.Column + i, run.Row, weight * run.Area);
+            for (int i = 0; i < strip.Length; i++)
+                sums.Add(strip.Column + i, strip.Row, weight * strip.Area);
         }
     }
+
+    private static void AddLengths(Geometry lines, double weight, Grid grid, CellSums sums)
+    {
+        foreach (var piece in PiecesOf(lines, grid))
+            sums.Add(piece.Column, piece.Row, weight * piece.Metres);
+    }
+
+    /// <summary>In m² or m.</summary>
+    private static double SizeOf(Geometry shape, Grid grid) =>
+        shape.Dimension == Dimension.Surface
+            ? Sphere.SquareMetres(Outline.Of(shape).Area, grid.Radius)
+            : PiecesOf(shape, grid).Sum(piece => piece.Metres);
+
+    private static IEnumerable<LinePiece> PiecesOf(Geometry lines, Grid grid) =>
+        LineStringExtracter.GetLines(lines).SelectMany(line => CellLengths.Of(line.Coordinates, grid));
 }

@@ -1,0 +1,4 @@
+namespace Inventory.Space;
+
+/// <summary>The share of a footprint that one cell gets.</summary>
+internal readonly record struct CellShare(int Column, int Row, double Share);
