@@ -17,6 +17,7 @@ internal static partial class Flags
         ["output `directory`"] = "--out",
         ["`baseline` path"] = "--baseline",
         ["CheckOptions.Tolerance"] = "--tolerance",
+        ["check again with CheckOptions.Update"] = "run this command again with --update",
         ["CheckOptions.Update"] = "--update",
         ["CategoryOptions.Threshold"] = "--threshold",
         ["CategoryOptions.BaseYear"] = "--base-year",

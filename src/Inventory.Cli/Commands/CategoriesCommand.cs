@@ -48,7 +48,9 @@ internal sealed class CategoriesCommand : Command
             BaseYear = parsed.GetValue(_baseYear),
         };
 
-        var (inventory, analysis) = _recipe.CompileThen(context, parsed, compiled => compiled.Categories(options));
+        var (inventory, analysis) = _recipe.CompileThen(context, parsed, compiled =>
+            compiled.Categories(options, context.Cancellation)
+        );
         context.Terminal.Show(analysis.Warnings);
         if (parsed.GetValue(_csv) is { } csv)
             analysis.WriteCsv(csv);

@@ -43,7 +43,9 @@ internal sealed class CheckCommand : Command
         string baseline = parsed.GetRequiredValue(_baseline);
         var options = new CheckOptions { Tolerance = parsed.GetValue(_tolerance), Update = parsed.GetValue(_update) };
 
-        var (inventory, check) = _recipe.CompileThen(context, parsed, compiled => compiled.Check(baseline, options));
+        var (inventory, check) = _recipe.CompileThen(context, parsed, compiled =>
+            compiled.Check(baseline, options, context.Cancellation)
+        );
 
         context.Terminal.Show(inventory.Warnings);
         context.Answer(terminal => CheckText.Show(terminal, check), () => CheckJson.Of(inventory, check));

@@ -38,7 +38,7 @@ internal sealed class DiffCommand : Command
         string before = parsed.GetRequiredValue(_before);
         string after = parsed.GetRequiredValue(_after);
 
-        var difference = new RunHistory(store).Diff(before, after);
+        var difference = new RunHistory(store).Diff(before, after, context.Cancellation);
         if (parsed.GetValue(_csv) is { } csv)
             ResultFile.Write(csv, difference.WriteCsv, store);
         if (parsed.GetValue(_report) is { } report)

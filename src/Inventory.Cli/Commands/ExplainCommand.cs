@@ -73,9 +73,11 @@ internal sealed class ExplainCommand : Command
     private Explanation Ask(Context context, ParseResult parsed, Question question)
     {
         if (parsed.GetValue(_run) is { } run)
-            return new RunHistory(_recipe.Store(parsed)).Explain(run, question);
+            return new RunHistory(_recipe.Store(parsed)).Explain(run, question, context.Cancellation);
 
-        var (inventory, explanation) = _recipe.CompileThen(context, parsed, compiled => compiled.Explain(question));
+        var (inventory, explanation) = _recipe.CompileThen(context, parsed, compiled =>
+            compiled.Explain(question, context.Cancellation)
+        );
         context.Terminal.Show(inventory.Warnings);
         return explanation;
     }

@@ -70,7 +70,7 @@ internal sealed class ExportCommand : Command
         var options = _export.Options(parsed);
         var (inventory, outcome) = _recipe.CompileThen(context, parsed, compiled =>
         {
-            var export = compiled.ForModel(options);
+            var export = compiled.ForModel(options, context.Cancellation);
             return CarryOut(export, parsed, directory, context.Cancellation);
         });
 

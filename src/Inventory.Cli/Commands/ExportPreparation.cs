@@ -50,7 +50,7 @@ internal sealed class ExportPreparation(
             Progress = progress,
         };
         var inventory = EmissionInventory.Compile(recipe, ofMember, context.Cancellation);
-        var export = inventory.ForModel(exportOptions with { Start = StartOf(member) });
+        var export = inventory.ForModel(exportOptions with { Start = StartOf(member) }, context.Cancellation);
         export.CheckFolder(directory);
         if (isDryRun)
             return new PreparedExport(export, CachingFailed: false);

@@ -43,7 +43,7 @@ internal sealed class UncertaintyCommand : Command
 
         var (inventory, written) = _recipe.CompileThen(context, parsed, compiled =>
         {
-            var analysis = compiled.Uncertainty(options);
+            var analysis = compiled.Uncertainty(options, context.Cancellation);
             var files = analysis.Write(directory, parsed.GetValue(_grid), context.Cancellation);
             return new WrittenAnalysis(analysis, files);
         });

@@ -31,7 +31,9 @@ internal sealed class FactorCatalog(
 
     public static IEnumerable<string> BuiltInNames => BuiltIn.Tables("factors");
 
-    /// <summary>For work with no recipe, where paths start from the working folder and regions are not checked.</summary>
+    /// <summary>
+    /// For work with no recipe, where paths start from the working folder and regions are not checked.
+    /// </summary>
     public static FactorCatalog Alone(string? storePath)
     {
         var files = new InputFiles(".");

@@ -10,7 +10,9 @@ internal sealed class FactorReader(FactorCatalog catalog)
 {
     private ProblemList Problems => catalog.Problems;
 
-    /// <summary>Null if a table could not be read at all, since every factor in it would be reported as missing.</summary>
+    /// <summary>
+    /// Null if a table could not be read at all, since every factor in it would be reported as missing.
+    /// </summary>
     public FactorTables? Read(FactorSettings settings)
     {
         var opened = new List<CatalogSet?>();

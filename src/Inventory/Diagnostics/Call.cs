@@ -39,7 +39,9 @@ internal sealed class Call
     /// <summary>The time spent in each stage, in the order that they began.</summary>
     public IReadOnlyDictionary<string, double> Seconds => _seconds;
 
-    /// <summary>A later call. It starts with this one's warnings and times, and nothing that it does comes back.</summary>
+    /// <summary>
+    /// A later call. It starts with this one's warnings and times, and nothing that it does comes back.
+    /// </summary>
     public Call Next(CancellationToken cancellation) => new(this, cancellation);
 
     /// <summary>Times a stage. An error that ends it early is thrown together with those found before.</summary>

@@ -1,6 +1,8 @@
 namespace Inventory.Diagnostics;
 
-/// <summary>Sizes beyond which an input is refused before memory is taken. docs/tables.md lists them for users.</summary>
+/// <summary>
+/// Sizes beyond which an input is refused before memory is taken. docs/tables.md lists them for users.
+/// </summary>
 internal static class Limits
 {
     public const int ProblemsListed = 5_000;

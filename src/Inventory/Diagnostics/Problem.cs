@@ -6,6 +6,8 @@ namespace Inventory;
 /// <param name="Message">The cause, then the remedy.</param>
 public sealed record Problem(Severity Severity, Origin Origin, string Message)
 {
-    /// <summary>For example: <c>coal.csv, line 14, column region: "Neimenggu" is not in provinces.geojson.</c></summary>
+    /// <summary>
+    /// For example: <c>coal.csv, line 14, column region: "Neimenggu" is not in provinces.geojson.</c>
+    /// </summary>
     public override string ToString() => string.IsNullOrEmpty(Origin.File) ? Message : $"{Origin}: {Message}";
 }

@@ -28,7 +28,9 @@ internal sealed class FactorChoice(FactorTables tables, ProblemList problems)
         return rate;
     }
 
-    /// <summary>A share of a pollutant, or one derived from others, follows their controls unless a row names it.</summary>
+    /// <summary>
+    /// A share of a pollutant, or one derived from others, follows their controls unless a row names it.
+    /// </summary>
     private Rate Controlled(SourceKind source, Controls controls, Pollutant pollutant)
     {
         var plain = RateOf(source with { Controls = null }, pollutant);

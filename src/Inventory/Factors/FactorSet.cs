@@ -31,7 +31,9 @@ internal sealed class FactorSet
 
     public IEnumerable<Pollutant> Pollutants => _byPollutant.Keys;
 
-    /// <summary>The factor for a source, once for each basis that it is published on; empty if no row matches.</summary>
+    /// <summary>
+    /// The factor for a source, once for each basis that it is published on; empty if no row matches.
+    /// </summary>
     public IReadOnlyList<Factor> Find(Key key, Pollutant pollutant, ProblemList problems)
     {
         if (!_byPollutant.TryGetValue(pollutant, out var rules))

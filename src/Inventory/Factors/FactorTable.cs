@@ -100,7 +100,7 @@ internal static class FactorTable
     /// <summary>Null if it is wrong, which has then been reported.</summary>
     private static Unit? UnitOf(Row row, Pollutant pollutant, Figure value)
     {
-        var unit = row.Unit("unit");
+        var unit = row.Unit();
         if (unit is null || !value.IsNumber || Objection(unit, pollutant) is not { } objection)
             return unit;
 

@@ -51,7 +51,7 @@ internal static class FuelTable
             );
 
         double? number = row.NeededNumber("value");
-        var unit = row.Unit("unit");
+        var unit = row.Unit();
         if (number is not { } value || unit is null || units is null)
             return null;
 

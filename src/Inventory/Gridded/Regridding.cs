@@ -14,7 +14,9 @@ using NetTopologySuite.Operation.OverlayNG;
 
 namespace Inventory.Gridded;
 
-/// <summary>Brings gridded inventories onto our grid: each variable becomes an emission with its own footprint.</summary>
+/// <summary>
+/// Brings gridded inventories onto our grid: each variable becomes an emission with its own footprint.
+/// </summary>
 internal sealed class Regridding(Grid grid, RegionMap regions, FootprintCache cache)
 {
     /// <summary>By the names of the regions that are cut out of them.</summary>

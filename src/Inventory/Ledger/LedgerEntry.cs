@@ -4,7 +4,9 @@ using Inventory.Sources;
 
 namespace Inventory.Ledger;
 
-/// <summary>A source and its rates, in the order of the ledger's pollutants. Sources of a kind share the array.</summary>
+/// <summary>
+/// A source and its rates, in the order of the ledger's pollutants. Sources of a kind share the array.
+/// </summary>
 internal readonly record struct LedgerEntry(Source Source, Rate[] Rates)
 {
     public Figure Kg(int pollutant) => Source.Amount * Rates[pollutant].Value;

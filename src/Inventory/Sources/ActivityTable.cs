@@ -45,7 +45,7 @@ internal sealed class ActivityTable(string? nation, TableReader tables, KeyReade
     {
         var key = KeyOf(row, column => column == "technology" ? row.Text(column) : row.Needed(column));
         var value = row.Figure("value");
-        var unit = row.Unit("unit");
+        var unit = row.Unit();
         if (value.IsNumber && unit is { IsAmount: false })
             row.Error("unit", "Activity needs the unit of an amount, such as kt, TJ or bricks.");
 
@@ -57,7 +57,7 @@ internal sealed class ActivityTable(string? nation, TableReader tables, KeyReade
     {
         var key = KeyOf(row, column => IsSummed(row, column) ? "" : row.Text(column));
         var value = row.Text("value").Length == 0 ? Figure.NotEstimated : row.Figure("value");
-        var unit = row.Unit("unit");
+        var unit = row.Unit();
         return Complete(row, key, value, unit, unitFits: unit is not null);
     }
 

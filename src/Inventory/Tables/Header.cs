@@ -1,99 +1,44 @@
 using Inventory.Diagnostics;
 using Inventory.Formats.Sheets;
-using Inventory.Quantities;
 using Inventory.Recipes;
 
 namespace Inventory.Tables;
 
-/// <summary>A line taken as a table's header: which of its cells are which of our columns.</summary>
+/// <summary>A line taken as a table's header: where our columns stand in it, and what runs across its top.</summary>
 internal sealed class Header
 {
-    /// <summary>How far down the header is looked for.</summary>
-    private const int LinesSearched = 100;
+    private readonly TableSpec _spec;
+    private readonly TableKind _kind;
+    private readonly HeadingMatch _match;
 
-    /// <summary>Columns whose heading may carry a remark in brackets. Elsewhere a remark might be a unit that would go unheeded.</summary>
-    private static readonly string[] MayBeRemarked =
-    [
-        .. RowFields.KeyColumns,
-        "value",
-        "share",
-        "sd",
-        "low",
-        "high",
-        "lon",
-        "lat",
-    ];
-
-    private readonly List<(string Column, int Index)> _twins = [];
-
-    private Header(Line line, List<Line> titles, TableSpec spec, TableKind kind)
+    public Header(Line line, List<Line> titles, TableSpec spec, TableKind kind)
     {
-        (Line, Titles) = (line, titles);
-        var unclaimed = Enumerable
-            .Range(0, line.Cells.Length)
-            .Where(i => !line[i].IsBlank && line[i].Kind != CellKind.Merged)
-            .ToList();
-        unclaimed.RemoveAll(i => spec.Ignore.Exists(heading => Same(heading, line[i].Text)));
-        void Claim(IEnumerable<string> columns, Func<string, string, bool> fits)
+        Line = line;
+        Titles = titles;
+        _spec = spec;
+        _kind = kind;
+        _match = new HeadingMatch(line, spec, kind);
+
+        var years = _match.Unclaimed.FindAll(i => Headings.Year(Headings.Split(line[i].Text).Name) is not null);
+        Value = kind.Needs.FirstOrDefault(column => column is "value" or "share") ?? "";
+        Wide = spec.Wide ?? InferWide(hasYears: years.Count > 0);
+        Categories = Wide switch
         {
-            foreach (string column in columns.Where(c => !Index.ContainsKey(c)).ToList())
-            {
-                foreach (int i in unclaimed.FindAll(i => fits(column, line[i].Text)))
-                {
-                    unclaimed.Remove(i);
-                    if (!Index.TryAdd(column, i))
-                        _twins.Add((column, i));
-                }
-            }
-        }
-
-        string Bare(string column, string heading) =>
-            MayBeRemarked.Contains(column) ? Headings.Split(heading).Name : heading;
-        var free = kind.Columns.Except(spec.Columns.Keys).ToList();
-        Claim(spec.Columns.Keys, (column, heading) =>
-            Same(spec.Columns[column], heading) || Same(spec.Columns[column], Bare(column, heading))
-        );
-        Claim(free, (column, heading) => Same(column, heading) || Same(column, Bare(column, heading)));
-        free.RemoveAll(spec.Constants.ContainsKey);
-        Claim(free, (column, heading) => Headings.Translation(Bare(column, heading)) == column);
-        Claim(free.Intersect(kind.Needs), (column, heading) => Headings.Likeness(Bare(column, heading)) == column);
-
-        bool Lacks(string column) =>
-            kind.Columns.Contains(column) && !Index.ContainsKey(column) && !spec.Constants.ContainsKey(column);
-        var years = unclaimed.FindAll(i => Headings.Year(Headings.Split(line[i].Text).Name) is not null);
-        Value = kind.Needs.FirstOrDefault(c => c is "value" or "share") ?? "";
-        Wide = spec.Wide
-            ?? (
-                !Lacks(Value) ? null
-                : Lacks("year") && years.Count > 0 ? "year"
-                : kind.Needs.FirstOrDefault(c => c is "fuel" or "pollutant" && Lacks(c))
-            );
-        Categories =
-            Wide is null ? []
-            : Wide == "year" ? years
-            : unclaimed;
-
-        // Yearbooks often leave the corner above the regions empty.
-        if (
-            Categories.Count > 0
-            && Lacks("region")
-            && kind.Needs.Contains("region")
-            && Wide != "region"
-            && Index.Values.Concat(Categories).Min() is var first and > 0
-            && line[first - 1].IsBlank
-        )
-            Index["region"] = first - 1;
+            null => [],
+            "year" => years,
+            _ => _match.Unclaimed,
+        };
+        ClaimEmptyCorner();
 
         // A row of data may hold a year too, but it names no column.
         if (spec.Wide is null && Index.Count == 0)
-            (Wide, Categories) = (null, []);
-        Unknown = [.. unclaimed.Except(Categories)];
-        Missing =
-        [
-            .. kind
-                .Needs.Union(spec.Columns.Keys)
-                .Where(c => Lacks(c) && c != "unit" && !(Categories.Count > 0 && (c == Wide || c == Value))),
-        ];
+        {
+            Wide = null;
+            Categories = [];
+        }
+
+        Unknown = [.. _match.Unclaimed.Except(Categories)];
+        Missing = [.. kind.Needs.Union(spec.Columns.Keys).Where(IsMissing)];
     }
 
     public Line Line { get; }
@@ -101,7 +46,8 @@ internal sealed class Header
     /// <summary>The lines above it.</summary>
     public List<Line> Titles { get; }
 
-    public Dictionary<string, int> Index { get; } = [];
+    /// <summary>The place of each of our columns.</summary>
+    public Dictionary<string, int> Index => _match.Index;
 
     /// <summary>The column that holds the table's numbers, if it has one such.</summary>
     public string Value { get; }
@@ -109,82 +55,113 @@ internal sealed class Header
     /// <summary>The key that runs across the top of a wide table.</summary>
     public string? Wide { get; }
 
-    /// <summary>The value columns of a wide table.</summary>
+    /// <summary>The places of the value columns of a wide table.</summary>
     public List<int> Categories { get; }
 
+    /// <summary>The places of the headings that mean nothing to this kind of table.</summary>
     public List<int> Unknown { get; }
 
-    /// <summary>A unit may come from elsewhere, so it is never among these.</summary>
+    /// <summary>The columns that are needed and not there.</summary>
     public List<string> Missing { get; }
 
-    public (bool Whole, int Named) Score => (Missing.Count == 0, Index.Count + (Wide == "year" ? 1 : 0));
+    public bool IsWhole => Missing.Count == 0;
 
-    /// <summary>The line near the top that has all needed columns and names most; null if there are no cells at all.</summary>
-    public static Header? Find(Sheet sheet, TableSpec spec, TableKind kind)
-    {
-        Header? best = null;
-        var above = new List<Line>();
-        foreach (var line in sheet.Lines.Where(l => l.Texts.Any()).Take(LinesSearched))
-        {
-            var header = new Header(line, [.. above], spec, kind);
-            if (best is null || header.Score.CompareTo(best.Score) > 0)
-                best = header;
-            if (best is { Missing.Count: 0, Index.Count: > 1 })
-                break;
-            above.Add(line);
-        }
-        return best;
-    }
+    /// <summary>Whether no further line, and no other separator, need be tried.</summary>
+    public bool IsConvincing => IsWhole && Index.Count > 1;
+
+    /// <summary>Of two lines, the higher is the likelier header: a whole one, and then one that names more.</summary>
+    public int Score => (IsWhole ? Limits.TableColumns : 0) + Index.Count + (Wide == "year" ? 1 : 0);
 
     /// <exception cref="InputException">The table cannot be read under this header.</exception>
-    public void Check(string file, TableSpec spec, TableKind kind, ProblemList problems)
+    public void Check(string file, ProblemList problems)
     {
         var origin = new Origin(file, Line.Number);
-        if (Missing.Count > 0)
-        {
-            string column = Missing[0];
-            string? near = Wording.Nearest(
-                spec.Columns.GetValueOrDefault(column, column),
-                Unknown.Concat(Categories).Select(i => Line[i].Text)
-            );
-            throw new InputException(
-                origin,
-                $"The {kind.Name} table has no column {Wording.List(Missing.Select(c => spec.Columns.GetValueOrDefault(c, c)))}; its headings are {Wording.List(Line.Texts.Select(Wording.Quote))}. "
-                    + (
-                        near is null
-                            ? $"Add it, or in the recipe give columns = {{ {column} = \"its heading\" }} or constants = {{ {column} = \"its value\" }}."
-                            : $"Did you mean {Wording.Quote(near)}? Rename it, or in the recipe give columns = {{ {column} = {Wording.Quote(near)} }}."
-                    )
-            );
-        }
-        if (_twins is [var (twin, index), ..])
-            throw new InputException(
-                origin,
-                $"Columns {Index[twin] + 1} and {index + 1} are both headed {twin}. Rename or remove one."
-            );
-        if (
-            spec.Constants.Keys.Concat(Wide is null ? [] : [Wide, Value]).FirstOrDefault(Index.ContainsKey) is { } given
-        )
-            throw new InputException(
-                origin,
-                $"The table has a column {given}, and the recipe's `constants` or `wide` gives it too. Remove one, or list the heading in `ignore`."
-            );
+        if (Objection() is { } objection)
+            throw new InputException(origin, objection);
 
         // A key column that goes unseen would make its rows match everything.
+        string[] keys = [.. RowFields.KeyColumns, "to_fuel", "to_technology", "unit"];
+        var absent = _kind.MayHave.Intersect(keys).Where(Lacks).ToList();
         foreach (string heading in Unknown.Select(i => Line[i].Text))
         {
-            var absent = kind
-                .MayHave.Intersect([.. RowFields.KeyColumns, "to_fuel", "to_technology", "unit"])
-                .Except(Index.Keys)
-                .Except(spec.Constants.Keys)
-                .ToList();
-            if (absent.Find(c => c == Headings.Likeness(heading) || Wording.IsSlip(heading, c)) is { } column)
+            if (absent.Find(key => key == Headings.Likeness(heading) || Wording.IsSlip(heading, key)) is { } meant)
+            {
                 problems.Warn(
                     origin,
-                    $"The column {Wording.Quote(heading)} is not known, and is ignored. If it is {column}, rename it; if not, list it in `ignore`."
+                    $"The column {Wording.Quote(heading)} is not known, and is ignored. "
+                        + $"If it is {meant}, rename it; if not, list it in `ignore`."
                 );
+            }
         }
     }
 
-    private static bool Same(string a, string b) => Folding.Compact(a) == Folding.Compact(b);
+    private bool Lacks(string column) =>
+        _kind.Columns.Contains(column) && !Index.ContainsKey(column) && !_spec.Constants.ContainsKey(column);
+
+    /// <summary>A unit may come from elsewhere, and a wide table has its key and its values across the top.</summary>
+    private bool IsMissing(string column)
+    {
+        bool runsAcross = Categories.Count > 0 && (column == Wide || column == Value);
+        return Lacks(column) && column != "unit" && !runsAcross;
+    }
+
+    /// <summary>A table with no column of values has a column for each year, fuel or pollutant.</summary>
+    private string? InferWide(bool hasYears)
+    {
+        if (!Lacks(Value))
+            return null;
+        if (Lacks("year") && hasYears)
+            return "year";
+
+        return _kind.Needs.FirstOrDefault(column => column is "fuel" or "pollutant" && Lacks(column));
+    }
+
+    /// <summary>Yearbooks often leave the corner above the regions empty.</summary>
+    private void ClaimEmptyCorner()
+    {
+        bool needsRegions = _kind.Needs.Contains("region") && Lacks("region") && Wide != "region";
+        if (Categories.Count == 0 || !needsRegions)
+            return;
+
+        int corner = Index.Values.Concat(Categories).Min() - 1;
+        if (corner >= 0 && Line[corner].IsBlank)
+            Index["region"] = corner;
+    }
+
+    private string? Objection()
+    {
+        if (!IsWhole)
+            return $"{MissingColumns()} {RemedyFor(Missing[0])}";
+        if (_match.Clash is { } clash)
+            return $"{clash} Rename or remove one.";
+
+        var fromRecipe = _spec.Constants.Keys.Concat(Wide is null ? [] : [Wide, Value]);
+        if (fromRecipe.FirstOrDefault(Index.ContainsKey) is not { } twice)
+            return null;
+
+        return $"The table has a column {twice}, and the recipe's `constants` or `wide` gives it too. "
+            + "Remove one, or list the heading in `ignore`.";
+    }
+
+    private string MissingColumns()
+    {
+        string headings = Wording.List(Line.Texts.Select(Wording.Quote));
+        string missing = Wording.List(Missing.Select(HeadingOf));
+        return $"The {_kind.Name} table has no column {missing}; its headings are {headings}.";
+    }
+
+    private string RemedyFor(string column)
+    {
+        var spare = Unknown.Concat(Categories).Select(i => Line[i].Text);
+        if (Wording.Nearest(HeadingOf(column), spare) is not { } near)
+        {
+            return $"Add it, or in the recipe give columns = {{ {column} = \"its heading\" }} "
+                + $"or constants = {{ {column} = \"its value\" }}.";
+        }
+
+        string quoted = Wording.Quote(near);
+        return $"Did you mean {quoted}? Rename it, or in the recipe give columns = {{ {column} = {quoted} }}.";
+    }
+
+    private string HeadingOf(string column) => _spec.Columns.GetValueOrDefault(column, column);
 }

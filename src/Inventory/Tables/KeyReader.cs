@@ -8,16 +8,19 @@ namespace Inventory.Tables;
 internal sealed class KeyReader(IRegionNames? regions)
 {
     private readonly Dictionary<string, Name> _byText = [];
-    private readonly HashSet<Name> _names = [];
+    private readonly Dictionary<Name, Name> _firstSpellings = [];
 
-    public ILookup<Name, Name> GroupsOf { get; } = regions?.GroupsOf ?? Array.Empty<Name>().ToLookup(n => n);
+    public ILookup<Name, Name> GroupsOf { get; } = regions?.GroupsOf ?? Array.Empty<Name>().ToLookup(name => name);
 
     public Name Name(string text)
     {
-        if (_byText.TryGetValue(text, out var name))
-            return name;
-        name = Quantities.Name.Of(text);
-        return _byText[text] = _names.Add(name) || !_names.TryGetValue(name, out var first) ? name : first;
+        if (_byText.TryGetValue(text, out var known))
+            return known;
+
+        var name = Quantities.Name.Of(text);
+        _firstSpellings.TryAdd(name, name);
+        _byText[text] = _firstSpellings[name];
+        return _byText[text];
     }
 
     public bool IsRegion(string text) => regions?.IsRegion(text) ?? false;
@@ -32,8 +35,11 @@ internal sealed class KeyReader(IRegionNames? regions)
             Name(row.Text("technology"))
         );
 
-    public Name Region(Row row, bool groups) =>
-        row.Text("region") is { Length: > 0 } text ? Region(text, row.At("region"), groups) : Quantities.Name.None;
+    public Name Region(Row row, bool groups)
+    {
+        string text = row.Text("region");
+        return text.Length == 0 ? Quantities.Name.None : Region(text, row.At("region"), groups);
+    }
 
     public Name Region(string text, Origin origin, bool groups = true) =>
         regions?.Resolve(text, origin, groups) ?? Quantities.Name.Exact(text);

@@ -1,43 +1,53 @@
-using System.Globalization;
 using Inventory.Diagnostics;
 using Inventory.Formats.Sheets;
-using Inventory.Formats.Text;
 using Inventory.Quantities;
 
 namespace Inventory.Tables;
 
-/// <summary>One row of a table in long form. What cannot be read is reported where it stands, and comes back as blank.</summary>
+/// <summary>
+/// One row of a table in long form. What cannot be read is reported where it stands, and comes back as blank.
+/// </summary>
 internal sealed class Row(Table table, Line line, ValueColumn value)
 {
     /// <summary>In a wide table the origin names the column too.</summary>
-    public Origin Origin =>
-        new(table.File, line.Number, table.Header.Wide is null ? null : table.Header.Line[value.Index].Text);
+    public Origin Origin => new(table.File, line.Number, Header.Wide is null ? null : ValueHeading);
+
+    private Header Header => table.Header;
+
+    private string ValueHeading => Header.Line[value.Index].Text;
+
+    /// <summary>From the unit column or the recipe, or else the value's heading, or else the title.</summary>
+    private string UnitText
+    {
+        get
+        {
+            string own = Text("unit");
+            if (own.Length > 0)
+                return own;
+
+            return value.Unit.Length > 0 ? value.Unit : table.TitleUnit;
+        }
+    }
+
+    private bool UnitIsPercent => Folding.Plain(UnitText).StartsWith('%');
 
     /// <summary>Whether this key comes from the heading of a wide table.</summary>
-    public bool IsAcross(string column) => table.Header.Wide == column;
+    public bool IsAcross(string column) => Header.Wide == column;
 
-    public static Notation? KeyOf(string text) =>
-        text.Length > 3
-            ? null
-            : Folding.Plain(text).ToUpperInvariant() switch
-            {
-                "NO" => Notation.NO,
-                "NE" => Notation.NE,
-                "NA" => Notation.NA,
-                "IE" => Notation.IE,
-                "C" => Notation.C,
-                "BDL" => Notation.BDL,
-                _ => null,
-            };
+    /// <summary>Where the text of a column stands: in a cell, in the recipe or in the header.</summary>
+    public Origin At(string column)
+    {
+        if (Header.Index.TryGetValue(column, out int place))
+        {
+            var heading = Header.Line[place];
+            return new Origin(table.File, line.Number, heading.IsBlank ? column : heading.Text);
+        }
+        if (table.Spec.Constants.ContainsKey(column))
+            return table.Spec.Origin;
 
-    public Origin At(string column) =>
-        table.Header.Index.TryGetValue(column, out int i)
-            ? new(table.File, line.Number, table.Header.Line[i] is { IsBlank: false } heading ? heading.Text : column)
-        : table.Spec.Constants.ContainsKey(column) ? table.Spec.Origin
-        : column == table.Header.Value ? Origin
-        : column == "unit" || IsAcross(column)
-            ? new(table.File, table.Header.Line.Number, table.Header.Line[value.Index].Text)
-        : Origin;
+        bool isInHeader = column != Header.Value && (column == "unit" || IsAcross(column));
+        return isInHeader ? new Origin(table.File, Header.Line.Number, ValueHeading) : Origin;
+    }
 
     public void Error(string column, string message) => table.Reader.Problems.Error(At(column), message);
 
@@ -46,6 +56,7 @@ internal sealed class Row(Table table, Line line, ValueColumn value)
         string text = CellOf(column).Text;
         if (!Headings.IsFormulaError(text))
             return text;
+
         Error(column, $"The cell holds the formula error {text}. Mend the formula, or type the value.");
         return "";
     }
@@ -63,179 +74,126 @@ internal sealed class Row(Table table, Line line, ValueColumn value)
     /// <summary>A percentage is a fraction, unless the row's unit is itself a percentage.</summary>
     public double? Number(string column, bool signed = false)
     {
-        string text = Text(column),
-            plain = Folding.Plain(Meaning(text));
+        string text = Text(column);
+        string plain = Folding.Plain(Meaning(text));
         if (plain.Length == 0)
             return null;
-        bool percent = plain.EndsWith('%'),
-            inPercent = percent && Folding.Plain(UnitText).StartsWith('%');
-        var (number, objection) = Read(plain.TrimEnd('%', ' '), CellOf(column).Kind);
+
+        bool isFraction = plain.EndsWith('%') && !UnitIsPercent;
+        var (number, objection) = CellNumber.Read(plain.TrimEnd('%', ' '), CellOf(column).Kind, table);
         objection ??= number switch
         {
-            null
-                when !plain.Any(char.IsDigit)
-                    && !plain.Contains("inf", StringComparison.OrdinalIgnoreCase)
-                    && !plain.Equals("nan", StringComparison.OrdinalIgnoreCase) =>
-                $"is not a number. Write a number or a notation key (NO, NE, NA, IE, C), or say what it means with symbols = {{ {Wording.Quote(text)} = \"NE\" }} under [tables].",
+            null when IsWord(plain) => NotANumber(text),
             null or double.PositiveInfinity or double.NegativeInfinity =>
                 "is not a finite number. Write the number alone, with no unit, range or footnote mark.",
             < 0 when !signed => "is negative. Correct it, or write a notation key such as NE.",
-            _ when percent && !inPercent && column == table.Header.Value && UnitText.Length > 0 =>
+            _ when isFraction && column == Header.Value && UnitText.Length > 0 =>
                 $"is a percentage, but the unit is {UnitText}. Correct one of the two.",
             _ => null,
         };
-        if (objection is null)
-            return (percent && !inPercent ? number / 100 : number) + 0.0;
-        Error(column, $"{Wording.Quote(text)} {objection}");
-        return null;
+        if (objection is not null)
+        {
+            Error(column, $"{Wording.Quote(text)} {objection}");
+            return null;
+        }
+
+        // Adding zero turns -0 into 0.
+        return (isFraction ? number / 100 : number) + 0.0;
     }
 
     /// <summary>Whether a number is given as a percentage of the value, by its own % sign or its heading's.</summary>
-    public bool IsRelative(string column) =>
-        !Folding.Plain(UnitText).StartsWith('%') && Folding.Plain(CellOf(column).Text).EndsWith('%');
-
-    /// <summary>0 if blank or wrong.</summary>
-    public int Year(string column)
-    {
-        string text = Text(column);
-        if (
-            text.Length == 4
-            && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int year)
-            && year is >= 1000 and < 3000
-        )
-            return year;
-        if (Headings.Year(text) is { } digits)
-            return int.Parse(digits, CultureInfo.InvariantCulture);
-        if (text.Length > 0)
-            Error(
-                column,
-                $"{Wording.Quote(text)} is not a year. Write one calendar year with four digits and no separator."
-            );
-        return 0;
-    }
-
-    /// <summary>Year first, since 01/02/2014 is two different days in two countries.</summary>
-    public DateOnly? Date(string column)
-    {
-        string text = Needed(column);
-        if (
-            DateOnly.TryParseExact(
-                Folding.Plain(text).Split(' ', 'T')[0],
-                ["yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd", "yyyy年M月d日"],
-                CultureInfo.InvariantCulture,
-                DateTimeStyles.None,
-                out var date
-            )
-        )
-            return date;
-        if (text.Length > 0)
-            Error(column, $"{Wording.Quote(text)} is not a date with the year first. Write it as in 2014-01-31.");
-        return null;
-    }
+    public bool IsRelative(string column) => !UnitIsPercent && Folding.Plain(CellOf(column).Text).EndsWith('%');
 
     /// <summary>The notation key in a cell, written out or as one of the recipe's symbols.</summary>
-    public Notation? KeyIn(string column) => KeyOf(Meaning(CellOf(column).Text));
+    public Notation? KeyIn(string column) => NotationText.Read(Meaning(CellOf(column).Text));
 
     public Figure Figure(string column)
     {
         if (CellOf(column).IsBlank)
+        {
             table.Reader.Problems.Warn(
                 At(column),
                 "The value is blank, and is taken as NE (not estimated). Write a number or a notation key."
             );
-        return KeyIn(column) is { } key ? Quantities.Figure.Key(key) : Number(column) ?? Quantities.Figure.NotEstimated;
+        }
+
+        if (KeyIn(column) is { } key)
+            return Quantities.Figure.Key(key);
+
+        return Number(column) ?? Quantities.Figure.NotEstimated;
     }
 
-    /// <summary>From the column, the recipe, the value's heading or the title. Where several of them give it, they must agree.</summary>
-    public Unit? Unit(string column)
+    /// <summary>From the column, the recipe, the value's heading or the title. Those that give it must agree.</summary>
+    public Unit? Unit()
     {
-        var unit = Parse(column, column == "unit" ? UnitText : Text(column));
-        if (column != "unit" || unit is null)
+        if (Parse(UnitText) is not { } unit)
+            return null;
+
+        string inHeader = UnitInHeader();
+        if (inHeader.Length == 0 || inHeader == unit.Text || Parse(inHeader) is not { } stated)
             return unit;
-        string other =
-            value.Unit.Length > 0 ? value.Unit
-            : table.Spec.Constants.ContainsKey("unit") && table.Reader.IsUnit(table.TitleUnit) ? table.TitleUnit
-            : "";
-        if (
-            other.Length == 0
-            || other == unit.Text
-            || Parse(column, other) is not { } stated
-            || stated with { Text = "" } == unit with { Text = "" }
-        )
+        if (stated with { Text = "" } == unit with { Text = "" })
             return unit;
+
         Error(
-            column,
+            "unit",
             $"The unit is given as {unit}, but the header of {table.File} says {stated}. Correct one of the two."
         );
         return null;
     }
 
-    private string UnitText =>
-        Text("unit") is { Length: > 0 } text ? text
-        : value.Unit.Length > 0 ? value.Unit
-        : table.TitleUnit;
+    private static bool IsWord(string text) =>
+        !text.Any(char.IsDigit)
+        && !text.Contains("inf", StringComparison.OrdinalIgnoreCase)
+        && !text.Equals("nan", StringComparison.OrdinalIgnoreCase);
 
-    private Unit? Parse(string column, string text)
+    private static string NotANumber(string text) =>
+        "is not a number. Write a number or a notation key (NO, NE, NA, IE, C), "
+        + $"or say what it means with symbols = {{ {Wording.Quote(text)} = \"NE\" }} under [tables].";
+
+    /// <summary>
+    /// A title is held only against the recipe's unit, since a unit column may rightly differ from it.
+    /// </summary>
+    private string UnitInHeader()
+    {
+        if (value.Unit.Length > 0)
+            return value.Unit;
+
+        return table.Spec.Constants.ContainsKey("unit") && table.Reader.IsUnit(table.TitleUnit) ? table.TitleUnit : "";
+    }
+
+    private Unit? Parse(string text)
     {
         try
         {
             return table.Reader.Units.Parse(text);
         }
-        catch (FormatException e)
+        catch (FormatException failure)
         {
-            Error(column, e.Message);
+            Error("unit", failure.Message);
             return null;
         }
     }
 
     private string Meaning(string text) => table.Spec.Dialect.Symbols.GetValueOrDefault(text, text);
 
-    private (double? Number, string? Objection) Read(string plain, CellKind kind)
-    {
-        if (kind == CellKind.Merged)
-            return (
-                null,
-                "is merged over several cells, and would count more than once. Give each cell its own value."
-            );
-        if (kind == CellKind.Number || !plain.AsSpan().ContainsAny('.', ','))
-            return (NumberText.Read(plain, '.'), null);
-        var (point, comma) = (NumberText.Read(plain, '.'), NumberText.Read(plain, ','));
-        if (table.Spec.Dialect.Decimal is null && (point is null || comma is null))
-            return (point ?? comma, null);
-        return table.DecimalMark switch
-        {
-            null => (
-                null,
-                $"could be {Wording.Number(point!.Value, 15)} or {Wording.Number(comma!.Value, 15)}, and the file's other numbers do not settle it. State the decimal mark in the recipe, as in decimal = \",\" under [tables]."
-            ),
-            var mark when (mark == '.' ? point : comma) is { } number => (number, null),
-            var mark => (
-                null,
-                (point ?? comma) is null
-                    ? null
-                    : $"is not a number with the recipe's decimal mark \"{mark}\". Correct one of the two."
-            ),
-        };
-    }
-
     private Cell CellOf(string column)
     {
-        if (!table.Header.Index.TryGetValue(column, out int index))
-        {
-            return IsAcross(column) ? new(value.Category)
-                : column == table.Header.Value && value.Index >= 0 ? line[value.Index]
-                : new(table.Spec.Constants.GetValueOrDefault(column, ""), CellKind.Number);
-        }
-        var cell = line[index];
-        return
-            column is "sd" or "low" or "high"
-            && !cell.IsBlank
-            && !cell.Text.EndsWith('%')
-            && table.Header.Line[index].Text is [.., '%', ')' or ']']
-            ? cell with
-            {
-                Text = cell.Text + "%",
-            }
-            : cell;
+        if (Header.Index.TryGetValue(column, out int place))
+            return column is "sd" or "low" or "high" ? WithPercentOfHeading(place) : line[place];
+        if (IsAcross(column))
+            return new Cell(value.Category);
+        if (column == Header.Value && value.Index >= 0)
+            return line[value.Index];
+
+        return new Cell(table.Spec.Constants.GetValueOrDefault(column, ""), CellKind.Number);
+    }
+
+    /// <summary>Under "sd (%)", 10 is 10%.</summary>
+    private Cell WithPercentOfHeading(int place)
+    {
+        var cell = line[place];
+        bool inPercent = Header.Line[place].Text is [.., '%', ')' or ']'];
+        return inPercent && !cell.IsBlank && !cell.Text.EndsWith('%') ? cell with { Text = cell.Text + "%" } : cell;
     }
 }

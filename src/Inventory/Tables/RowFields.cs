@@ -1,13 +1,17 @@
+using System.Globalization;
 using Inventory.Diagnostics;
 using Inventory.Quantities;
 
 namespace Inventory.Tables;
 
-/// <summary>Groups of columns that several kinds of table share.</summary>
+/// <summary>Columns, and groups of columns, that several kinds of table share.</summary>
 internal static class RowFields
 {
     public static readonly string[] KeyColumns = ["region", "year", "sector", "fuel", "technology"];
+
     public static readonly string[] SpreadColumns = ["sd", "low", "high", "distribution"];
+
+    /// <summary>Those that hold no figures, and so say nothing of the decimal mark.</summary>
     public static readonly string[] TextColumns =
     [
         .. KeyColumns,
@@ -22,55 +26,54 @@ internal static class RowFields
         "note",
     ];
 
-    /// <summary>An sd in % is relative to the value, and so are a low and a high in %: they are how far the interval reaches on each side.</summary>
-    public static Spread? Spread(this Row row, Figure value)
-    {
-        double? Read(string column, int side) =>
-            !row.IsRelative(column) ? row.Number(column)
-            : row.Number(column, signed: side < 0) is { } share
-                ? value.Value * (side == 0 ? share : Math.Max(0, 1 + (side * Math.Abs(share))))
-            : null;
-        var (sd, low, high) = (Read("sd", 0), Read("low", -1), Read("high", 1));
-        if (low.HasValue != high.HasValue)
-            row.Error(
-                low.HasValue ? "high" : "low",
-                "A 95% interval needs both low and high. Give the other end, or remove this one."
-            );
-        else if (value.IsNumber && (low > value.Value || high < value.Value))
-            row.Error(
-                "low",
-                $"The interval from {row.Text("low")} to {row.Text("high")} does not hold the value. Give low and high in the value's own unit."
-            );
+    private static readonly string[] DateFormats = ["yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd", "yyyy年M月d日"];
 
-        string text = row.Text("distribution");
-        var distribution = Distribution.Lognormal;
-        if (
-            text.Length > 0
-            && !(char.IsLetter(text[0]) && Enum.TryParse(Folding.Compact(text), ignoreCase: true, out distribution))
-        )
+    /// <summary>0 if blank or wrong.</summary>
+    public static int Year(this Row row, string column)
+    {
+        string text = row.Text(column);
+        string? digits = text is ['1' or '2', _, _, _] && text.All(char.IsAsciiDigit) ? text : Headings.Year(text);
+        if (digits is not null)
+            return int.Parse(digits, CultureInfo.InvariantCulture);
+
+        if (text.Length > 0)
             row.Error(
-                "distribution",
-                $"{Wording.Quote(text)} is not a known distribution. {Wording.Suggest(text, Enum.GetNames<Distribution>().Select(n => n.ToLowerInvariant()))}"
+                column,
+                $"{Wording.Quote(text)} is not a year. Write one calendar year with four digits and no separator."
             );
-        return sd is null && (low is null || high is null)
-            ? null
-            : new Spread(sd, high is null ? null : low, low is null ? null : high, distribution);
+        return 0;
+    }
+
+    /// <summary>Year first, since 01/02/2014 is two different days in two countries.</summary>
+    public static DateOnly? Date(this Row row, string column)
+    {
+        string text = row.Needed(column);
+        string day = Folding.Plain(text).Split(' ', 'T')[0];
+        if (DateOnly.TryParseExact(day, DateFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
+            return date;
+
+        if (text.Length > 0)
+            row.Error(column, $"{Wording.Quote(text)} is not a date with the year first. Write it as in 2014-01-31.");
+        return null;
     }
 
     /// <summary>Null if blank.</summary>
     public static bool? Flag(this Row row, string column)
     {
-        bool? flag = Folding.Id(row.Text(column)) switch
+        string text = row.Text(column);
+        bool? flag = Folding.Id(text) switch
         {
             "yes" or "y" or "true" or "1" => true,
             "no" or "n" or "false" or "0" => false,
             _ => null,
         };
-        if (flag is null && row.Text(column).Length > 0)
+        if (flag is null && text.Length > 0)
+        {
             row.Error(
                 column,
-                $"{Wording.Quote(row.Text(column))} is neither yes nor no. If this column means something else, list it in `ignore`."
+                $"{Wording.Quote(text)} is neither yes nor no. If this column means something else, list it in `ignore`."
             );
+        }
         return flag;
     }
 
@@ -79,23 +82,20 @@ internal static class RowFields
     {
         if (!needed && row.Text("lon").Length == 0 && row.Text("lat").Length == 0)
             return null;
-        if (
-            (row.NeededNumber("lon", signed: true), row.NeededNumber("lat", signed: true))
-            is not
-            (double lon, double lat)
-        )
+
+        double? east = row.NeededNumber("lon", signed: true);
+        double? north = row.NeededNumber("lat", signed: true);
+        if (east is not { } lon || north is not { } lat)
             return null;
-        if (new LonLat(lon, lat) is { IsOnEarth: true } position)
+
+        var position = new LonLat(lon, lat);
+        if (position.IsOnEarth)
             return position;
-        row.Error(
-            "lat",
-            $"{new LonLat(lon, lat)} is not a place on Earth. "
-                + (
-                    new LonLat(lat, lon).IsOnEarth
-                        ? "Are lon and lat swapped?"
-                        : "Give degrees, not projected coordinates."
-                )
-        );
+
+        string hint = new LonLat(lat, lon).IsOnEarth
+            ? "Are lon and lat swapped?"
+            : "Give degrees, not projected coordinates.";
+        row.Error("lat", $"{position} is not a place on Earth. {hint}");
         return null;
     }
 }

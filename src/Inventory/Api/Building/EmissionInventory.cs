@@ -131,7 +131,9 @@ public sealed class EmissionInventory
     public BaselineCheck Check(string baseline, CheckOptions? options, CancellationToken cancellation) =>
         new(Compilation, baseline, options ?? new CheckOptions(), Compilation.NewCall(cancellation));
 
-    /// <summary>Sums the sources by sector or reporting code, and finds the key categories. Nothing is written.</summary>
+    /// <summary>
+    /// Sums the sources by sector or reporting code, and finds the key categories. Nothing is written.
+    /// </summary>
     /// <exception cref="InputException">A sector lacks the code, or the base year cannot be worked out.</exception>
     public CategoryAnalysis Categories(CategoryOptions? options = null) => Categories(options, CancellationToken.None);
 

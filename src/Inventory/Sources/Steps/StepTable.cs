@@ -99,7 +99,7 @@ internal sealed class StepTable(TableReader tables, KeyReader keys, Pollutants p
 
     private static Unit UnitOf(Row row, StepKind kind)
     {
-        var unit = row.Unit("unit") ?? Unit.One;
+        var unit = row.Unit() ?? Unit.One;
         bool isRatioOfAmounts = unit.Per != Measure.None && unit.Parent is null;
         if (unit.IsPureNumber || (kind == StepKind.Scale && isRatioOfAmounts))
             return unit;
