@@ -1,76 +1,250 @@
 // The report of a build.
 
-{
-  const data = /** @type {BuildData} */ (embeddedData()), run = data.run, map = data.map;
-  const inSector = (/** @type {Choice} */ choice, /** @type {string} */ sector) => choice.sector < 0 || data.sectors[choice.sector] === sector;
-  const totalOf = (/** @type {Choice} */ choice) => sumOf(data.fuels.filter(f => inSector(choice, f.sector)).map(f => f.kg[choice.pollutant]));
+const NOTATION_KEYS =
+  "NE: not estimated. NO: not occurring. NA: not applicable. IE: included elsewhere. C: confidential.";
 
-  /** @param {string} heading @param {Named[]} items @param {Choice} choice @returns {HTMLElement} */
-  const breakdown = (heading, items, choice) => {
-    const chosen = items.filter(item => inSector(choice, item.sector)), total = totalOf(choice) ?? 0;
-    const sums = [...new Set(chosen.map(item => item.name))].map(name => ({ name, kg: sumOf(chosen.filter(item => item.name === name).map(item => item.kg[choice.pollutant])) }))
-      .sort((a, b) => (b.kg ?? -1) - (a.kg ?? -1));
-    return table([heading, ">Total", ">Share", ""], sums.map(({ name, kg }) => [name || "not stated", mass(kg, massUnit(total)), kg && total ? `${figure(100 * kg / total, 3)}%` : "", bar((kg ?? 0) / total)]), 8);
-  };
+/** @implements {ReportLayout} */
+class BuildReport {
+  /** @param {BuildData} data */
+  constructor(data) {
+    const { run, map, regions } = data;
+    const scenario = run.scenario ? `, scenario ${run.scenario}` : "";
 
-  /** @param {Choice} choice @returns {HTMLElement} */
-  const overview = choice => {
-    const percents = data.approach1.find(a => a.sector === (data.sectors[choice.sector] ?? ""))?.percent;
-    const rows = data.pollutants.map((name, pollutant) => {
-      const lines = data.balance.filter(line => line[1] === name && inSector(choice, line[0]));
-      const [total, gridded, outside] = /** @type {const} */ ([2, 3, 4]).map(column => sumOf(lines.map(line => line[column])));
-      const gap = total ? Math.abs(total - (gridded ?? 0) - (outside ?? 0)) / total : 0;
-      const interval = !percents ? [] : [total === null ? "" : percents[pollutant] ? `± ${figure(percents[pollutant], 2)}%` : "not stated"];
-      return [name, mass(total), ...interval, ...(total === null ? ["", "", ""] : [mass(gridded), mass(outside), gap ? figure(gap, 1) : "0"])];
+    this.data = data;
+    this.isChange = false;
+    this.mapsCells = true;
+    this.title = run.name;
+    this.subtitle = [
+      `Emissions in ${run.year}${scenario}`,
+      `${regions.length.toLocaleString("en")} regions`,
+      `${map.columns} × ${map.rows} cells of ${cellSizeText(map)}`,
+    ].join(" · ");
+    this.footer = `Made with Inventory ${run.version}. Masses are for the year; 1 Gg is 1,000 t.`;
+  }
+
+  /**
+   * @param {Choice} choice
+   * @returns {string}
+   */
+  headline(choice) {
+    return `${this.data.pollutants[choice.pollutant]}: ${mass(this.totalKg(choice))}`;
+  }
+
+  /**
+   * @param {Choice} choice
+   * @returns {Content[]}
+   */
+  sections(choice) {
+    return [
+      this.origins(choice),
+      html("div", "two", regionRanking(this.data, choice, false), this.balance(choice)),
+      this.trend(choice),
+      this.caveats(),
+      this.factors(choice),
+      this.inputs(),
+    ];
+  }
+
+  /**
+   * @param {Choice} choice
+   * @returns {number | null}
+   */
+  totalKg(choice) {
+    const fuels = this.data.fuels.filter(fuel => isChosenSector(this.data, choice, fuel.sector));
+    return sumOf(fuels.map(fuel => fuel.kg[choice.pollutant]));
+  }
+
+  /**
+   * @param {Choice} choice
+   * @returns {HTMLElement}
+   */
+  origins(choice) {
+    const { pollutants, fuels, technologies } = this.data;
+    const sectors = fuels.map(fuel => ({ ...fuel, name: fuel.sector }));
+    const tables = [
+      this.breakdown("Sector", sectors, choice),
+      this.breakdown("Fuel", fuels, choice),
+      this.breakdown("Stove or technology", technologies, choice),
+    ];
+    return section(`Where ${pollutants[choice.pollutant]} comes from`, html("div", "three", ...tables));
+  }
+
+  /**
+   * The sum for each name, the largest first.
+   * @param {string} heading
+   * @param {NamedMasses[]} items
+   * @param {Choice} choice
+   * @returns {HTMLElement}
+   */
+  breakdown(heading, items, choice) {
+    /** @type {Map<string, number | null>} */
+    const kgByName = new Map();
+    for (const { sector, name, kg } of items) {
+      if (isChosenSector(this.data, choice, sector))
+        kgByName.set(name, sumOf([kgByName.get(name), kg[choice.pollutant]]));
+    }
+
+    const total = this.totalKg(choice) ?? 0;
+    const ranked = [...kgByName].sort(([, a], [, b]) => (b ?? -1) - (a ?? -1));
+    const rows = ranked.map(([name, kg]) => [
+      name || "not stated",
+      mass(kg, massUnit(total)),
+      kg && total ? `${figure((100 * kg) / total, 3)}%` : "",
+      bar((kg ?? 0) / total),
+    ]);
+    return table([heading, ">Total", ">Share", ""], rows, 8);
+  }
+
+  /**
+   * @param {Choice} choice
+   * @returns {HTMLElement}
+   */
+  balance(choice) {
+    const { pollutants, sectors, approach1, unstated } = this.data;
+    const sector = sectors[choice.sector] ?? "";
+    const percents = approach1.find(interval => interval.sector === sector)?.percent;
+
+    const headings = [
+      "Pollutant",
+      ">Total",
+      ...(percents ? [">95% interval"] : []),
+      ">On the grid",
+      ">Outside",
+      ">Gap",
+    ];
+    const rows = pollutants.map((_, pollutant) => this.balanceRow({ ...choice, pollutant }, percents));
+
+    let text = "The gap is the share of the total that is neither on the grid nor outside it. ";
+    text += "A build fails above 1e−9.";
+    if (percents) text += " Intervals are by IPCC Approach 1, which is rough above 60%.";
+    if (percents && unstated) {
+      text += ` ${unstated} inputs state no uncertainty and add none, so the intervals are too narrow.`;
+    }
+    return section("All pollutants and their mass balance", table(headings, rows, 12), note(text));
+  }
+
+  /**
+   * @param {Choice} choice
+   * @param {number[] | undefined} percents The half-widths of the intervals, if the table has that column.
+   * @returns {string[]}
+   */
+  balanceRow(choice, percents) {
+    const name = this.data.pollutants[choice.pollutant];
+    const lines = this.data.balance.filter(
+      ([sector, pollutant]) => pollutant === name && isChosenSector(this.data, choice, sector),
+    );
+    const total = sumOf(lines.map(([, , kg]) => kg));
+    const gridded = sumOf(lines.map(([, , , kg]) => kg));
+    const outside = sumOf(lines.map(([, , , , kg]) => kg));
+    if (total === null) return [name, NO_ESTIMATE, ...(percents ? [""] : []), "", "", ""];
+
+    const interval = percents ? [intervalText(percents[choice.pollutant])] : [];
+    const gap = total ? Math.abs(total - (gridded ?? 0) - (outside ?? 0)) / total : 0;
+    return [name, mass(total), ...interval, mass(gridded), mass(outside), gap ? figure(gap, 1) : "0"];
+  }
+
+  /**
+   * @param {Choice} choice
+   * @returns {Content}
+   */
+  trend(choice) {
+    const { trend: years, pollutants } = this.data;
+    if (years.length === 0) return null;
+
+    const columns = years.map(({ year, filled, kg: bySector }) => {
+      const kg = chosenKg(bySector, choice);
+      return { label: String(year), from: 0, to: kg ?? 0, text: mass(kg), kind: filled ? "filled" : "total" };
     });
-    return section("All pollutants and their mass balance",
-      table(["Pollutant", ">Total", ...(percents ? [">95% interval"] : []), ">On the grid", ">Outside", ">Gap"], rows, 12),
-      note("The gap is the share of the total that is neither on the grid nor outside it. A build fails above 1e−9."
-        + (!percents ? "" : ` Intervals are by IPCC Approach 1, which is rough above 60%.${data.unstated ? ` ${data.unstated} inputs state no uncertainty and add none, so the intervals are too narrow.` : ""}`)));
-  };
+    const chart = new ColumnChart(columns, { joined: false });
 
-  /** @param {Choice} choice @returns {Content} */
-  const trend = choice => {
-    const columns = data.trend.map(year => ({ year, kg: chosenKg(year.kg, choice) }))
-      .map(({ year, kg }) => ({ label: String(year.year), from: 0, to: kg ?? 0, text: mass(kg), kind: year.filled ? "filled" : "total" }));
-    const uneven = new Set(data.trend.map(year => year.rows)).size > 1 ? ` The years do not have the same sources: ${data.trend.map(year => `${year.rows} in ${year.year}`).join(", ")}.` : "";
-    return columns.length === 0 ? null : section(`${data.pollutants[choice.pollutant]} over the years`, columnChart(columns, false),
-      note(`From the other years of the activity tables, without gridded inventories.${data.trend.some(year => year.filled) ? " A pale year has gaps that were filled." : ""}${uneven}`));
-  };
+    let text = "From the other years of the activity tables, without gridded inventories.";
+    if (years.some(year => year.filled)) text += " A pale year has gaps that were filled.";
+    if (years.some(year => year.rows !== years[0].rows)) {
+      const counts = years.map(({ year, rows }) => `${rows} in ${year}`);
+      text += ` The years do not have the same sources: ${counts.join(", ")}.`;
+    }
+    return section(`${pollutants[choice.pollutant]} over the years`, chart.element, note(text));
+  }
 
   /** @returns {HTMLElement} */
-  const caveats = () => {
-    const part = (/** @type {string} */ title, /** @type {string[]} */ headings, /** @type {string[][]} */ rows) => (rows.length === 0 ? null : el("div", "snug", el("h3", "", title), table(headings, rows, 8)));
-    const parts = [
-      part("Without a number", ["Source", "Key", "Pollutants", "Regions"], data.gaps),
-      data.gaps.length === 0 ? null : note("NE: not estimated. NO: not occurring. NA: not applicable. IE: included elsewhere. C: confidential."),
-      part("Excluded on purpose", ["Fuel", ">Amount", ">Rows"], run.excluded.map(e => [e.fuel, `${figure(e.value, 6)} ${e.unit}`, String(e.rows)])),
-      part("Gaps that were filled", ["Source", ">Value", "Rule"], run.filled.map(f => [f.source, f.value === null ? "" : `${figure(f.value, 6)} ${f.unit}`, f.rule])),
-      part("Proxies that fell back", ["Sector", "Fell back to", "Regions"], data.fallbacks),
-      part("Warnings", ["Message"], run.warnings.map(warning => [warning])),
-    ];
-    return section("What is missing or assumed", ...(parts.some(Boolean) ? parts : [note("Nothing is missing, excluded or filled, and there were no warnings.")]));
-  };
+  caveats() {
+    const { run, gaps, fallbacks } = this.data;
+    const excluded = run.excluded.map(({ fuel, value, unit, rows }) => [fuel, amountText(value, unit), String(rows)]);
+    const filled = run.filled.map(({ source, value, unit, rule }) => [source, amountText(value, unit), rule]);
+    const warnings = run.warnings.map(warning => [warning]);
 
-  const size = (map.bounds[2] - map.bounds[0]) / map.columns;
-  layOut(data, {
-    title: run.name, change: false, withCells: true, footer: `Made with Inventory ${run.version}. Masses are for the year; 1 Gg is 1,000 t.`,
-    subtitle: `Emissions in ${run.year}${run.scenario ? `, scenario ${run.scenario}` : ""} · ${data.regions.length.toLocaleString("en")} regions · `
-      + `${map.columns} × ${map.rows} cells of ${map.projection ? `${figure(size / 1000)} km, ${map.projection.kind}` : `${figure(size)}°`}`,
-  }, choice => {
-    const name = data.pollutants[choice.pollutant];
-    const factors = data.factors.filter(f => f.pollutant === name && f.sectors.some(sector => inSector(choice, sector))).map(f => f.cells);
-    return {
-      headline: `${name}: ${mass(totalOf(choice))}`,
-      sections: [
-        section(`Where ${name} comes from`, el("div", "three",
-          breakdown("Sector", data.fuels.map(f => ({ ...f, name: f.sector })), choice), breakdown("Fuel", data.fuels, choice), breakdown("Stove or technology", data.technologies, choice))),
-        el("div", "two", regionRanking(data, choice, false), overview(choice)),
-        trend(choice),
-        caveats(),
-        section(`The ${name} factors used`, table(["For", ">Value", "Spread", ">n", "Source", "Where"], factors)),
-        section("Inputs", table(["File or set", "SHA-256"], run.inputs.map(input => [input.file, el("code", "", input.sha256)]))),
-      ],
-    };
-  });
+    const parts = [
+      caveatTable("Without a number", ["Source", "Key", "Pollutants", "Regions"], gaps),
+      gaps.length === 0 ? null : note(NOTATION_KEYS),
+      caveatTable("Excluded on purpose", ["Fuel", ">Amount", ">Rows"], excluded),
+      caveatTable("Gaps that were filled", ["Source", ">Value", "Rule"], filled),
+      caveatTable("Proxies that fell back", ["Sector", "Fell back to", "Regions"], fallbacks),
+      caveatTable("Warnings", ["Message"], warnings),
+    ];
+    if (parts.every(part => part === null)) {
+      parts.push(note("Nothing is missing, excluded or filled, and there were no warnings."));
+    }
+    return section("What is missing or assumed", ...parts);
+  }
+
+  /**
+   * @param {Choice} choice
+   * @returns {HTMLElement}
+   */
+  factors(choice) {
+    const name = this.data.pollutants[choice.pollutant];
+    const rows = this.data.factors
+      .filter(factor => factor.pollutant === name)
+      .filter(factor => factor.sectors.some(sector => isChosenSector(this.data, choice, sector)))
+      .map(factor => factor.cells);
+    return section(`The ${name} factors used`, table(["For", ">Value", "Spread", ">n", "Source", "Where"], rows));
+  }
+
+  /** @returns {HTMLElement} */
+  inputs() {
+    const rows = this.data.run.inputs.map(input => [input.file, html("code", "", input.sha256)]);
+    return section("Inputs", table(["File or set", "SHA-256"], rows));
+  }
+}
+
+/**
+ * @param {MapData} map
+ * @returns {string}
+ */
+function cellSizeText({ bounds, columns, projection }) {
+  const [west, , east] = bounds;
+  const size = (east - west) / columns;
+  return projection ? `${figure(size / 1000)} km, ${projection.kind}` : `${figure(size)}°`;
+}
+
+/**
+ * @param {number} percent
+ * @returns {string}
+ */
+function intervalText(percent) {
+  return percent ? `± ${figure(percent, 2)}%` : "not stated";
+}
+
+/**
+ * @param {number | null} value
+ * @param {string} unit
+ * @returns {string}
+ */
+function amountText(value, unit) {
+  return value === null ? "" : `${figure(value, 6)} ${unit}`;
+}
+
+/**
+ * @param {string} title
+ * @param {string[]} headings
+ * @param {string[][]} rows
+ * @returns {HTMLElement | null} Nothing if there are no rows.
+ */
+function caveatTable(title, headings, rows) {
+  return rows.length === 0 ? null : html("div", "snug", html("h3", "", title), table(headings, rows, 8));
+}
+
+{
+  const data = /** @type {BuildData} */ (embeddedData());
+  layOut(data, new BuildReport(data));
 }

@@ -3,37 +3,78 @@
 
 type Masses = (number | null)[];
 
-interface Projection { kind: string; meridian: number; sign: number; n: number; c: number; x0: number; y0: number }
+/** A conformal projection: n is the cone's constant, c scales it to metres, and sign is −1 in the south. */
+interface Projection {
+  kind: string;
+  meridian: number;
+  sign: number;
+  n: number;
+  c: number;
+  x0: number;
+  y0: number;
+}
 
 interface MapData {
-  columns: number; rows: number; block: number; bounds: number[]; radius: number; projection: Projection | null;
-  /** Where each footprint's runs start. */
+  columns: number;
+  rows: number;
+  /** The cells to a side of the blocks that the map is drawn in. */
+  block: number;
+  /** West, south, east and north, in degrees or in the projection's metres. */
+  bounds: number[];
+  /** Of the Earth, in metres. */
+  radius: number;
+  projection: Projection | null;
+  /** Where each footprint's strips of blocks start in `runs`. */
   starts: string;
-  /** For each run: its first block, its length (negative if constant) and its first weight. */
+  /** For each strip: its first block, its length (negative if constant) and its first weight. */
   runs: string;
   weights: string;
   /** For each part: its footprint and its sector. */
   parts: string;
+  /** For each part: the mass of each pollutant. */
   kg: string;
 }
 
-interface RegionData { id: string; name: string; km2: number; rings: string[]; /** By sector. */ kg: (Masses | null)[] }
+interface RegionData {
+  id: string;
+  name: string;
+  km2: number;
+  /** Packed pairs of column and row. */
+  rings: string[];
+  /** By sector. */
+  kg: (Masses | null)[];
+}
 
-interface ReportData { pollutants: string[]; sectors: string[]; map: MapData; regions: RegionData[] }
+interface ReportData {
+  pollutants: string[];
+  sectors: string[];
+  map: MapData;
+  regions: RegionData[];
+}
 
-interface Named { sector: string; name: string; kg: Masses }
+/** What one fuel or technology emits in one sector. */
+interface NamedMasses {
+  sector: string;
+  name: string;
+  kg: Masses;
+}
+
+interface RunData {
+  name: string;
+  year: number;
+  scenario: string;
+  version: string;
+  warnings: string[];
+  inputs: { file: string; sha256: string }[];
+  excluded: { fuel: string; rows: number; value: number; unit: string }[];
+  filled: { source: string; value: number | null; unit: string; rule: string }[];
+}
 
 interface BuildData extends ReportData {
-  run: {
-    name: string; year: number; scenario: string; version: string; warnings: string[];
-    inputs: { file: string; sha256: string }[];
-    excluded: { fuel: string; rows: number; value: number; unit: string }[];
-    filled: { source: string; value: number | null; unit: string; rule: string }[];
-  };
-  fuels: Named[];
-  technologies: Named[];
-  /** Sector, pollutant, total, gridded, outside. */
-  balance: [string, string, number, number, number][];
+  run: RunData;
+  fuels: NamedMasses[];
+  technologies: NamedMasses[];
+  balance: [sector: string, pollutant: string, total: number, gridded: number, outside: number][];
   approach1: { sector: string; percent: number[] }[];
   unstated: number;
   trend: { year: number; rows: number; filled: boolean; kg: (Masses | null)[] }[];
@@ -48,16 +89,110 @@ interface DiffData extends ReportData {
   /** Before, activity, steps, factors, after. */
   changes: { sector: string; pollutant: string; kg: number[] }[];
   moved: Masses;
-  inputs: string[][];
+  inputs: [kind: string, row: string, before: string, after: string, where: string][];
   moreInputs: number;
 }
 
-/** A pollutant's place in the list, and a sector's; -1 for all sectors. */
-interface Choice { pollutant: number; sector: number }
+// What the scripts pass among themselves.
+
+/** A pollutant's place in the list, and a sector's; −1 for all sectors. */
+interface Choice {
+  pollutant: number;
+  sector: number;
+}
 
 type Content = Node | string | null;
 
-interface Scale { colour(value: number): number[]; stops: number[][]; ticks: { at: number; label: string }[] }
+interface MassUnit {
+  kg: number;
+  symbol: string;
+}
 
-/** The middle of the view in cells, and how far it is zoomed in. */
-interface View { x: number; y: number; zoom: number }
+/** Red, green and blue, from 0 to 255. */
+type Colour = number[];
+
+/** A mark on a legend, `at` from 0 to 1 along it. */
+interface Tick {
+  at: number;
+  label: string;
+}
+
+interface Scale {
+  colour(value: number): Colour;
+  stops: Colour[];
+  ticks: Tick[];
+}
+
+/** The powers of ten at the ends of a scale. */
+interface Decades {
+  low: number;
+  high: number;
+}
+
+/** In cells from the south-west corner of the grid. */
+interface GridPoint {
+  column: number;
+  row: number;
+}
+
+/** Degrees, and the projection's scale there. */
+interface Place {
+  lon: number;
+  lat: number;
+  mapFactor: number;
+}
+
+/** The middle of the view, and how far it is zoomed in. */
+interface View extends GridPoint {
+  zoom: number;
+}
+
+/** What a map shows for one choice. */
+interface MapContent {
+  title: string;
+  scale: Scale;
+  /** Whether any region has no estimate, so that the legend must explain their grey. */
+  hasGrey: boolean;
+  /** Paints in units of cells. */
+  paint(context: CanvasRenderingContext2D): void;
+  /** The lines of the tooltip; none to hide it. */
+  describe(point: GridPoint): string[];
+}
+
+/** The values and colours that the two maps share. Densities are kg/km². */
+interface Shading {
+  subject: string;
+  regionKg: (number | null)[];
+  regionDensities: number[];
+  blockDensities: Float64Array;
+  scale: Scale;
+}
+
+/** A column of a chart, which runs between two masses. `kind` is its class in report.css. */
+interface ChartColumn {
+  label: string;
+  from: number;
+  to: number;
+  text: string;
+  kind: string;
+}
+
+/** A change in kg. The three causes lead from before to after. */
+interface Recalculation {
+  before: number;
+  causes: number[];
+  net: number;
+  after: number;
+}
+
+/** What one kind of report puts into the frame that both share. */
+interface ReportLayout {
+  title: string;
+  subtitle: string;
+  footer: string;
+  /** Whether the masses are differences, which have a sign. */
+  isChange: boolean;
+  mapsCells: boolean;
+  headline(choice: Choice): string;
+  sections(choice: Choice): Content[];
+}

@@ -1,82 +1,180 @@
 // Elements and numbers. Strings become text nodes, never markup.
 
+const NO_ESTIMATE = "no estimate";
+
+/** @type {MassUnit} */
+const KILOGRAM = { kg: 1, symbol: "kg" };
+
+/** @type {MassUnit} */
+const MILLIGRAM = { kg: 1e-6, symbol: "mg" };
+
+/** @type {MassUnit[]} */
+const MASS_UNITS = [
+  { kg: 1e9, symbol: "Tg" },
+  { kg: 1e6, symbol: "Gg" },
+  { kg: 1e3, symbol: "t" },
+  KILOGRAM,
+  { kg: 1e-3, symbol: "g" },
+  MILLIGRAM,
+];
+
+/** A button is not worth hiding this many rows of a table. */
+const FEW_ROWS = 3;
+
 /**
- * @template {keyof HTMLElementTagNameMap} K
- * @param {K} tag @param {string} className @param {Content[]} children
- * @returns {HTMLElementTagNameMap[K]}
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {string} className
+ * @param {Content[]} children
+ * @returns {HTMLElementTagNameMap[Tag]}
  */
-function el(tag, className = "", ...children) {
+function html(tag, className = "", ...children) {
   const element = document.createElement(tag);
   if (className) element.className = className;
-  for (const child of children) if (child !== null) element.append(child);
+  for (const child of children) {
+    if (child !== null) element.append(child);
+  }
   return element;
 }
 
-/** @param {string} tag @param {Record<string, string | number>} attributes @param {(Node | string)[]} children @returns {SVGElement} */
+/**
+ * @param {string} tag
+ * @param {Record<string, string | number>} attributes
+ * @param {(Node | string)[]} children
+ * @returns {SVGElement}
+ */
 function svg(tag, attributes, ...children) {
-  const element = /** @type {SVGElement} */ (document.createElementNS("http://www.w3.org/2000/svg", tag));
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
   element.append(...children);
   return element;
 }
 
-/** @param {number} value @param {number} digits @returns {string} */
+/**
+ * @param {number} value
+ * @param {number} low
+ * @param {number} high
+ * @returns {number}
+ */
+function clamp(value, low, high) {
+  return Math.min(high, Math.max(low, value));
+}
+
+/**
+ * The sum of what is estimated; null if nothing is.
+ * @param {(number | null | undefined)[]} values
+ * @returns {number | null}
+ */
+function sumOf(values) {
+  /** @type {number | null} */
+  let sum = null;
+  for (const value of values) {
+    if (typeof value === "number") sum = (sum ?? 0) + value;
+  }
+  return sum;
+}
+
+/**
+ * @param {number} value
+ * @param {number} digits Significant ones, at most.
+ * @returns {string}
+ */
 function figure(value, digits = 4) {
   const size = Math.abs(value);
-  const text = size !== 0 && (size < 1e-4 || size >= 1e9) ? value.toExponential(digits - 1).replace(/\.?0+e/, "e") : value.toLocaleString("en", { maximumSignificantDigits: digits });
+  const needsExponent = size !== 0 && (size < 1e-4 || size >= 1e9);
+  const text = needsExponent
+    ? value.toExponential(digits - 1).replace(/\.?0+e/, "e")
+    : value.toLocaleString("en", { maximumSignificantDigits: digits });
   return text.replaceAll("-", "−");
 }
 
 /**
- * The unit that suits a mass.
- * @param {number} kg @returns {[number, string]}
+ * The largest unit that a mass fills.
+ * @param {number} kg
+ * @returns {MassUnit}
  */
 function massUnit(kg) {
-  /** @type {[number, string][]} */
-  const units = [[1e9, "Tg"], [1e6, "Gg"], [1e3, "t"], [1, "kg"], [1e-3, "g"]];
-  return kg === 0 ? [1, "kg"] : units.find(([scale]) => Math.abs(kg) >= scale) ?? [1e-6, "mg"];
+  if (kg === 0) return KILOGRAM;
+  return MASS_UNITS.find(unit => Math.abs(kg) >= unit.kg) ?? MILLIGRAM;
 }
-
-/** @param {number | null} kg @param {[number, string]} [unit] @returns {string} */
-function mass(kg, unit = massUnit(kg ?? 0)) {
-  return kg === null ? "no estimate" : kg === 0 ? "0" : `${figure(kg / unit[0])} ${unit[1]}`;
-}
-
-/** @param {number} value @param {string} text @returns {string} */
-const signed = (value, text) => (value > 0 ? "+" : "") + text;
 
 /**
- * The sum of what is estimated; null if nothing is.
- * @param {(number | null | undefined)[]} values @returns {number | null}
+ * @param {number | null} kg
+ * @param {MassUnit} unit
+ * @returns {string}
  */
-function sumOf(values) {
-  return values.reduce((/** @type {number | null} */ sum, value) => (value === null || value === undefined ? sum : (sum ?? 0) + value), null);
+function mass(kg, unit = massUnit(kg ?? 0)) {
+  if (kg === null) return NO_ESTIMATE;
+  if (kg === 0) return "0";
+  return `${figure(kg / unit.kg)} ${unit.symbol}`;
 }
 
 /**
- * A heading that starts with > has its column set to the right. Rows beyond the first few wait behind a button.
- * @param {string[]} headings @param {Content[][]} rows @param {number} shown @returns {HTMLElement}
+ * Puts a plus before the text of a value above zero.
+ * @param {number} value
+ * @param {string} text
+ * @returns {string}
+ */
+function signed(value, text) {
+  return value > 0 ? `+${text}` : text;
+}
+
+/**
+ * @param {string[]} headings One that starts with > has its column set to the right.
+ * @param {Content[][]} rows
+ * @param {number} shown The rows beyond these wait behind a button.
+ * @returns {HTMLElement}
  */
 function table(headings, rows, shown = 15) {
-  const align = headings.map(heading => (heading.startsWith(">") ? "number" : ""));
-  const line = (/** @type {Content[]} */ cells) => el("tr", "", ...cells.map((cell, i) => el("td", align[i], cell)));
-  const first = rows.length > shown + 3 ? shown : rows.length;
-  const body = el("tbody", "", ...rows.slice(0, first).map(line));
-  const more = first === rows.length ? null : el("button", "more", `Show all ${rows.length.toLocaleString("en")}`);
-  more?.addEventListener("click", () => { rows.slice(first).forEach(row => body.append(line(row))); more.remove(); });
-  const head = el("thead", "", el("tr", "", ...headings.map((heading, i) => el("th", align[i], heading.replace(/^>/, "")))));
-  return el("div", "table", el("table", "", head, body), more);
+  const classes = headings.map(heading => (heading.startsWith(">") ? "number" : ""));
+  const headingCells = headings.map((heading, i) => html("th", classes[i], heading.replace(/^>/, "")));
+  const head = html("thead", "", html("tr", "", ...headingCells));
+  const body = html("tbody");
+  const whole = html("div", "table", html("table", "", head, body));
+
+  /** @param {Content[]} cells */
+  function addRow(cells) {
+    body.append(html("tr", "", ...cells.map((cell, i) => html("td", classes[i], cell))));
+  }
+
+  if (rows.length <= shown + FEW_ROWS) {
+    rows.forEach(addRow);
+    return whole;
+  }
+
+  rows.slice(0, shown).forEach(addRow);
+  const more = html("button", "more", `Show all ${rows.length.toLocaleString("en")}`);
+  more.addEventListener("click", () => {
+    rows.slice(shown).forEach(addRow);
+    more.remove();
+  });
+  whole.append(more);
+  return whole;
 }
 
-/** @param {number} share From -1 to 1. @returns {HTMLElement} */
+/**
+ * @param {number} share From −1 to 1. NaN gives an empty bar.
+ * @returns {HTMLElement}
+ */
 function bar(share) {
-  const fill = el("span", share < 0 ? "down" : "");
+  const fill = html("span", share < 0 ? "down" : "");
   fill.style.width = `${100 * Math.min(1, Math.abs(share) || 0)}%`;
-  return el("span", "bar", fill);
+  return html("span", "bar", fill);
 }
 
-/** @param {string} title @param {Content[]} content @returns {HTMLElement} */
-const section = (title, ...content) => el("section", "", el("h2", "", title), ...content);
+/**
+ * @param {string} title
+ * @param {Content[]} content
+ * @returns {HTMLElement}
+ */
+function section(title, ...content) {
+  return html("section", "", html("h2", "", title), ...content);
+}
 
-/** @param {string} text @returns {HTMLElement} */
-const note = text => el("p", "note", text);
+/**
+ * @param {string} text
+ * @returns {HTMLElement}
+ */
+function note(text) {
+  return html("p", "note", text);
+}

@@ -1,110 +1,312 @@
-// What both reports share: the heading, the choice of pollutant and sector, and the two maps.
+// What both reports share: the heading, the choice of pollutant and sector, the two maps and the ranking of regions.
+
+const MAP_HELP =
+  "Point at a map for its values. Double-click, or hold Ctrl and scroll, to zoom; drag to pan. " +
+  "White is zero. Boundaries imply no position on any territory.";
 
 /** @returns {unknown} */
-const embeddedData = () => JSON.parse(document.getElementById("data")?.textContent ?? "");
+function embeddedData() {
+  return JSON.parse(document.getElementById("data")?.textContent ?? "");
+}
 
-/** @param {(Masses | null)[]} bySector @param {Choice} choice @returns {number | null} */
-const chosenKg = (bySector, choice) => sumOf(bySector.filter((_, s) => choice.sector < 0 || s === choice.sector).map(kg => kg?.[choice.pollutant]));
+/**
+ * @param {ReportData} data
+ * @param {Choice} choice
+ * @param {string} sector
+ * @returns {boolean}
+ */
+function isChosenSector(data, choice, sector) {
+  return choice.sector < 0 || data.sectors[choice.sector] === sector;
+}
 
-/** @param {RegionData} region @returns {Path2D} */
+/**
+ * @param {(Masses | null)[]} bySector
+ * @param {Choice} choice
+ * @returns {number | null}
+ */
+function chosenKg(bySector, choice) {
+  const chosen = choice.sector < 0 ? bySector : [bySector[choice.sector]];
+  return sumOf(chosen.map(masses => masses?.[choice.pollutant]));
+}
+
+/**
+ * @param {boolean} isChange
+ * @param {number} value
+ * @param {string} text
+ * @returns {string}
+ */
+function signedIf(isChange, value, text) {
+  return isChange ? signed(value, text) : text;
+}
+
+/**
+ * @param {RegionData} region
+ * @returns {Path2D}
+ */
 function borderOf(region) {
   const path = new Path2D();
-  for (const ring of region.rings.map(packed => new Float32Array(unpack(packed)))) {
-    for (let i = 0; i < ring.length; i += 2) path[i === 0 ? "moveTo" : "lineTo"](ring[i], ring[i + 1]);
+  for (const packed of region.rings) {
+    const ring = new Float32Array(unpack(packed));
+    path.moveTo(ring[0], ring[1]);
+    for (let i = 2; i < ring.length; i += 2) path.lineTo(ring[i], ring[i + 1]);
     path.closePath();
   }
   return path;
 }
 
-/**
- * The map of the cells and that of the regions. They pan and zoom together.
- * @param {ReportData} data @param {boolean} change
- */
-function mapPair(data, change) {
-  const field = new Field(data.map, data.pollutants.length), borders = data.regions.map(borderOf), { block } = data.map;
-  const view = { x: data.map.columns / 2, y: data.map.rows / 2, zoom: 1 }, probe = el("canvas").getContext("2d");
-  const draw = () => maps.forEach(map => map.draw());
-  /** @type {MapView[]} */
-  const maps = ["cells", "regions"].map(name => new MapView(name, field, borders, view, draw));
-  const regionAt = (/** @type {number} */ column, /** @type {number} */ row) => borders.findIndex(border => probe?.isPointInPath(border, column, row));
-  const shown = (/** @type {number} */ value, /** @type {string} */ text) => (change ? signed(value, text) : text);
+/** The map of the cells and that of the regions. They have one scale, and pan and zoom together. */
+class MapPair {
+  /**
+   * @param {ReportData} data
+   * @param {boolean} isChange
+   */
+  constructor(data, isChange) {
+    this.data = data;
+    this.isChange = isChange;
+    this.field = new Field(data.map, data.pollutants.length);
+    this.borders = data.regions.map(borderOf);
+    this.hitTester = html("canvas").getContext("2d");
+
+    const view = { column: data.map.columns / 2, row: data.map.rows / 2, zoom: 1 };
+    this.cells = new MapFigure("cells", new Viewport(this.field, view), this.borders, () => this.draw());
+    this.regions = new MapFigure("regions", new Viewport(this.field, view), this.borders, () => this.draw());
+  }
+
+  draw() {
+    this.cells.draw();
+    this.regions.draw();
+  }
 
   /** @param {Choice} choice */
-  function show(choice) {
-    const what = `${change ? "Change of " : ""}${data.pollutants[choice.pollutant]}${choice.sector < 0 ? "" : `, ${data.sectors[choice.sector]},`}`, unit = "kg per km² in the year";
-    const kg = data.regions.map(region => chosenKg(region.kg, choice)), byRegion = kg.map((value, r) => (value ?? 0) / data.regions[r].km2), byCell = field.densities(choice);
-    const scale = logScale(byCell, byRegion, change), grey = kg.includes(null) ? "no estimate" : "";
-    const image = new ImageData(field.columns, field.rows), picture = Object.assign(el("canvas"), { width: field.columns, height: field.rows });
-    byCell.forEach((value, i) => { if (value !== 0) image.data.set([...scale.colour(value), 255], 4 * i); });
-    picture.getContext("2d")?.putImageData(image, 0, 0);
-    const fill = (/** @type {CanvasRenderingContext2D} */ context, /** @type {(r: number) => string | null} */ colourOf) => borders.forEach((border, r) => {
-      const colour = kg[r] === null ? NO_ESTIMATE : colourOf(r);
-      if (colour) Object.assign(context, { fillStyle: colour }).fill(border);
+  show(choice) {
+    const shading = this.shadingOf(choice);
+    this.cells.show(this.cellContent(shading));
+    this.regions.show(this.regionContent(shading));
+  }
+
+  /**
+   * @param {Choice} choice
+   * @returns {Shading}
+   */
+  shadingOf(choice) {
+    const { pollutants, sectors, regions } = this.data;
+    const prefix = this.isChange ? "Change of " : "";
+    const sector = choice.sector < 0 ? "" : `, ${sectors[choice.sector]},`;
+    const subject = prefix + pollutants[choice.pollutant] + sector;
+
+    const regionKg = regions.map(region => chosenKg(region.kg, choice));
+    const regionDensities = regionKg.map((kg, i) => (kg ?? 0) / regions[i].km2);
+    const blockDensities = this.field.densities(choice);
+    const scale = logScale(blockDensities, regionDensities, this.isChange);
+    return { subject, regionKg, regionDensities, blockDensities, scale };
+  }
+
+  /**
+   * @param {Shading} shading
+   * @returns {MapContent}
+   */
+  cellContent(shading) {
+    const { block } = this.data.map;
+    const piece = block > 1 ? `block of ${block} × ${block} cells` : "grid cell";
+    const picture = this.pictureOfBlocks(shading);
+    return {
+      title: `${shading.subject} by ${piece}`,
+      scale: shading.scale,
+      hasGrey: shading.regionKg.includes(null),
+      paint: context => {
+        this.fillRegions(context, shading, () => null);
+        const blockPixels = context.getTransform().a * block;
+        context.imageSmoothingEnabled = blockPixels < 1;
+        context.drawImage(picture, 0, 0, picture.width * block, picture.height * block);
+      },
+      describe: point => this.describeBlock(shading, point),
+    };
+  }
+
+  /**
+   * @param {Shading} shading
+   * @returns {MapContent}
+   */
+  regionContent(shading) {
+    /** @type {(density: number) => string | null} */
+    const colourOf = density => (density === 0 ? null : `rgb(${shading.scale.colour(density)})`);
+    return {
+      title: `${shading.subject} by region`,
+      scale: shading.scale,
+      hasGrey: shading.regionKg.includes(null),
+      paint: context => this.fillRegions(context, shading, colourOf),
+      describe: point => this.describeRegion(shading, point),
+    };
+  }
+
+  /**
+   * One pixel for each block, transparent where nothing is emitted.
+   * @param {Shading} shading
+   * @returns {HTMLCanvasElement}
+   */
+  pictureOfBlocks({ blockDensities, scale }) {
+    const image = new ImageData(this.field.blockColumns, this.field.blockRows);
+    blockDensities.forEach((density, i) => {
+      if (density !== 0) image.data.set([...scale.colour(density), 255], 4 * i);
     });
 
-    maps[0].content = {
-      title: `${what} by ${block > 1 ? `block of ${block} × ${block} cells` : "grid cell"}`, unit, scale, grey,
-      paint(context) {
-        fill(context, () => null);
-        Object.assign(context, { imageSmoothingEnabled: context.getTransform().a * block < 1 }).drawImage(picture, 0, 0, field.columns * block, field.rows * block);
-      },
-      describe(column, row) {
-        const [x, y] = [column, row].map(cells => Math.floor(cells / block)), i = y * field.columns + x, r = regionAt(column, row);
-        const [lon, lat] = field.placeAt((x + 0.5) * block, (y + 0.5) * block), value = byCell[i], place = `${degreesText(lon, 0)}, ${degreesText(lat, 1)}${r < 0 ? "" : ` · ${data.regions[r].name}`}`;
-        return value ? [shown(value, `${figure(value)} kg/km²`), `${shown(value, mass(value * field.km2[i]))} in the ${block > 1 ? "block" : "cell"}`, place]
-          : r < 0 ? [] : [kg[r] === null ? "no estimate" : "0", place];
-      },
-    };
-    maps[1].content = {
-      title: `${what} by region`, unit, scale, grey,
-      paint: context => fill(context, r => (byRegion[r] === 0 ? null : `rgb(${scale.colour(byRegion[r])})`)),
-      describe(column, row) {
-        const r = regionAt(column, row);
-        return r < 0 ? [] : [data.regions[r].name, ...(kg[r] === null ? ["no estimate"] : [shown(byRegion[r], `${figure(byRegion[r])} kg/km²`), shown(byRegion[r], mass(kg[r]))])];
-      },
-    };
-    maps.forEach(map => Object.assign(map.canvas, { role: "img", ariaLabel: map.content?.title }));
-    draw();
+    const picture = html("canvas");
+    picture.width = image.width;
+    picture.height = image.height;
+    picture.getContext("2d")?.putImageData(image, 0, 0);
+    return picture;
   }
-  return { maps, show };
+
+  /**
+   * A region with no estimate is grey.
+   * @param {CanvasRenderingContext2D} context
+   * @param {Shading} shading
+   * @param {(density: number) => string | null} colourOf For the others; null leaves one unfilled.
+   */
+  fillRegions(context, { regionKg, regionDensities }, colourOf) {
+    this.borders.forEach((border, i) => {
+      const colour = regionKg[i] === null ? NO_ESTIMATE_GREY : colourOf(regionDensities[i]);
+      if (colour === null) return;
+
+      context.fillStyle = colour;
+      context.fill(border);
+    });
+  }
+
+  /**
+   * @param {GridPoint} point
+   * @returns {number} −1 for none.
+   */
+  regionAt({ column, row }) {
+    return this.borders.findIndex(border => this.hitTester?.isPointInPath(border, column, row));
+  }
+
+  /**
+   * @param {Shading} shading
+   * @param {GridPoint} point
+   * @returns {string[]}
+   */
+  describeBlock({ blockDensities, regionKg }, point) {
+    const { block } = this.data.map;
+    const blockColumn = Math.floor(point.column / block);
+    const blockRow = Math.floor(point.row / block);
+    const index = blockRow * this.field.blockColumns + blockColumn;
+    const density = blockDensities[index];
+
+    const region = this.regionAt(point);
+    const { lon, lat } = this.field.placeAt((blockColumn + 0.5) * block, (blockRow + 0.5) * block);
+    const regionName = region < 0 ? "" : ` · ${this.data.regions[region].name}`;
+    const place = `${longitudeText(lon)}, ${latitudeText(lat)}${regionName}`;
+
+    if (density) {
+      const [densityText, massText] = this.amounts(density, density * this.field.km2[index]);
+      return [densityText, `${massText} in the ${block > 1 ? "block" : "cell"}`, place];
+    }
+
+    if (region < 0) return [];
+    return [regionKg[region] === null ? NO_ESTIMATE : "0", place];
+  }
+
+  /**
+   * @param {Shading} shading
+   * @param {GridPoint} point
+   * @returns {string[]}
+   */
+  describeRegion({ regionKg, regionDensities }, point) {
+    const region = this.regionAt(point);
+    if (region < 0) return [];
+
+    const { name } = this.data.regions[region];
+    const kg = regionKg[region];
+    return kg === null ? [name, NO_ESTIMATE] : [name, ...this.amounts(regionDensities[region], kg)];
+  }
+
+  /**
+   * @param {number} density
+   * @param {number} kg
+   * @returns {string[]} The two as text.
+   */
+  amounts(density, kg) {
+    return [`${figure(density)} kg/km²`, mass(kg)].map(text => signedIf(this.isChange, density, text));
+  }
+}
+
+/**
+ * @param {string} id
+ * @param {string[]} names
+ * @returns {HTMLSelectElement}
+ */
+function dropDown(id, names) {
+  const select = html("select", "", ...names.map(name => html("option", "", name)));
+  select.id = id;
+  return select;
 }
 
 /**
  * Lays out a report, and draws its changing part again whenever the choice changes.
  * @param {ReportData} data
- * @param {{title: string, subtitle: string, change: boolean, withCells: boolean, footer: string}} page
- * @param {(choice: Choice) => {headline: string, sections: Content[]}} describe
+ * @param {ReportLayout} report
  */
-function layOut(data, page, describe) {
-  const list = (/** @type {string} */ id, /** @type {string[]} */ names) => Object.assign(el("select", "", ...names.map(name => el("option", "", name))), { id });
-  const pollutant = list("pollutant", data.pollutants), sector = list("sector", ["All sectors", ...data.sectors]);
-  const { maps, show } = mapPair(data, page.change), headline = el("output", "headline"), body = el("div");
-  const visible = maps.filter((_, i) => (i === 0 ? page.withCells : data.regions.length > 0));
+function layOut(data, report) {
+  const pollutant = dropDown("pollutant", data.pollutants);
+  const sector = dropDown("sector", ["All sectors", ...data.sectors]);
+  const headline = html("output", "headline");
+  const sections = html("div");
+
+  const maps = new MapPair(data, report.isChange);
+  const figures = html("div", "maps");
+  if (report.mapsCells) figures.append(maps.cells.element);
+  if (data.regions.length > 0) figures.append(maps.regions.element);
+
   document.body.append(
-    el("header", "", el("h1", "", page.title), el("p", "", page.subtitle)),
-    el("nav", "", el("label", "", "Pollutant", pollutant), el("label", "", "Sector", sector), headline),
-    el("main", "", el("div", "maps", ...visible.map(map => map.element)), note("Point at a map for its values. Double-click, or hold Ctrl and scroll, to zoom; drag to pan. White is zero. Boundaries imply no position on any territory."), body),
-    el("footer", "", page.footer));
+    html("header", "", html("h1", "", report.title), html("p", "", report.subtitle)),
+    html("nav", "", html("label", "", "Pollutant", pollutant), html("label", "", "Sector", sector), headline),
+    html("main", "", figures, note(MAP_HELP), sections),
+    html("footer", "", report.footer),
+  );
 
   function update() {
     const choice = { pollutant: pollutant.selectedIndex, sector: sector.selectedIndex - 1 };
     if (choice.pollutant < 0) return;
-    const described = describe(choice);
-    headline.textContent = described.headline;
-    body.replaceChildren(el("div", "", ...described.sections));
-    show(choice);
+
+    headline.textContent = report.headline(choice);
+    sections.replaceChildren(html("div", "", ...report.sections(choice)));
+    maps.show(choice);
   }
-  [pollutant, sector].forEach(select => select.addEventListener("change", update));
+
+  pollutant.addEventListener("change", update);
+  sector.addEventListener("change", update);
   update();
 }
 
-/** @param {ReportData} data @param {Choice} choice @param {boolean} change @returns {Content} */
-function regionRanking(data, choice, change) {
-  const regions = data.regions.map(region => ({ region, kg: chosenKg(region.kg, choice) })).map(r => ({ ...r, density: (r.kg ?? 0) / r.region.km2 }))
-    .sort((a, b) => Math.abs(b.density) - Math.abs(a.density) || Number(a.kg === null) - Number(b.kg === null));
-  const shown = (/** @type {number} */ value, /** @type {string} */ text) => (change ? signed(value, text) : text);
-  const unit = massUnit(regions.reduce((most, r) => Math.max(most, Math.abs(r.kg ?? 0)), 0));
-  const rows = regions.map(({ region, kg, density }, i) => [
-    kg === null ? "" : String(i + 1), region.name, region.name === region.id ? "" : region.id, shown(density, mass(kg, unit)), kg === null ? "" : shown(density, figure(density)), bar(density / Math.abs(regions[0].density))]);
-  return rows.length === 0 ? null : section(change ? "Regions by their change per km²" : "Regions by emission per km²", table([">Rank", "Region", "", change ? ">Change" : ">Total", ">kg/km²", ""], rows, 12));
+/**
+ * The densest first, and those with no estimate last.
+ * @param {ReportData} data
+ * @param {Choice} choice
+ * @param {boolean} isChange
+ * @returns {Content}
+ */
+function regionRanking(data, choice, isChange) {
+  if (data.regions.length === 0) return null;
+
+  const ranked = data.regions.map(region => {
+    const kg = chosenKg(region.kg, choice);
+    return { region, kg, density: (kg ?? 0) / region.km2 };
+  });
+  ranked.sort((a, b) => Math.abs(b.density) - Math.abs(a.density) || Number(a.kg === null) - Number(b.kg === null));
+
+  const unit = massUnit(ranked.reduce((most, { kg }) => Math.max(most, Math.abs(kg ?? 0)), 0));
+  const densest = Math.abs(ranked[0].density);
+  const rows = ranked.map(({ region, kg, density }, i) => [
+    kg === null ? "" : String(i + 1),
+    region.name,
+    region.name === region.id ? "" : region.id,
+    signedIf(isChange, density, mass(kg, unit)),
+    kg === null ? "" : signedIf(isChange, density, figure(density)),
+    bar(density / densest),
+  ]);
+
+  const title = isChange ? "Regions by their change per km²" : "Regions by emission per km²";
+  const headings = [">Rank", "Region", "", isChange ? ">Change" : ">Total", ">kg/km²", ""];
+  return section(title, table(headings, rows, 12));
 }

@@ -1,173 +1,450 @@
 // A zoomable map on a canvas, with its title, axes and legend drawn in, so that a saved picture stands on its own.
+// Lengths are CSS pixels.
 
-const INK = "#1d2430", GREY = "#66707f", NO_ESTIMATE = "#c9c9c7", FONT = "system-ui, 'Segoe UI', 'Helvetica Neue', Arial, sans-serif";
+const INK = "#1d2430";
+const GREY = "#66707f";
+const NO_ESTIMATE_GREY = "#c9c9c7";
+const FONT = "system-ui, 'Segoe UI', 'Helvetica Neue', Arial, sans-serif";
+
 const MARGIN = { left: 46, right: 14, top: 34, bottom: 84 };
+const TALLEST_MAP = 640;
+const ROOM_FOR_TOOLS = 130;
+const TICK = { length: 4, width: 0.8, leastGap: 30 };
+const ROUND_DEGREES = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30];
 
-class MapView {
+/** Beyond this many regions, their borders are drawn thinner. */
+const MANY_REGIONS = 300;
+
+/** The pixels of a saved picture for each CSS pixel. */
+const SAVED_DENSITY = 3;
+
+/**
+ * @param {number} degrees
+ * @param {string} negative The letter for degrees below zero.
+ * @param {string} positive
+ * @returns {string}
+ */
+function degreesText(degrees, negative, positive) {
+  const rounded = Number(degrees.toFixed(3));
+  const size = `${Math.abs(rounded)}°`;
+  if (rounded === 0 || rounded === -180) return size;
+  return size + (rounded > 0 ? positive : negative);
+}
+
+/**
+ * @param {number} lon
+ * @returns {string}
+ */
+function longitudeText(lon) {
+  const wrapped = (((lon % 360) + 540) % 360) - 180;
+  return degreesText(wrapped, "W", "E");
+}
+
+/**
+ * @param {number} lat
+ * @returns {string}
+ */
+function latitudeText(lat) {
+  return degreesText(lat, "S", "N");
+}
+
+/**
+ * Where an edge of the frame crosses round degrees. They are searched for, since a projection spaces them unevenly.
+ * @param {(pixel: number) => number} degreesAt
+ * @param {number} length Of the edge.
+ * @param {number} room For one label.
+ * @returns {{pixel: number, degrees: number}[]}
+ */
+function roundCrossings(degreesAt, length, room) {
+  const span = Math.abs(degreesAt(length) - degreesAt(0));
+  const step = ROUND_DEGREES.find(degrees => (span / degrees) * room < length) ?? 60;
+
+  const crossings = [];
+  let lastPixel = -Infinity;
+  for (let pixel = 0; pixel <= length; pixel += 0.5) {
+    const stepsBefore = Math.floor(degreesAt(pixel - 0.25) / step);
+    const stepsAfter = Math.floor(degreesAt(pixel + 0.25) / step);
+    if (stepsBefore === stepsAfter || pixel - lastPixel < TICK.leastGap) continue;
+
+    crossings.push({ pixel, degrees: Math.max(stepsBefore, stepsAfter) * step });
+    lastPixel = pixel;
+  }
+  return crossings;
+}
+
+/** The part of the grid that shows, and the frame on the canvas that it shows in. */
+class Viewport {
   /**
-   * @param {string} name Of the saved picture.
-   * @param {Field} field @param {Path2D[]} borders
+   * @param {Field} field
    * @param {View} view Shared with the other map.
-   * @param {() => void} moved Called when this map changes the view.
    */
-  constructor(name, field, borders, view, moved) {
+  constructor(field, view) {
     this.field = field;
-    this.borders = borders;
     this.view = view;
-    this.moved = moved;
-    this.canvas = el("canvas");
-    this.tip = el("div", "tip");
-    this.tip.hidden = true;
     this.frame = { x: 0, y: 0, width: 1, height: 1 };
+  }
 
-    /** @type {{title: string, unit: string, scale: Scale, grey: string, paint(context: CanvasRenderingContext2D): void, describe(column: number, row: number): string[]} | null} */
-    this.content = null;
+  /** @returns {number} */
+  get cellWidth() {
+    return (this.frame.width / this.field.map.columns) * this.view.zoom;
+  }
 
-    const tool = (/** @type {string} */ text, /** @type {string} */ label, /** @type {() => void} */ act) => {
-      const button = el("button", "", text);
-      button.title = button.ariaLabel = label;
-      button.addEventListener("click", act);
-      return button;
+  /** @returns {number} */
+  get cellHeight() {
+    return (this.frame.height / this.field.map.rows) * this.view.zoom;
+  }
+
+  /**
+   * Makes the frame as large as it can be in the grid's own shape, and centres it.
+   * @param {number} outerWidth
+   */
+  fit(outerWidth) {
+    const { columns, rows } = this.field.map;
+    const room = outerWidth - MARGIN.left - MARGIN.right;
+    const heightOverWidth = rows / (columns * this.field.aspect);
+    const height = Math.min(room * heightOverWidth, TALLEST_MAP);
+    const width = height / heightOverWidth;
+    this.frame = { x: MARGIN.left + (room - width) / 2, y: MARGIN.top, width, height };
+  }
+
+  /** @returns {DOMMatrix} */
+  cellsToPixels() {
+    const { x, y, width, height } = this.frame;
+    const west = x + width / 2 - this.view.column * this.cellWidth;
+    const south = y + height / 2 + this.view.row * this.cellHeight;
+    return new DOMMatrix([this.cellWidth, 0, 0, -this.cellHeight, west, south]);
+  }
+
+  /**
+   * @param {MouseEvent} event
+   * @returns {boolean}
+   */
+  holds({ offsetX, offsetY }) {
+    const { x, y, width, height } = this.frame;
+    return offsetX > x && offsetX < x + width && offsetY > y && offsetY < y + height;
+  }
+
+  /**
+   * @param {MouseEvent} event
+   * @returns {GridPoint}
+   */
+  pointUnder({ offsetX, offsetY }) {
+    const { x, y, width, height } = this.frame;
+    return {
+      column: this.view.column + (offsetX - x - width / 2) / this.cellWidth,
+      row: this.view.row - (offsetY - y - height / 2) / this.cellHeight,
     };
-    const save = () => Object.assign(el("a"), { download: `${name}.png`, href: this.draw(el("canvas"), 3).toDataURL() }).click();
-    const tools = el("div", "tools", tool("+", "Zoom in", () => this.zoom(2)), tool("−", "Zoom out", () => this.zoom(0.5)), tool("PNG", "Save as a picture", save));
-    this.element = el("figure", `map ${name}`, this.canvas, tools, this.tip);
-    this.listen();
-    new ResizeObserver(() => this.draw()).observe(this.element);
-  }
-
-  listen() {
-    this.canvas.addEventListener("wheel", event => {
-      if (!event.ctrlKey && !event.metaKey) return;
-      event.preventDefault();
-      this.zoom(Math.exp(-Math.max(-40, Math.min(40, event.deltaY)) / 100), this.cellAt(event));
-    }, { passive: false });
-    this.canvas.addEventListener("dblclick", event => this.zoom(2, this.cellAt(event)));
-    this.canvas.addEventListener("pointerdown", event => this.canvas.setPointerCapture(event.pointerId));
-    this.canvas.addEventListener("pointerleave", () => { this.tip.hidden = true; });
-    this.canvas.addEventListener("pointermove", event => {
-      if (event.buttons === 0) return this.point(event);
-      const [across, up] = this.pixelsPerCell();
-      this.view.x -= event.movementX / across;
-      this.view.y += event.movementY / up;
-      this.zoom(1);
-    });
-  }
-
-  /** @returns {number[]} */
-  pixelsPerCell() {
-    return [this.frame.width / this.field.map.columns * this.view.zoom, this.frame.height / this.field.map.rows * this.view.zoom];
-  }
-
-  /** @param {MouseEvent} event @returns {number[]} */
-  cellAt(event) {
-    const [across, up] = this.pixelsPerCell(), { x, y, width, height } = this.frame;
-    return [this.view.x + (event.offsetX - x - width / 2) / across, this.view.y - (event.offsetY - y - height / 2) / up];
   }
 
   /**
-   * Keeps one place still, and the view within the grid.
-   * @param {number} by @param {number[]} around
+   * @param {number} right Pixels from the frame's lower left corner.
+   * @param {number} up
+   * @returns {Place}
    */
-  zoom(by, around = [this.view.x, this.view.y]) {
-    const view = this.view, { columns, rows } = this.field.map, zoom = Math.min(Math.max(4, columns / 8), Math.max(1, view.zoom * by));
-    const within = (/** @type {number} */ at, /** @type {number} */ still, /** @type {number} */ size) =>
-      Math.min(size - size / zoom / 2, Math.max(size / zoom / 2, still + (at - still) * view.zoom / zoom));
-    Object.assign(view, { x: within(view.x, around[0], columns), y: within(view.y, around[1], rows), zoom });
-    this.tip.hidden = true;
-    this.moved();
+  placeAt(right, up) {
+    const west = this.view.column - this.frame.width / this.cellWidth / 2;
+    const south = this.view.row - this.frame.height / this.cellHeight / 2;
+    return this.field.placeAt(west + right / this.cellWidth, south + up / this.cellHeight);
   }
 
-  /** @param {PointerEvent} event */
-  point(event) {
-    const { x, y, width, height } = this.frame, [column, row] = this.cellAt(event);
-    const inside = event.offsetX > x && event.offsetX < x + width && event.offsetY > y && event.offsetY < y + height;
-    const lines = inside ? this.content?.describe(column, row) ?? [] : [];
-    this.tip.hidden = lines.length === 0;
-    this.tip.replaceChildren(...lines.map((line, i) => el(i === 0 ? "b" : "span", "", line)));
-    this.tip.style.left = `${event.offsetX + (event.offsetX > x + width / 2 ? -this.tip.offsetWidth - 12 : 14)}px`;
-    this.tip.style.top = `${event.offsetY + 14}px`;
-  }
-
-  /** @param {HTMLCanvasElement} canvas @param {number} density Pixels for each CSS pixel. @returns {HTMLCanvasElement} */
-  draw(canvas = this.canvas, density = Math.max(2, devicePixelRatio)) {
-    const context = canvas.getContext("2d"), { columns, rows } = this.field.map, outer = this.element.clientWidth;
-    if (!context || !this.content || outer === 0) return canvas;
-    const room = outer - MARGIN.left - MARGIN.right, shape = rows / (columns * this.field.aspect);
-    const height = Math.min(room * shape, 640), width = height / shape;
-    const frame = (this.frame = { x: MARGIN.left + (room - width) / 2, y: MARGIN.top, width, height });
-    canvas.width = Math.round(outer * density);
-    canvas.height = Math.round((height + MARGIN.top + MARGIN.bottom) * density);
-    context.scale(density, density);
-    context.fillStyle = "#fff";
-    context.fillRect(0, 0, canvas.width, canvas.height);
-
-    const [across, up] = this.pixelsPerCell();
-    const toPixels = new DOMMatrix([across, 0, 0, -up, frame.x + width / 2 - this.view.x * across, frame.y + height / 2 + this.view.y * up]);
-    const lines = new Path2D();
-    this.borders.forEach(border => lines.addPath(border, toPixels));
-    context.save();
-    context.beginPath();
-    context.rect(frame.x, frame.y, width, height);
-    context.clip();
-    context.save();
-    context.transform(toPixels.a, 0, 0, toPixels.d, toPixels.e, toPixels.f);
-    this.content.paint(context);
-    context.restore();
-    Object.assign(context, { strokeStyle: "rgb(40 46 58 / 75%)", lineWidth: this.borders.length > 300 ? 0.2 : 0.45, lineJoin: "round" }).stroke(lines);
-    context.restore();
-
-    Object.assign(context, { strokeStyle: GREY, lineWidth: 0.75 }).strokeRect(frame.x, frame.y, width, height);
-    Object.assign(context, { fillStyle: INK, font: `600 14px ${FONT}` }).fillText(this.content.title, MARGIN.left, 21, outer - MARGIN.left - 130);
-    this.axes(context);
-    this.legend(context, this.content, outer);
-    return canvas;
+  /** @param {MouseEvent} event */
+  drag({ movementX, movementY }) {
+    this.view.column -= movementX / this.cellWidth;
+    this.view.row += movementY / this.cellHeight;
+    this.zoom(1, this.view);
   }
 
   /**
-   * Ticks where round meridians meet the bottom of the frame, and round parallels its left side.
-   * @param {CanvasRenderingContext2D} context
+   * Keeps the view within the grid.
+   * @param {number} factor
+   * @param {GridPoint} still The point that does not move.
    */
-  axes(context) {
-    const { x, y, width, height } = this.frame, [across, up] = this.pixelsPerCell();
-    const west = this.view.x - width / across / 2, south = this.view.y - height / up / 2;
-    Object.assign(context, { fillStyle: GREY, font: `11px ${FONT}` });
-    for (const axis of [0, 1]) {
-      const length = axis === 0 ? width : height;
-      const at = (/** @type {number} */ pixel) => this.field.placeAt(west + (axis === 0 ? pixel / across : 0), south + (axis === 1 ? pixel / up : 0))[axis];
-      const step = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30].find(size => Math.abs(at(length) - at(0)) / size * (axis === 0 ? 60 : 45) < length) ?? 60;
-      Object.assign(context, { textAlign: axis === 0 ? "center" : "right", textBaseline: axis === 0 ? "top" : "middle" });
-      for (let pixel = 0, last = -99; pixel <= length; pixel += 0.5) {
-        const [from, to] = [at(pixel - 0.25), at(pixel + 0.25)].map(degrees => Math.floor(degrees / step));
-        if (from === to || pixel - last < 30) continue;
-        last = pixel;
-        if (axis === 0) context.fillRect(x + pixel - 0.4, y + height, 0.8, 4);
-        else context.fillRect(x - 4, y + height - pixel - 0.4, 4, 0.8);
-        context.fillText(degreesText(Math.max(from, to) * step, axis), axis === 0 ? x + pixel : x - 7, axis === 0 ? y + height + 7 : y + height - pixel);
-      }
-    }
-  }
+  zoom(factor, still) {
+    const { view } = this;
+    const { columns, rows } = this.field.map;
+    const zoom = clamp(view.zoom * factor, 1, Math.max(4, columns / 8));
 
-  /** @param {CanvasRenderingContext2D} context @param {{unit: string, scale: Scale, grey: string}} content @param {number} outer */
-  legend(context, { unit, scale, grey }, outer) {
-    const width = Math.min(420, outer - MARGIN.left - 150), left = MARGIN.left + 8, top = this.frame.y + this.frame.height + 46;
-    const gradient = context.createLinearGradient(left, 0, left + width, 0);
-    scale.stops.forEach((stop, i) => gradient.addColorStop(i / (scale.stops.length - 1), `rgb(${stop})`));
-    Object.assign(context, { fillStyle: gradient }).fillRect(left, top, width, 11);
-    Object.assign(context, { fillStyle: INK, textAlign: "left", textBaseline: "bottom", font: `12px ${FONT}` }).fillText(unit, left, top - 4);
-    Object.assign(context, { fillStyle: GREY, textAlign: "center", textBaseline: "top", font: `11px ${FONT}` });
-    for (const { at, label } of scale.ticks) {
-      context.fillRect(left + at * width - 0.4, top + 11, 0.8, 4);
-      context.fillText(label, left + at * width, top + 18);
-    }
-    if (!grey) return;
-    Object.assign(context, { textAlign: "left" }).fillText(grey, left + width + 46, top);
-    Object.assign(context, { fillStyle: NO_ESTIMATE }).fillRect(left + width + 28, top, 13, 11);
+    /** @type {(middle: number, fixed: number, cells: number) => number} */
+    const newMiddle = (middle, fixed, cells) => {
+      const halfView = cells / zoom / 2;
+      return clamp(fixed + ((middle - fixed) * view.zoom) / zoom, halfView, cells - halfView);
+    };
+
+    view.column = newMiddle(view.column, still.column, columns);
+    view.row = newMiddle(view.row, still.row, rows);
+    view.zoom = zoom;
   }
 }
 
-/** @param {number} degrees @param {number} axis 0 for longitude. @returns {string} */
-function degreesText(degrees, axis) {
-  const wrapped = Number((axis === 0 ? ((degrees % 360) + 540) % 360 - 180 : degrees).toFixed(3));
-  return `${Math.abs(wrapped)}°${wrapped === 0 || wrapped === -180 ? "" : ["WE", "SN"][axis][Number(wrapped > 0)]}`;
+/** One drawing of a map. */
+class MapPainter {
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Viewport} viewport
+   * @param {MapContent} content
+   * @param {number} outerWidth
+   */
+  constructor(context, viewport, content, outerWidth) {
+    this.context = context;
+    this.viewport = viewport;
+    this.content = content;
+    this.outerWidth = outerWidth;
+  }
+
+  /** @param {Path2D[]} borders */
+  paint(borders) {
+    const { context } = this;
+    const { x, y, width, height } = this.viewport.frame;
+    context.fillStyle = "#fff";
+    context.fillRect(0, 0, context.canvas.width, context.canvas.height);
+
+    context.save();
+    context.beginPath();
+    context.rect(x, y, width, height);
+    context.clip();
+    this.paintContent();
+    this.paintBorders(borders);
+    context.restore();
+
+    context.strokeStyle = GREY;
+    context.lineWidth = 0.75;
+    context.strokeRect(x, y, width, height);
+
+    this.setText(INK, "600 14px", "start", "alphabetic");
+    context.fillText(this.content.title, MARGIN.left, 21, this.outerWidth - MARGIN.left - ROOM_FOR_TOOLS);
+
+    this.paintMeridians();
+    this.paintParallels();
+    this.paintLegend();
+  }
+
+  paintContent() {
+    const { a, b, c, d, e, f } = this.viewport.cellsToPixels();
+    this.context.save();
+    this.context.transform(a, b, c, d, e, f);
+    this.content.paint(this.context);
+    this.context.restore();
+  }
+
+  /**
+   * They are turned into pixels first, so that zooming does not thicken them.
+   * @param {Path2D[]} borders
+   */
+  paintBorders(borders) {
+    const toPixels = this.viewport.cellsToPixels();
+    const lines = new Path2D();
+    for (const border of borders) lines.addPath(border, toPixels);
+
+    this.context.strokeStyle = "rgb(40 46 58 / 75%)";
+    this.context.lineWidth = borders.length > MANY_REGIONS ? 0.2 : 0.45;
+    this.context.lineJoin = "round";
+    this.context.stroke(lines);
+  }
+
+  /** Ticks where round meridians meet the bottom of the frame. */
+  paintMeridians() {
+    const { x, y, width, height } = this.viewport.frame;
+    const crossings = roundCrossings(right => this.viewport.placeAt(right, 0).lon, width, 60);
+
+    this.setText(GREY, "11px", "center", "top");
+    for (const { pixel, degrees } of crossings) this.paintTickBelow(x + pixel, y + height, longitudeText(degrees));
+  }
+
+  /** Ticks where round parallels meet the left side of the frame. */
+  paintParallels() {
+    const { x, y, height } = this.viewport.frame;
+    const crossings = roundCrossings(up => this.viewport.placeAt(0, up).lat, height, 45);
+
+    this.setText(GREY, "11px", "right", "middle");
+    for (const { pixel, degrees } of crossings) {
+      const level = y + height - pixel;
+      this.context.fillRect(x - TICK.length, level - TICK.width / 2, TICK.length, TICK.width);
+      this.context.fillText(latitudeText(degrees), x - 7, level);
+    }
+  }
+
+  paintLegend() {
+    const { context } = this;
+    const { stops, ticks } = this.content.scale;
+    const left = MARGIN.left + 8;
+    const top = this.viewport.frame.y + this.viewport.frame.height + 46;
+    const width = Math.min(420, this.outerWidth - MARGIN.left - 150);
+    const height = 11;
+
+    const gradient = context.createLinearGradient(left, 0, left + width, 0);
+    stops.forEach((stop, i) => gradient.addColorStop(i / (stops.length - 1), `rgb(${stop})`));
+    context.fillStyle = gradient;
+    context.fillRect(left, top, width, height);
+
+    this.setText(INK, "12px", "left", "bottom");
+    context.fillText("kg per km² in the year", left, top - 4);
+
+    this.setText(GREY, "11px", "center", "top");
+    for (const { at, label } of ticks) this.paintTickBelow(left + at * width, top + height, label);
+
+    if (this.content.hasGrey) {
+      context.textAlign = "left";
+      context.fillText(NO_ESTIMATE, left + width + 46, top);
+      context.fillStyle = NO_ESTIMATE_GREY;
+      context.fillRect(left + width + 28, top, 13, height);
+    }
+  }
+
+  /**
+   * @param {number} x
+   * @param {number} y
+   * @param {string} label
+   */
+  paintTickBelow(x, y, label) {
+    this.context.fillRect(x - TICK.width / 2, y, TICK.width, TICK.length);
+    this.context.fillText(label, x, y + 7);
+  }
+
+  /**
+   * @param {string} colour
+   * @param {string} size With any weight before it.
+   * @param {CanvasTextAlign} align
+   * @param {CanvasTextBaseline} baseline
+   */
+  setText(colour, size, align, baseline) {
+    this.context.fillStyle = colour;
+    this.context.font = `${size} ${FONT}`;
+    this.context.textAlign = align;
+    this.context.textBaseline = baseline;
+  }
+}
+
+/**
+ * @param {string} text
+ * @param {string} label
+ * @param {() => void} onClick
+ * @returns {HTMLButtonElement}
+ */
+function toolButton(text, label, onClick) {
+  const button = html("button", "", text);
+  button.ariaLabel = label;
+  button.title = label;
+  button.addEventListener("click", onClick);
+  return button;
+}
+
+/** A map on the page, with its buttons and its tooltip. */
+class MapFigure {
+  /**
+   * @param {string} name Its class, and the name of the saved picture.
+   * @param {Viewport} viewport
+   * @param {Path2D[]} borders
+   * @param {() => void} onMove Called when this map changes the view.
+   */
+  constructor(name, viewport, borders, onMove) {
+    this.name = name;
+    this.viewport = viewport;
+    this.borders = borders;
+    this.onMove = onMove;
+
+    /** @type {MapContent | null} */
+    this.content = null;
+
+    const zoomIn = toolButton("+", "Zoom in", () => this.zoom(2, viewport.view));
+    const zoomOut = toolButton("−", "Zoom out", () => this.zoom(0.5, viewport.view));
+    const save = toolButton("PNG", "Save as a picture", () => this.save());
+    this.canvas = html("canvas");
+    this.tip = html("div", "tip");
+    this.tip.hidden = true;
+    this.element = html("figure", `map ${name}`, this.canvas, html("div", "tools", zoomIn, zoomOut, save), this.tip);
+
+    this.listen();
+  }
+
+  listen() {
+    const { canvas } = this;
+    canvas.addEventListener("wheel", event => this.onWheel(event), { passive: false });
+    canvas.addEventListener("dblclick", event => this.zoom(2, this.viewport.pointUnder(event)));
+    canvas.addEventListener("pointerdown", event => canvas.setPointerCapture(event.pointerId));
+    canvas.addEventListener("pointermove", event => (event.buttons === 0 ? this.showTip(event) : this.drag(event)));
+    canvas.addEventListener("pointerleave", () => this.hideTip());
+    new ResizeObserver(() => this.draw()).observe(this.element);
+  }
+
+  /** @param {MapContent} content */
+  show(content) {
+    this.content = content;
+    Object.assign(this.canvas, { role: "img", ariaLabel: content.title });
+    this.draw();
+  }
+
+  /**
+   * The wheel alone is left to scroll the page.
+   * @param {WheelEvent} event
+   */
+  onWheel(event) {
+    if (!event.ctrlKey && !event.metaKey) return;
+
+    event.preventDefault();
+    this.zoom(Math.exp(-clamp(event.deltaY, -40, 40) / 100), this.viewport.pointUnder(event));
+  }
+
+  /**
+   * @param {number} factor
+   * @param {GridPoint} still
+   */
+  zoom(factor, still) {
+    this.viewport.zoom(factor, still);
+    this.hideTip();
+    this.onMove();
+  }
+
+  /** @param {PointerEvent} event */
+  drag(event) {
+    this.viewport.drag(event);
+    this.hideTip();
+    this.onMove();
+  }
+
+  /** @param {PointerEvent} event */
+  showTip(event) {
+    const { tip, viewport, content } = this;
+    const lines = content && viewport.holds(event) ? content.describe(viewport.pointUnder(event)) : [];
+    tip.hidden = lines.length === 0;
+    tip.replaceChildren(...lines.map((line, i) => html(i === 0 ? "b" : "span", "", line)));
+
+    const isInRightHalf = event.offsetX > viewport.frame.x + viewport.frame.width / 2;
+    const shift = isInRightHalf ? -tip.offsetWidth - 12 : 14;
+    tip.style.left = `${event.offsetX + shift}px`;
+    tip.style.top = `${event.offsetY + 14}px`;
+  }
+
+  hideTip() {
+    this.tip.hidden = true;
+  }
+
+  save() {
+    const picture = html("canvas");
+    this.drawOn(picture, SAVED_DENSITY);
+
+    const link = html("a");
+    link.download = `${this.name}.png`;
+    link.href = picture.toDataURL();
+    link.click();
+  }
+
+  draw() {
+    this.drawOn(this.canvas, Math.max(2, devicePixelRatio));
+  }
+
+  /**
+   * @param {HTMLCanvasElement} canvas
+   * @param {number} density Its pixels for each CSS pixel.
+   */
+  drawOn(canvas, density) {
+    const context = canvas.getContext("2d");
+    const outerWidth = this.element.clientWidth;
+    if (!context || !this.content || outerWidth === 0) return;
+
+    this.viewport.fit(outerWidth);
+    canvas.width = Math.round(outerWidth * density);
+    canvas.height = Math.round((this.viewport.frame.height + MARGIN.top + MARGIN.bottom) * density);
+    context.scale(density, density);
+    new MapPainter(context, this.viewport, this.content, outerWidth).paint(this.borders);
+  }
 }
