@@ -3,8 +3,13 @@
 # Usage: scripts/install.sh [--tool-path DIR]    With no argument, as a global tool.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
+
 (($# > 0)) || set -- --global
-[[ $* == --global || ($# == 2 && $1 == --tool-path) ]] || { echo "usage: install.sh [--tool-path DIR]" >&2; exit 2; }
+if ! [[ $* == --global || ($# == 2 && $1 == --tool-path) ]]; then
+  echo "usage: install.sh [--tool-path DIR]" >&2
+  exit 2
+fi
+
 "$root/scripts/package.sh" tool
 if dotnet tool list Inventory.Cli "$@" &>/dev/null; then
   dotnet tool uninstall Inventory.Cli "$@"

@@ -1,10 +1,15 @@
 #!/usr/bin/env bash
-# Builds the packages into artifacts/. Usage: scripts/package.sh [tool | library | linux-x64]...    With no argument, all three.
+# Builds the packages into artifacts/.
+# Usage: scripts/package.sh [tool | library | linux-x64]...    With no argument, all three.
 set -euo pipefail
 cd "$(dirname "$0")/.."
+
 (($# > 0)) || set -- tool library linux-x64
 for package; do
-  [[ $package =~ ^(tool|library|linux-x64)$ ]] || { echo "package.sh: there is no package \"$package\". Choose tool, library or linux-x64." >&2; exit 2; }
+  if ! [[ $package =~ ^(tool|library|linux-x64)$ ]]; then
+    echo "package.sh: there is no package \"$package\". Choose tool, library or linux-x64." >&2
+    exit 2
+  fi
 done
 
 for package; do

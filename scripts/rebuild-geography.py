@@ -10,6 +10,7 @@ from __future__ import annotations
 
 import argparse
 import hashlib
+import itertools
 import json
 import shutil
 import subprocess
@@ -18,7 +19,7 @@ import tarfile
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 Ring = list[tuple[float, float]]
 SourcePolygon = list[list[list[float]]]
@@ -205,44 +206,53 @@ def read_member(archive: Path, path: str) -> str:
         return member.read().decode("utf-8")
 
 
+def is_counterclockwise(ring: Ring) -> bool:
+    """By the sign of the shoelace formula."""
+    return sum((x0 - x1) * (y0 + y1) for (x0, y0), (x1, y1) in itertools.pairwise(ring)) > 0
+
+
 def clean_ring(source: list[list[float]], *, exterior: bool) -> Ring:
     """Round a ring, drop repeated vertices, and wind it as RFC 7946 asks."""
     rounded = [(round(lon, DECIMALS), round(lat, DECIMALS)) for lon, lat in source]
-    ring = rounded[:1] + [b for a, b in zip(rounded, rounded[1:]) if a != b]
-    counterclockwise = sum((a[0] - b[0]) * (a[1] + b[1]) for a, b in zip(ring, ring[1:])) > 0
-    return ring if counterclockwise == exterior else ring[::-1]
+    ring = [vertex for vertex, _ in itertools.groupby(rounded)]
+    return ring if is_counterclockwise(ring) == exterior else ring[::-1]
 
 
 def clean_polygon(source: SourcePolygon) -> list[Ring]:
     return [clean_ring(ring, exterior=index == 0) for index, ring in enumerate(source)]
 
 
+def clean_geometry(source: dict[str, Any]) -> dict[str, object]:
+    if source["type"] == "Polygon":
+        return {"type": "Polygon", "coordinates": clean_polygon(source["coordinates"])}
+    return {"type": source["type"], "coordinates": [clean_polygon(part) for part in source["coordinates"]]}
+
+
+def check_names(country: Country, names: list[str | None]) -> None:
+    """Each feature of the source must be listed or left out, and be there once."""
+    expected = country.regions.keys() | country.left_out
+    repeated = {name for name in names if names.count(name) > 1}
+    odd = repeated | (set(names) ^ expected)
+    if odd:
+        raise RebuildError(f"{country.alpha3}: unlisted, missing or repeated regions: {odd}")
+
+
+def feature_json(country: Country, region: Region, geometry: dict[str, Any]) -> str:
+    properties = {"code": region.code, "name": region.name}
+    if country.local_name_property is not None:
+        properties[country.local_name_property] = region.local_name
+
+    feature = {"type": "Feature", "properties": properties, "geometry": clean_geometry(geometry)}
+    return json.dumps(feature, ensure_ascii=False, separators=(",", ":"))
+
+
 def regions_geojson(country: Country, source: str) -> str:
     """Format a country's regions as a feature collection, one feature a line."""
     features = json.loads(source)["features"]
-    names = [feature["properties"]["name"] for feature in features]
-    expected = country.regions.keys() | country.left_out
-    if set(names) != expected or len(names) != len(expected):
-        odd = {name for name in names if names.count(name) > 1} | (set(names) ^ expected)
-        raise RebuildError(f"{country.alpha3}: unlisted, missing or repeated regions: {odd}")
+    check_names(country, [feature["properties"]["name"] for feature in features])
 
-    lines: list[str] = []
-    for source_name, region in country.regions.items():
-        geometry = features[names.index(source_name)]["geometry"]
-        kind, parts = geometry["type"], geometry["coordinates"]
-        polygons = [clean_polygon(part) for part in ([parts] if kind == "Polygon" else parts)]
-        properties = {"code": region.code, "name": region.name}
-        if country.local_name_property is not None:
-            properties[country.local_name_property] = region.local_name
-        feature = {
-            "type": "Feature",
-            "properties": properties,
-            "geometry": {
-                "type": kind,
-                "coordinates": polygons[0] if kind == "Polygon" else polygons,
-            },
-        }
-        lines.append(json.dumps(feature, ensure_ascii=False, separators=(",", ":")))
+    geometries = {feature["properties"]["name"]: feature["geometry"] for feature in features}
+    lines = [feature_json(country, region, geometries[name]) for name, region in country.regions.items()]
     return '{"type":"FeatureCollection","features":[\n' + ",\n".join(lines) + "\n]}\n"
 
 
@@ -250,9 +260,7 @@ def places_csv(country: Country, source: str) -> str:
     """Format a country's places in the source's order. An unknown population stays 0."""
     rows = (line.split("\t") for line in source.split("\n") if line)
     return "lon,lat,population\n" + "".join(
-        f"{row[LONGITUDE]},{row[LATITUDE]},{row[POPULATION]}\n"
-        for row in rows
-        if row[COUNTRY_CODE] == country.alpha2
+        f"{row[LONGITUDE]},{row[LATITUDE]},{row[POPULATION]}\n" for row in rows if row[COUNTRY_CODE] == country.alpha2
     )
 
 

@@ -10,55 +10,113 @@ import netCDF4
 import numpy as np
 
 import china
-from bench import Bench, Cost, Line
+from bench import Bench, Cost, Line, read_csv
+
+SECONDS_IN_YEAR = 365 * 86400
+OVERLAY = Path(__file__).with_name("overlay.py")
 
 
 def against_geopandas(bench: Bench) -> list[Line]:
+    proxy = china.raster_proxy(bench)
     lines = []
-    proxy = china.write_raster(bench.folder / "people.tif", 6 if bench.dry else 120)
     for step in [1.0] if bench.dry else [0.1, 0.05]:
-        ours = bench.build(china.RECIPE, f"grid.resolution={step}", times=9)
-        peer = bench.run(sys.executable, "-W", "ignore", Path(__file__).with_name("overlay.py"), step, times=1)
-        bench.build(china.RECIPE, f"grid.resolution={step}", "output.formats=netcdf", "output.by_sector=false", times=1)
-        with netCDF4.Dataset(bench.folder / "out" / "grid.nc") as grid:
-            kg = (grid["OC"][0] * grid["cell_area"][:]).ravel() * 365 * 86400
-        if not np.abs(kg - np.load(bench.folder / "overlay.npy")[0]).max() < 0.01 * step * kg.max():
-            raise SystemExit("Inventory and GeoPandas give different cells.")
-        lines += [Line(f"`build` to Parquet at {step}°, by area", str(ours), f"GeoPandas overlay: {peer}", f"{peer.seconds / ours.seconds:.0f} times as fast"),
-                  Line("the same with a 1 km raster, not cached", str(bench.build(china.RECIPE, f"grid.resolution={step}", proxy, times=3)))]
+        resolution = china.resolution(step)
+        ours = bench.build(china.RECIPE, resolution, times=9)
+        peer = bench.run(sys.executable, "-W", "ignore", OVERLAY, step, times=1)
+        compare_with_overlay(bench, step)
+        by_raster = bench.build(china.RECIPE, resolution, proxy, times=3)
+
+        lines += [
+            Line(
+                work=f"`build` to Parquet at {step}°, by area",
+                ours=str(ours),
+                peer=f"GeoPandas overlay: {peer}",
+                result=f"{peer.seconds / ours.seconds:.0f} times as fast",
+            ),
+            Line(work="the same with a 1 km raster, not cached", ours=str(by_raster)),
+        ]
     return lines
 
 
-def fresh(bench: Bench, *settings: str, times: int = 3, threads: int = 2) -> Cost:
+def compare_with_overlay(bench: Bench, step: float) -> None:
+    """The peer's areas are planar within each cell, so its error grows with the cells."""
+    bench.build(china.RECIPE, china.resolution(step), "output.formats=netcdf", "output.by_sector=false", times=1)
+    with netCDF4.Dataset(bench.out / "grid.nc") as grid:
+        our_kg = (grid["OC"][0] * grid["cell_area"][:]).ravel() * SECONDS_IN_YEAR
+
+    their_kg = np.load(bench.folder / "overlay.npy")[0]
+    if not np.abs(our_kg - their_kg).max() < 0.01 * step * our_kg.max():
+        raise SystemExit("Inventory and GeoPandas give different cells.")
+
+
+def build_afresh(bench: Bench, *settings: str, times: int = 3, threads: int = 2) -> Cost:
     """Into an empty folder, as the peer writes: removing gigabytes of old output is not the build's work."""
+
     def once() -> Cost:
-        shutil.rmtree(bench.folder / "out", ignore_errors=True)
+        shutil.rmtree(bench.out, ignore_errors=True)
         return bench.build(china.RECIPE, *settings, times=1, threads=threads)
+
     return bench.median(once, times)
 
 
 def against_parquet_alone(bench: Bench) -> list[Line]:
-    lines = []
-    resolution = f"grid.resolution={0.5 if bench.dry else 0.01}"
-    proxies: dict[str, list[str]] = {"by area": [], "with a 1 km raster": [china.write_raster(bench.folder / "people.tif", 6 if bench.dry else 120)]}
-    for name, proxy in proxies.items():
-        ours = fresh(bench, resolution, *proxy)
-        gibibytes = sum(f["bytes"] for f in json.loads((bench.folder / "out" / "run.json").read_text())["outputs"]) / 2**30
-        shutil.rmtree(bench.folder / "out")
-        alone = bench.median(lambda: Cost(bench.probe("parquet", resolution, *proxy)["seconds"]), 3)
-        lines.append(Line(f"`build` at 0.01°, {name} ({gibibytes:.1f} GiB)", str(ours), f"Parquet.Net alone: {alone}", f"{ours.seconds / alone.seconds:.2f} times its time"))
-    return lines
+    resolution = china.resolution(0.5 if bench.dry else 0.01)
+    proxy = china.raster_proxy(bench)
+    return [parquet_line(bench, "by area", resolution), parquet_line(bench, "with a 1 km raster", resolution, proxy)]
+
+
+def parquet_line(bench: Bench, name: str, *settings: str) -> Line:
+    ours = build_afresh(bench, *settings)
+    outputs = json.loads((bench.out / "run.json").read_text())["outputs"]
+    gibibytes = sum(output["bytes"] for output in outputs) / 2**30
+    shutil.rmtree(bench.out)
+
+    alone = bench.median(lambda: Cost(bench.probe("parquet", *settings)["seconds"]), times=3)
+    return Line(
+        work=f"`build` at 0.01°, {name} ({gibibytes:.1f} GiB)",
+        ours=str(ours),
+        peer=f"Parquet.Net alone: {alone}",
+        result=f"{ours.seconds / alone.seconds:.2f} times its time",
+    )
+
+
+def write_tenfold_sectors(path: Path) -> None:
+    rows = read_csv(china.RECIPE.with_name("activity.csv"))
+    with path.open("w") as table:
+        writer = csv.DictWriter(table, list(rows[0]))
+        writer.writeheader()
+        writer.writerows(row | {"sector": f"{row['sector']}-{copy}"} for row in rows for copy in range(10))
 
 
 def growth(bench: Bench) -> list[Line]:
     """Ten times the cells, and ten times the layers. The counties case has ten times the regions."""
-    fine, coarse = (0.5, 1) if bench.dry else (0.01, 1 / 32)
-    with open(china.RECIPE.with_name("activity.csv")) as table, open(bench.folder / "many.csv", "w") as many:
-        header, *rows = csv.reader(table)
-        csv.writer(many).writerows([header, *([*row[:2], f"{row[2]}-{copy}", *row[3:]] for row in rows for copy in range(10))])
-    base, small = fresh(bench, f"grid.resolution={fine}", times=1), fresh(bench, f"grid.resolution={coarse}")
-    single = fresh(bench, f"grid.resolution={fine}", times=1, threads=1)
-    layers = fresh(bench, f"grid.resolution={fine}", f"activity.files='{bench.folder / 'many.csv'}'", times=1)
-    return [Line("ten times the cells: 0.01°, by area", str(base), f"1/32°: {small}", f"{base.seconds / small.seconds:.1f} times the time"),
-            Line("ten times the layers: 1,000 at 0.01°", str(layers), f"100 layers: {base}", f"{layers.seconds / base.seconds:.1f} times the time"),
-            Line("one thread at 0.01°", str(single), f"two: {base}", f"two threads gain {single.seconds / base.seconds:.2f} times")]
+    fine = china.resolution(0.5 if bench.dry else 0.01)
+    coarse = china.resolution(1 if bench.dry else 1 / 32)
+    tenfold = bench.folder / "many.csv"
+    write_tenfold_sectors(tenfold)
+
+    base = build_afresh(bench, fine, times=1)
+    fewer_cells = build_afresh(bench, coarse)
+    one_thread = build_afresh(bench, fine, times=1, threads=1)
+    more_layers = build_afresh(bench, fine, f"activity.files='{tenfold}'", times=1)
+
+    return [
+        Line(
+            work="ten times the cells: 0.01°, by area",
+            ours=str(base),
+            peer=f"1/32°: {fewer_cells}",
+            result=f"{base.seconds / fewer_cells.seconds:.1f} times the time",
+        ),
+        Line(
+            work="ten times the layers: 1,000 at 0.01°",
+            ours=str(more_layers),
+            peer=f"100 layers: {base}",
+            result=f"{more_layers.seconds / base.seconds:.1f} times the time",
+        ),
+        Line(
+            work="one thread at 0.01°",
+            ours=str(one_thread),
+            peer=f"two: {base}",
+            result=f"two threads gain {one_thread.seconds / base.seconds:.2f} times",
+        ),
+    ]

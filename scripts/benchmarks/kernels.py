@@ -1,86 +1,104 @@
-"""Coverage and the multiply-add, compute only, at 0.01°."""
+"""The multiply-add of weights and totals, compute only, at 0.01°."""
 
 import ctypes
-import importlib.util
-import json
-import time
-from collections.abc import Callable
-from typing import Any
+from pathlib import Path
 
 import numpy as np
 import scipy.sparse
-from osgeo import gdal, ogr, osr
+from numpy.typing import NDArray
 
 import china
-from bench import Bench, Cost, Line, agree
+from bench import Bench, Cost, Line
+
+GIGABYTES_PER_VALUE = 8e-9
+
+# The parameters of mallopt, from glibc's malloc.h.
+M_TRIM_THRESHOLD = -1
+M_MMAP_MAX = -4
+
+# Settings of the .NET runtime.
+NO_INTRINSICS = {"DOTNET_EnableHWIntrinsic": "0"}
+WIDE_VECTORS = {"DOTNET_MaxVectorTBitWidth": "512", "DOTNET_PreferredVectorBitWidth": "512"}
+DOUBLES_IN_WIDE_VECTOR = 8
 
 
-def timed(bench: Bench, work: Callable[[], object]) -> Cost:
-    def once() -> Cost:
-        start = time.perf_counter()
-        work()
-        return Cost(time.perf_counter() - start)
-    return bench.median(once)
+def read_weights(folder: Path) -> scipy.sparse.coo_matrix:
+    """As the probe left them, with a row for each cell that has a weight and a column for each region."""
+    cells = np.fromfile(folder / "cell.bin", np.int32)
+    regions = np.fromfile(folder / "region.bin", np.int32)
+    shares = np.fromfile(folder / "share.bin")
+    _, rows = np.unique(cells, return_inverse=True)
+    return scipy.sparse.coo_matrix((shares, (rows, regions)))
 
 
-def coverage(bench: Bench) -> list[Line]:
-    per_degree = 10 if bench.dry else 100
-    ours = bench.probe("coverage", f"grid.resolution={1 / per_degree}")
-    one, two = ours["seconds"]
-    rows, columns = (china.NORTH - china.SOUTH) * per_degree, (china.EAST - china.WEST) * per_degree
-    row_m2 = -np.diff(np.sin(np.radians(np.linspace(china.NORTH, china.SOUTH, rows + 1)))) * np.radians(1 / per_degree) * 6371000.0**2
-    provinces = ogr.GetDriverByName("Memory").CopyDataSource(ogr.Open(str(china.PROVINCES)), "")
-    burnt: list[Any] = []
-
-    def rasterize() -> None:
-        raster = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Byte)
-        raster.SetGeoTransform([china.WEST, 1 / per_degree, 0, china.NORTH, 0, -1 / per_degree])
-        raster.SetProjection(osr.SRS_WKT_WGS84_LAT_LONG)
-        gdal.RasterizeLayer(raster, [1], provinces.GetLayer(), burn_values=[1])
-        burnt[:] = [raster]
-
-    work, mine = "exact coverage at 0.01°, compute only", f"{two:.3g} s ({one:.3g} s on one thread)"
-    library = timed(bench, rasterize)
-    agree(sum(ours["m2"].values()), float(burnt[0].ReadAsArray().sum(axis=1) @ row_m2), 1e-3, "area")
-    program = bench.run("gdal_rasterize", "-q", "-burn", 1, "-ot", "Byte", "-of", "MEM", "-te", china.WEST, china.SOUTH, china.EAST, china.NORTH, "-ts", columns, rows, china.PROVINCES, "none")
-    lines = [Line(work, mine, f"GDAL's rasterizer, not exact: {library.seconds:.3g} s; as `gdal_rasterize`: {program.seconds:.3g} s",
-                  f"{library.seconds / two:.1f} and {program.seconds / two:.0f} times as fast")]
-    if importlib.util.find_spec("exactextract"):
-        from exactextract import exact_extract
-        from exactextract.raster import NumPyRasterSource
-        areas = NumPyRasterSource(np.repeat(row_m2[:, None], columns, axis=1), china.WEST, china.SOUTH, china.EAST, china.NORTH)
-        features, found = json.loads(china.PROVINCES.read_text())["features"], list[Any]()
-        exact = timed(bench, lambda: found.append(exact_extract(areas, features, "sum")))
-        for feature, result in zip(features, found[0]):
-            agree(ours["m2"][feature["properties"]["code"]], result["properties"]["sum"], 1e-4, "area")
-        lines.append(Line(work, mine, f"exactextract: {exact}", f"{exact.seconds / two:.0f} times as fast"))
-    return lines
+def read_first_layer(folder: Path) -> NDArray[np.float64]:
+    return np.fromfile(folder / "layer.bin")
 
 
-def multiply(bench: Bench) -> list[Line]:
-    settings = [f"grid.resolution={0.1 if bench.dry else 0.01}", china.write_raster(bench.folder / "people.tif", 6 if bench.dry else 120)]
-    ours = bench.probe("kernel", *settings)
-    layer = np.fromfile(bench.folder / "layer.bin")
-    cells, rows = np.unique(np.fromfile(bench.folder / "cell.bin", np.int32), return_inverse=True)
-    weights = scipy.sparse.coo_matrix((np.fromfile(bench.folder / "share.bin"), (rows, np.fromfile(bench.folder / "region.bin", np.int32))))
-    totals = np.fromfile(bench.folder / "kg.bin").reshape(-1, weights.shape[1])
+def scipy_at_its_best(bench: Bench, weights: scipy.sparse.coo_matrix, totals: NDArray[np.float64]) -> Cost:
+    """With the better of its two layouts, and memory that is reused instead of being mapped afresh for each layer."""
+    libc = ctypes.CDLL(None)
+    libc.mallopt(M_MMAP_MAX, 0)
+    libc.mallopt(M_TRIM_THRESHOLD, 2**30)
+
+    def multiply(matrix: scipy.sparse.spmatrix) -> None:
+        for kg in totals:
+            matrix @ kg
+
+    by_rows = weights.tocsr()
+    by_columns = weights.tocsc()
+    costs = [bench.call(lambda: multiply(by_rows)), bench.call(lambda: multiply(by_columns))]
+    return min(costs, key=lambda cost: cost.seconds)
+
+
+def variant_line(bench: Bench, name: str, settings: list[str], env: dict[str, str], layer: NDArray[np.float64]) -> Line:
+    """The kernel with other instructions, which must give the same layer."""
+    probed = bench.probe("kernel", *settings, env=env)
+    if not np.array_equal(read_first_layer(bench.folder), layer):
+        raise SystemExit(f"The cells differ {name}.")
+
+    work = f"the same {name}"
+    if env == WIDE_VECTORS and probed["lanes"] != DOUBLES_IN_WIDE_VECTOR:
+        return Line(work, "not measured: this processor has no AVX-512")
+
+    _, two_threads = probed["seconds"]
+    return Line(work, f"{two_threads:.3g} s", result="the same bits")
+
+
+def against_scipy(bench: Bench) -> list[Line]:
+    settings = [china.resolution(0.1 if bench.dry else 0.01), china.raster_proxy(bench)]
+    probed = bench.probe("kernel", *settings)
+    one_thread, two_threads = probed["seconds"]
+    _, copy_seconds = probed["copy_seconds"]
+    rate = GIGABYTES_PER_VALUE * probed["values"] / two_threads
+    copy_rate = GIGABYTES_PER_VALUE * probed["copied_values"] / copy_seconds
+
+    layer = read_first_layer(bench.folder)
+    weights = read_weights(bench.folder)
+    cells, regions = weights.shape
+    totals = np.fromfile(bench.folder / "kg.bin").reshape(-1, regions)
     if not np.allclose(weights @ totals[0], layer, rtol=1e-12, atol=0):
         raise SystemExit("Inventory and SciPy give different cells.")
 
-    # SciPy gets the better of its two layouts, and memory that is reused instead of being mapped afresh for each layer.
-    m_trim_threshold, m_mmap_max = -1, -4
-    ctypes.CDLL(None).mallopt(m_mmap_max, 0)
-    ctypes.CDLL(None).mallopt(m_trim_threshold, 2**30)
-    peer = min((timed(bench, lambda: [(matrix @ kg).size for kg in totals]) for matrix in (weights.tocsr(), weights.tocsc())), key=lambda cost: cost.seconds)
-    one, two = ours["seconds"]
-    rate, copy_rate = 8e-9 * ours["values"] / two, 8e-9 * ours["copied_values"] / ours["copy_seconds"][1]
-    lines = [Line(f"weights × totals, {len(totals)} layers of {len(cells) / 1e6:.1f} million cells, raster proxy", f"{two:.3g} s", f"SciPy sparse: {peer}", f"{peer.seconds / two:.1f} times as fast"),
-             Line("the same, as bytes produced", f"{rate:.0f} GB/s", f"copying memory: {copy_rate:.0f} GB/s", f"{100 * rate / copy_rate:.0f}% of it"),
-             Line("the same on one thread", f"{one:.3g} s", "", f"two threads gain {one / two:.2f} times")]
-    for name, variable in [("with all intrinsics off", {"DOTNET_EnableHWIntrinsic": "0"}), ("with 512-bit vectors", {"DOTNET_MaxVectorTBitWidth": "512", "DOTNET_PreferredVectorBitWidth": "512"})]:
-        other = bench.probe("kernel", *settings, env=variable)
-        if not np.array_equal(np.fromfile(bench.folder / "layer.bin"), layer):
-            raise SystemExit(f"The cells differ {name}.")
-        lines.append(Line(f"the same {name}", "not measured: this processor has no AVX-512") if "512" in name and other["lanes"] != 8
-                     else Line(f"the same {name}", f"{other['seconds'][1]:.3g} s", "", "the same bits"))
-    return lines
+    peer = scipy_at_its_best(bench, weights, totals)
+    return [
+        Line(
+            work=f"weights × totals, {len(totals)} layers of {cells / 1e6:.1f} million cells, raster proxy",
+            ours=f"{two_threads:.3g} s",
+            peer=f"SciPy sparse: {peer}",
+            result=f"{peer.seconds / two_threads:.1f} times as fast",
+        ),
+        Line(
+            work="the same, as bytes produced",
+            ours=f"{rate:.0f} GB/s",
+            peer=f"copying memory: {copy_rate:.0f} GB/s",
+            result=f"{100 * rate / copy_rate:.0f}% of it",
+        ),
+        Line(
+            work="the same on one thread",
+            ours=f"{one_thread:.3g} s",
+            result=f"two threads gain {one_thread / two_threads:.2f} times",
+        ),
+        variant_line(bench, "with all intrinsics off", settings, NO_INTRINSICS, layer),
+        variant_line(bench, "with 512-bit vectors", settings, WIDE_VECTORS, layer),
+    ]

@@ -2,19 +2,21 @@
 
 import sys
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 import builds
 import counties
+import covering
 import exporting
 import kernels
 import regridding
 import sampling
-from bench import Bench
+from bench import Bench, Line
 
-CASES = {
-    "coverage": kernels.coverage,
-    "kernel": kernels.multiply,
+CASES: dict[str, Callable[[Bench], list[Line]]] = {
+    "coverage": covering.against_rasterizers,
+    "kernel": kernels.against_scipy,
     "build": builds.against_geopandas,
     "parquet": builds.against_parquet_alone,
     "growth": builds.growth,
@@ -27,13 +29,17 @@ CASES = {
 
 
 def main(arguments: list[str]) -> None:
-    names = [a for a in arguments if a != "--dry"] or list(CASES)
-    if unknown := set(names) - set(CASES):
+    dry = "--dry" in arguments
+    names = [argument for argument in arguments if argument != "--dry"] or list(CASES)
+    unknown = set(names) - set(CASES)
+    if unknown:
         raise SystemExit(f"No such case: {', '.join(unknown)}. Choose from: {', '.join(CASES)}.")
-    print("| Work | Inventory | Beside it | Result |\n|---|---|---|---|")
+
+    print("| Work | Inventory | Beside it | Result |")
+    print("|---|---|---|---|")
     for name in names:
         with tempfile.TemporaryDirectory(prefix="inventory-benchmark-") as folder:
-            for line in CASES[name](Bench(Path(folder), "--dry" in arguments)):
+            for line in CASES[name](Bench(Path(folder), dry)):
                 print(f"| {line.work} | {line.ours} | {line.peer} | {line.result} |", flush=True)
 
 

@@ -1,4 +1,4 @@
-"""The peer of a whole build: GeoPandas cuts the provinces by the cells, as emiproc does, and SciPy applies the weights to each layer.
+"""The peer of a whole build. GeoPandas cuts the provinces by the cells, as emiproc does, and SciPy applies the weights.
 
 Usage: overlay.py RESOLUTION. It saves the sum of the sectors as overlay.npy, and writes no Parquet.
 """
@@ -9,19 +9,50 @@ import geopandas
 import numpy as np
 import pandas
 import scipy.sparse
-from shapely.geometry import box
+from shapely.geometry import Polygon, box
 
 import china
 
-step = float(sys.argv[1])
-columns, rows = round((china.EAST - china.WEST) / step), round((china.NORTH - china.SOUTH) / step)
-provinces = geopandas.read_file(china.PROVINCES).assign(region=lambda p: range(len(p)))
-cells = geopandas.GeoDataFrame({"cell": range(columns * rows)}, crs=provinces.crs, geometry=[
-    box(china.WEST + c * step, china.SOUTH + r * step, china.WEST + (c + 1) * step, china.SOUTH + (r + 1) * step) for r in range(rows) for c in range(columns)])
-parts = geopandas.overlay(provinces, cells, how="intersection")
-area = parts.geometry.map(lambda part: part.area) * np.cos(np.radians(china.SOUTH + (parts.cell // columns + 0.5) * step))
-weights = scipy.sparse.csr_matrix((area / area.groupby(parts.region).transform("sum"), (parts.cell, parts.region)), (columns * rows, len(provinces)))
+TONNES_PER_KT = 1000
 
-activity = pandas.read_csv(china.RECIPE.with_name("activity.csv")).pivot(index="region", columns="sector", values="value").loc[provinces.code]
-factors = pandas.read_csv(china.RECIPE.with_name("factors.csv"))
-np.save("overlay.npy", [sum(weights @ (activity[sector].to_numpy() * 1000 * factor) for sector in activity) for factor in factors.value])
+
+def cell_outline(column: int, row: int, step: float) -> Polygon:
+    return box(
+        china.WEST + column * step,
+        china.SOUTH + row * step,
+        china.WEST + (column + 1) * step,
+        china.SOUTH + (row + 1) * step,
+    )
+
+
+def area_weights(provinces: geopandas.GeoDataFrame, step: float) -> scipy.sparse.csr_matrix:
+    """The share of each province, a column, that lies in each cell, a row."""
+    columns = round((china.EAST - china.WEST) / step)
+    rows = round((china.NORTH - china.SOUTH) / step)
+    outlines = [cell_outline(column, row, step) for row in range(rows) for column in range(columns)]
+    cells = geopandas.GeoDataFrame({"cell": range(len(outlines))}, crs=provinces.crs, geometry=outlines)
+
+    parts = geopandas.overlay(provinces.assign(region=range(len(provinces))), cells, how="intersection")
+    latitudes = china.SOUTH + (parts.cell // columns + 0.5) * step
+    areas = parts.geometry.map(lambda part: part.area) * np.cos(np.radians(latitudes))
+    shares = areas / areas.groupby(parts.region).transform("sum")
+    return scipy.sparse.csr_matrix((shares, (parts.cell, parts.region)), (len(cells), len(provinces)))
+
+
+def main(step: float) -> None:
+    provinces = geopandas.read_file(china.PROVINCES)
+    weights = area_weights(provinces, step)
+
+    activity = pandas.read_csv(china.RECIPE.with_name("activity.csv"))
+    kilotonnes = activity.pivot(index="region", columns="sector", values="value").loc[provinces.code]
+    factors = pandas.read_csv(china.RECIPE.with_name("factors.csv"))
+
+    maps = []
+    for kg_per_tonne in factors.value:
+        totals = (kilotonnes[sector].to_numpy() * TONNES_PER_KT * kg_per_tonne for sector in kilotonnes)
+        maps.append(sum(weights @ kg for kg in totals))
+    np.save("overlay.npy", maps)
+
+
+if __name__ == "__main__":
+    main(float(sys.argv[1]))

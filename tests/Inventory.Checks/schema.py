@@ -1,4 +1,7 @@
-"""Prints what SCHEMA finds wrong in each FILE: a recipe, or the toml blocks of a Markdown page. The last line counts what was read."""
+"""Prints what a schema finds wrong in recipes, or in the toml blocks of Markdown pages.
+
+Usage: schema.py SCHEMA FILE...    The last line counts the recipes and blocks that were read.
+"""
 
 import importlib
 import json
@@ -10,19 +13,30 @@ from pathlib import Path
 # Debian's jsonschema comes with no type annotations.
 Validator = importlib.import_module("jsonschema").Draft7Validator
 
+TOML_BLOCK = re.compile(r"^```toml\n(.*?)^```", re.DOTALL | re.MULTILINE)
+
+
+def read_recipes(file: Path) -> list[dict[str, object]]:
+    text = file.read_text(encoding="utf-8")
+    blocks = TOML_BLOCK.findall(text) if file.suffix == ".md" else [text]
+    return [tomllib.loads(block) for block in blocks]
+
 
 def main(schema_path: Path, files: list[Path]) -> None:
-    whole = json.loads(schema_path.read_text(encoding="utf-8"))
-    Validator.check_schema(whole)
-    part: dict[str, object] = {**whole, "required": []}
+    schema = json.loads(schema_path.read_text(encoding="utf-8"))
+    Validator.check_schema(schema)
+    for_recipes = Validator(schema)
+    for_excerpts = Validator({**schema, "required": []})
+
     count = 0
     for file in files:
-        text = file.read_text(encoding="utf-8")
-        for block in re.findall(r"^```toml\n(.*?)^```", text, re.S | re.M) if file.suffix == ".md" else [text]:
-            recipe = tomllib.loads(block)
+        for recipe in read_recipes(file):
             count += 1
-            for error in Validator(part if file.suffix == ".md" and "format" not in recipe else whole).iter_errors(recipe):
-                print(f"{file.name}: {'.'.join(map(str, error.absolute_path))}: {error.message}")
+            is_excerpt = file.suffix == ".md" and "format" not in recipe
+            validator = for_excerpts if is_excerpt else for_recipes
+            for error in validator.iter_errors(recipe):
+                key = ".".join(map(str, error.absolute_path))
+                print(f"{file.name}: {key}: {error.message}")
     print(count)
 
 
