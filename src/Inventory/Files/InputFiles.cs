@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using Inventory.Diagnostics;
 
 namespace Inventory.Files;
@@ -6,9 +5,28 @@ namespace Inventory.Files;
 /// <summary>The one door to a run's input files, so that each is found the same way and none goes unrecorded.</summary>
 internal sealed class InputFiles(string directory)
 {
+    private const int DefaultBufferBytes = 4096;
+    private const int HashingBufferBytes = 1 << 20;
+    private const int SignatureBytes = 256;
+
+    /// <summary>How many of a folder's files are compared with a name that is not there.</summary>
+    private const int MostNamesCompared = 5000;
+
     private readonly OrderedDictionary<string, InputFile> _read = [];
 
     public IReadOnlyList<InputFile> All => _read.Values;
+
+    /// <summary>Enough bytes to tell a format by; none of a pipe or a device.</summary>
+    public static byte[] Start(string path)
+    {
+        using var stream = OpenShared(path);
+        if (!stream.CanSeek)
+            return [];
+
+        byte[] start = new byte[SignatureBytes];
+        int length = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        return start[..length];
+    }
 
     public void Record(InputFile file) => _read[file.Name] = file;
 
@@ -28,26 +46,31 @@ internal sealed class InputFiles(string directory)
     {
         using var stream = OpenShared(Find(name, namedAt));
         if (!stream.CanSeek || stream.Length > limit)
+        {
             throw new InputException(
                 new Origin(name),
-                $"This must be an ordinary file of at most {limit >> 20:N0} MiB. Split it, or leave out what the inventory does not use."
+                $"This must be an ordinary file of at most {limit >> 20:N0} MiB. "
+                    + "Split it, or leave out what the inventory does not use."
             );
+        }
+
         byte[] bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         Record(InputFile.Of(name, bytes));
         return bytes;
     }
 
-    /// <summary>For a file that is read in parts: hashes it without holding it in memory, and gives its full path.</summary>
-    public (string Path, InputFile File) Open(string name, Origin namedAt)
+    /// <summary>For a file that is read in parts: hashes it once, without holding it in memory.</summary>
+    public InputOnDisk Open(string name, Origin namedAt)
     {
         string path = Find(name, namedAt);
-        if (!_read.TryGetValue(name, out var file))
-        {
-            using var stream = OpenShared(path, 1 << 20);
-            Record(file = new InputFile(name, Convert.ToHexStringLower(SHA256.HashData(stream)), stream.Position));
-        }
-        return (path, file);
+        if (_read.TryGetValue(name, out var known))
+            return new InputOnDisk(path, known);
+
+        using var stream = OpenShared(path, HashingBufferBytes);
+        var file = InputFile.Of(name, stream);
+        Record(file);
+        return new InputOnDisk(path, file);
     }
 
     /// <summary>The full path of a file that exists. A recipe written on Windows may use backslashes.</summary>
@@ -55,39 +78,45 @@ internal sealed class InputFiles(string directory)
     {
         if (name.Length == 0 || name.Contains('\0'))
             throw new InputException(namedAt, "A file name is needed here.");
-        string path = Path.GetFullPath(name, Path.GetFullPath(directory));
-        path = File.Exists(path) ? path : Path.GetFullPath(name.Replace('\\', '/'), Path.GetFullPath(directory));
+
+        string asWritten = FullPath(name);
+        if (File.Exists(asWritten))
+            return asWritten;
+
+        string path = FullPath(name.Replace('\\', '/'));
         if (File.Exists(path))
             return path;
-        string? folder = Path.GetDirectoryName(path);
-        string? near = Directory.Exists(folder)
-            ? Wording.Nearest(
-                Path.GetFileName(path),
-                Directory.EnumerateFiles(folder).Take(5000).Select(f => Path.GetFileName(f))
-            )
-            : null;
-        throw new InputException(
-            namedAt,
-            Directory.Exists(path)
-                ? $"{Wording.Quote(name)} is a folder. Name a file in it."
-                : $"There is no file {Wording.Quote(name)}. "
-                    + (
-                        near is not null ? $"Did you mean {Wording.Quote(near)}?"
-                        : namedAt.Line > 0 ? "Paths in a recipe are relative to the recipe."
-                        : "Check the path."
-                    )
-        );
+
+        string advice = AdviceOnMissing(path, namedAt);
+        string message = Directory.Exists(path)
+            ? $"{Wording.Quote(name)} is a folder. Name a file in it."
+            : $"There is no file {Wording.Quote(name)}. {advice}";
+        throw new InputException(namedAt, message);
     }
 
-    /// <summary>Enough bytes to tell a format by; none of a pipe or a device.</summary>
-    public static byte[] Start(string path)
+    private string FullPath(string name) => Path.GetFullPath(name, Path.GetFullPath(directory));
+
+    private static string AdviceOnMissing(string path, Origin namedAt)
     {
-        using var stream = OpenShared(path);
-        byte[] start = new byte[256];
-        return stream.CanSeek ? start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)] : [];
+        if (NearestFileName(path) is { } near)
+            return $"Did you mean {Wording.Quote(near)}?";
+
+        return namedAt.Line > 0 ? "Paths in a recipe are relative to the recipe." : "Check the path.";
     }
 
-    /// <summary>Excel and QGIS hold their files open for writing, and Windows lets in only a reader that allows it.</summary>
-    private static FileStream OpenShared(string path, int buffer = 4096) =>
-        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, buffer);
+    private static string? NearestFileName(string path)
+    {
+        string? folder = Path.GetDirectoryName(path);
+        if (!Directory.Exists(folder))
+            return null;
+
+        var names = Directory.EnumerateFiles(folder).Take(MostNamesCompared).Select(file => Path.GetFileName(file));
+        return Wording.Nearest(Path.GetFileName(path), names);
+    }
+
+    /// <summary>
+    /// Excel and QGIS hold their files open for writing, and Windows lets in only a reader that allows it.
+    /// </summary>
+    private static FileStream OpenShared(string path, int bufferBytes = DefaultBufferBytes) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferBytes);
 }

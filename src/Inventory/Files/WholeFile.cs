@@ -1,6 +1,8 @@
 namespace Inventory.Files;
 
-/// <summary>An output that stands alone. It is written beside its place and renamed, so it appears whole or not at all.</summary>
+/// <summary>
+/// An output that stands alone. It is written beside its place and renamed, so it appears whole or not at all.
+/// </summary>
 internal static class WholeFile
 {
     /// <summary>Writes a file, or leaves the one that is there as it was.</summary>
@@ -10,24 +12,26 @@ internal static class WholeFile
     /// <exception cref="InputException">The path holds an input, or cannot be an ordinary file.</exception>
     public static void Write(string path, Action<Stream> write, params IEnumerable<string> inputs)
     {
-        if (
-            string.IsNullOrWhiteSpace(path)
-            || path.Contains('\0')
-            || Path.EndsInDirectorySeparator(path)
-            || Directory.Exists(path)
-            || IsDevice(path)
-            || IsDevice(Resolved(path))
-        )
+        if (!CanBeOrdinaryFile(path))
             throw new InputException(new Origin(path), "The output must be an ordinary file. Name one.");
-        string target = Resolved(path),
-            folder = Path.GetDirectoryName(target)!;
-        if (inputs.Any(input => SameBytes(target, Resolved(input))))
+
+        string target = Resolved(path);
+        if (inputs.Any(input => HaveSameBytes(target, Resolved(input))))
+        {
             throw new InputException(
                 new Origin(path),
                 "This is an input, or a copy of it, and is left alone. Choose another name for the output."
             );
+        }
 
+        Replace(target, write);
+    }
+
+    private static void Replace(string target, Action<Stream> write)
+    {
+        string folder = Path.GetDirectoryName(target)!;
         Directory.CreateDirectory(folder);
+
         string draft = Path.Combine(folder, $".inventory-{Path.GetRandomFileName()}");
         try
         {
@@ -44,18 +48,34 @@ internal static class WholeFile
         }
     }
 
-    private static string Resolved(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link
-            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
-            : Path.GetFullPath(path);
+    private static bool CanBeOrdinaryFile(string path)
+    {
+        if (string.IsNullOrWhiteSpace(path) || path.Contains('\0'))
+            return false;
+
+        if (Path.EndsInDirectorySeparator(path) || Directory.Exists(path))
+            return false;
+
+        return !IsDevice(path) && !IsDevice(Resolved(path));
+    }
+
+    /// <summary>The full path of the file itself, or of the one that its links end at.</summary>
+    private static string Resolved(string path)
+    {
+        var file = new FileInfo(path);
+        if (file.LinkTarget is null)
+            return Path.GetFullPath(path);
+
+        return file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+    }
 
     /// <summary>A rename would put a file in the place of /dev/null.</summary>
     private static bool IsDevice(string path) => Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd";
 
     /// <summary>Content tells where names do not: through linked folders, and on disks that ignore case.</summary>
-    private static bool SameBytes(string a, string b) =>
-        File.Exists(a)
-        && File.Exists(b)
-        && new FileInfo(a).Length == new FileInfo(b).Length
-        && File.ReadAllBytes(a).AsSpan().SequenceEqual(File.ReadAllBytes(b));
+    private static bool HaveSameBytes(string one, string other) =>
+        File.Exists(one)
+        && File.Exists(other)
+        && new FileInfo(one).Length == new FileInfo(other).Length
+        && File.ReadAllBytes(one).AsSpan().SequenceEqual(File.ReadAllBytes(other));
 }
