@@ -46,10 +46,7 @@ internal sealed class InputReader
         _settings = RecipeSettings.Read(recipe.Root, _problems).Under(options.Scenario, _problems);
         _codes = new SectorCodes(_settings.Categories, _problems);
 
-        if (
-            _settings.Regions is { File.Value.Length: > 0, Id.Value.Length: > 0 } boundaries
-            && _problems.Try(() => RegionFile.Read(boundaries, _files, call.Parallel, _problems)) is { } regions
-        )
+        if (_settings.Regions is { } boundaries && ReadRegions(boundaries, call) is { } regions)
         {
             _regions = regions;
             _keys = new KeyReader(new RegionNames(regions, boundaries, _problems));
@@ -68,7 +65,7 @@ internal sealed class InputReader
     {
         var statistics = Statistics.Read(_settings.Activity, _settings.Gridded.Count > 0, _tables, _keys);
         var sectors = statistics.Rows.Select(row => row.Key.Sector).ToHashSet();
-        var method = ReadMethod();
+        var method = ReadStepsAndFactors();
 
         var grid = _problems.Try(() => GridFile.Read(_settings.Grid, _files));
         var cache = new FootprintCache(_settings.Cache ? CacheFolder() : null);
@@ -78,11 +75,12 @@ internal sealed class InputReader
 
         sectors.UnionWith(_settings.Gridded.Select(entry => Name.Of(entry.Sector)));
         var timing = new Timing(_settings.Time, _settings.Year, sectors, _tables, _keys);
-        method = method is null ? null : method with { Wanted = WantedPollutants(method.Factors) };
+        if (method is not null)
+            method = method with { Wanted = WantedPollutants(method.Factors) };
         var species = new SpeciesTables(_settings.Species, _pollutants, _files, _tables, _keys);
 
         if (method is null || grid is null)
-            throw WithLaterProblems(statistics, method, timing);
+            throw FailureWithLaterProblems(statistics, method, timing);
 
         return new Inputs
         {
@@ -104,8 +102,17 @@ internal sealed class InputReader
         };
     }
 
+    /// <summary>Null if the recipe lacks their file or id, or if they could not be read.</summary>
+    private RegionMap? ReadRegions(RegionSettings boundaries, Call call)
+    {
+        if (boundaries is not { File.Value.Length: > 0, Id.Value.Length: > 0 })
+            return null;
+
+        return _problems.Try(() => RegionFile.Read(boundaries, _files, call.Parallel, _problems));
+    }
+
     /// <summary>Null if the table of a step or of factors could not be read at all.</summary>
-    private LedgerMethod? ReadMethod()
+    private LedgerMethod? ReadStepsAndFactors()
     {
         var table = new StepTable(_tables, _keys, _pollutants);
         var steps = new IStep?[_settings.Steps.Count];
@@ -115,7 +122,8 @@ internal sealed class InputReader
                 steps[i] = _problems.Try(() => table.Read(step));
         }
 
-        // A fuel keeps the spelling that a step gives it, and a control may name a pollutant that only factors bring.
+        // Splits and scales are read before the factors, so that a fuel keeps the spelling that a step gives it.
+        // Controls are read after them, since a control may name a pollutant that only factors bring.
         ReadSteps(step => step.Kind != "control");
         var catalog = new FactorCatalog(_tables, _keys, _pollutants, _files, _storePath);
         var factors = new FactorReader(catalog).Read(_settings.Factors);
@@ -151,7 +159,7 @@ internal sealed class InputReader
     }
 
     /// <summary>Tries the parts that were read, so that their problems are reported in the same run.</summary>
-    private InputException WithLaterProblems(Statistics statistics, LedgerMethod? method, Timing timing)
+    private InputException FailureWithLaterProblems(Statistics statistics, LedgerMethod? method, Timing timing)
     {
         var activity = statistics.Of(_settings.Year, _problems);
         _problems.Try(() => method?.LedgerOf(activity, given: [], _problems));

@@ -74,14 +74,11 @@ internal static class FactorTable
         var pollutant = pollutants[name];
         var value = row.Figure("value");
         var unit = UnitOf(row, pollutant, value);
-        bool isCountedAsNo =
-            Pollutants.ScaleOf(name) != 1 || (pollutant.Name == "NOx" && unit?.CountedAs?.Name == "NO");
-
         var usable = unit is null ? Figure.NotEstimated : value;
         return new Factor(keys.Pattern(row), pollutant, usable, unit ?? Unit.One, row.Origin)
         {
             Set = set,
-            PublishedAs = isCountedAsNo ? "NOx as NO" : pollutant.Name,
+            PublishedAs = PublishedName(name, pollutant, unit),
             Per = OnStatedBasis(row, unit?.Per ?? Measure.None),
             Spread = row.Spread(value),
             N = (int?)row.Number("n"),
@@ -95,6 +92,14 @@ internal static class FactorTable
             Use = row.Flag("use") ?? true,
             SdIncludesParent = row.Flag("sd_includes_parent") ?? false,
         };
+    }
+
+    /// <summary>Either the pollutant's column or the unit may say that NOx is counted as a mass of NO.</summary>
+    private static string PublishedName(string written, Pollutant pollutant, Unit? unit)
+    {
+        bool nameSaysAsNo = Pollutants.ScaleOf(written) != 1;
+        bool unitSaysAsNo = pollutant.Name == "NOx" && unit?.CountedAs?.Name == "NO";
+        return nameSaysAsNo || unitSaysAsNo ? "NOx as NO" : pollutant.Name;
     }
 
     /// <summary>Null if it is wrong, which has then been reported.</summary>
@@ -143,8 +148,9 @@ internal static class FactorTable
             return per;
         }
 
-        bool unitNamesOne = per.Dimension == Dimension.Mass && per.Of.Length > 0;
-        if (unitNamesOne && substance is not ("" or "product") && substance != per.Of)
+        bool unitNamesSubstance = per.Dimension == Dimension.Mass && per.Of.Length > 0;
+        bool basisNamesSubstance = substance is not ("" or "product");
+        if (unitNamesSubstance && basisNamesSubstance && substance != per.Of)
             row.Error("basis", $"The basis is {text}, but the unit is per {per}. Correct one of the two.");
 
         return per == Measure.Mass ? per with { Of = substance } : per;

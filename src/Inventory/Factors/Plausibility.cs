@@ -35,7 +35,7 @@ internal sealed class Plausibility
         if (check.FuelKgPerUnit() is { } fuelKg)
         {
             check.NothingOutweighsTheFuel(fuelKg);
-            check.CarbonIsKept(fuelKg);
+            check.CarbonOutFitsCarbonIn(fuelKg);
         }
     }
 
@@ -45,8 +45,14 @@ internal sealed class Plausibility
         var carbonAndIons = _rates.FindAll(rate => carbon.Contains(rate) || rate.Pollutant.Group == "ion");
         var fine = _rates.FindAll(rate => rate.Pollutant.Name == "PM2.5");
 
-        var excess = Excess("OC + EC", carbon, "PM2.5") ?? Excess("the sum of OC, EC and ions", carbonAndIons, "PM2.5");
-        _problems.AddRange(new[] { excess, Excess("PM2.5", fine, "PM10") }.OfType<Problem>());
+        // An excess of carbon is also one of carbon and ions, and is told once.
+        var overFine = Excess("OC + EC", carbon, "PM2.5");
+        overFine ??= Excess("the sum of OC, EC and ions", carbonAndIons, "PM2.5");
+        if (overFine is not null)
+            _problems.Add(overFine);
+
+        if (Excess("PM2.5", fine, "PM10") is { } overPm10)
+            _problems.Add(overPm10);
     }
 
     private Problem? Excess(string nameOfParts, List<Rate> parts, string nameOfWhole)
@@ -85,7 +91,7 @@ internal sealed class Plausibility
         }
     }
 
-    private void CarbonIsKept(double fuelKg)
+    private void CarbonOutFitsCarbonIn(double fuelKg)
     {
         var carriers = _rates.FindAll(rate => CarbonShare(rate.Pollutant) > 0);
         if (carriers.Count == 0)

@@ -87,7 +87,7 @@ internal static class FuelTable
             return value == 0 ? $"The {name} cannot be zero. Correct it, or remove the row." : null;
 
         double fraction = value * unit.Scale;
-        bool leavesNoFuel = fraction == 1 && name is "moisture" or "ash";
+        bool leavesNoFuel = fraction == 1 && (name is "moisture" or "ash");
         return fraction > 1 || leavesNoFuel
             ? $"The {name} must be less than the whole. Write a fraction, or put % in the unit column."
             : null;

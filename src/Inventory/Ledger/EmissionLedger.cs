@@ -23,28 +23,25 @@ internal sealed class EmissionLedger
     /// <summary>The activity behind each entry. A row that was split comes once for each of its parts.</summary>
     public IEnumerable<Activity> Activity => Entries.Select(entry => entry.Source.Activity);
 
-    /// <summary>One for each key, made as they are read.</summary>
+    /// <summary>One for each key, made as they are read. Entries that share a key are neighbours.</summary>
     public IEnumerable<KeyTotal> Totals()
     {
-        KeyTotal? total = null;
-        foreach (var entry in Entries)
+        int next = 0;
+        while (next < Entries.Count)
         {
-            var source = entry.Source;
-            if (total is not null && total.Key == source.Key)
+            var first = Entries[next];
+            var key = first.Source.Key;
+            var kg = first.Kg();
+            string filled = first.Source.Activity.Filled;
+
+            for (next++; next < Entries.Count && Entries[next].Source.Key == key; next++)
             {
-                entry.AddTo(total.Kg);
-                if (total.Filled.Length == 0 && source.Activity.IsFilled)
-                    total = total with { Filled = source.Activity.Filled };
-                continue;
+                Entries[next].AddTo(kg);
+                if (filled.Length == 0)
+                    filled = Entries[next].Source.Activity.Filled;
             }
-
-            if (total is not null)
-                yield return total;
-            total = new KeyTotal(source.Key, entry.Kg(), source.Activity.Filled);
+            yield return new KeyTotal(key, kg, filled);
         }
-
-        if (total is not null)
-            yield return total;
     }
 
     /// <summary>Kilograms of each pollutant, summed over the sources that fall into the same group.</summary>
@@ -63,11 +60,13 @@ internal sealed class EmissionLedger
         return sums;
     }
 
-    /// <summary>Kilograms of each pollutant in each sector, and under a blank name in all.</summary>
+    /// <summary>Kilograms of each pollutant in each sector. The blank name holds the sum of all sectors.</summary>
     public Dictionary<Name, Figure[]> BySector()
     {
+        static Figure[] AddByPollutant(Figure[] left, Figure[] right) => [.. left.Zip(right, (a, b) => a + b)];
+
         var sums = SumBy(source => source.Key.Sector);
-        sums[Name.None] = sums.Values.Aggregate((a, b) => [.. a.Zip(b, (x, y) => x + y)]);
+        sums[Name.None] = sums.Values.Aggregate(AddByPollutant);
         return sums;
     }
 

@@ -13,24 +13,25 @@ internal sealed class FactorGaps(FactorChoice choice, ProblemList problems)
     /// <param name="examples">One entry of each kind of source that has a number.</param>
     public void Report(IReadOnlyList<LedgerEntry> examples)
     {
-        WarnOfSlips(examples);
+        WarnOfMisspeltFuels(examples);
 
-        var alike = examples.GroupBy(entry => new FactorGap(entry.Source.Key.FuelAndTechnology, MissingOf(entry)));
-        foreach (var entries in alike.Where(entries => entries.Key.Pollutants != ""))
+        foreach (var alike in examples.GroupBy(GapOf))
         {
-            var (key, pollutants) = entries.Key;
-            var origin = entries.Select(entry => entry.Source.Activity.Origin).MinBy(row => row.Line);
-            if (pollutants is null)
+            var gap = alike.Key;
+            var key = gap.FuelAndTechnology;
+            var origin = alike.Select(entry => entry.Source.Activity.Origin).MinBy(row => row.Line);
+            if (gap.LacksAllFactors)
             {
                 problems.Error(origin, $"No factor applies to {Describe(key)}. {Hint(key)}");
-                continue;
             }
-
-            problems.Warn(
-                origin,
-                $"There is no usable factor of {pollutants} for {Describe(key)}, "
-                    + "so that emission is NE (not estimated) and is in no total."
-            );
+            else if (gap.NotEstimated.Length > 0)
+            {
+                problems.Warn(
+                    origin,
+                    $"There is no usable factor of {gap.NotEstimated} for {Describe(key)}, "
+                        + "so that emission is NE (not estimated) and is in no total."
+                );
+            }
         }
     }
 
@@ -44,13 +45,20 @@ internal sealed class FactorGaps(FactorChoice choice, ProblemList problems)
     private static bool IsStated(Rate rate) =>
         rate.Value.Notation != Notation.NE || rate.Factor?.Value.Notation == Notation.NE;
 
-    /// <summary>The pollutants that are not estimated; null if no factor applies at all.</summary>
-    private string? MissingOf(LedgerEntry entry)
+    private FactorGap GapOf(LedgerEntry entry)
     {
+        var key = entry.Source.Key.FuelAndTechnology;
+        if (!HasAnyFactor(entry))
+            return new FactorGap(key, LacksAllFactors: true, NotEstimated: "");
+
         var missing = entry.Rates.Where(rate => !IsStated(rate)).Select(rate => rate.Pollutant);
-        return HasAnyFactor(entry) ? Wording.List(missing) : null;
+        return new FactorGap(key, LacksAllFactors: false, Wording.List(missing));
     }
 
+    /// <summary>
+    /// A factor per amount of fuel counts even if it could not be converted, which has its own error.
+    /// So does a factor of a pollutant that the recipe does not ask for.
+    /// </summary>
     private bool HasAnyFactor(LedgerEntry entry)
     {
         var kind = Tables.KindOf(entry.Source);
@@ -64,26 +72,30 @@ internal sealed class FactorGaps(FactorChoice choice, ProblemList problems)
     /// A fuel misspelt in one row of a user's table keeps its other factors,
     /// so the slip would show only as a gap, or not at all.
     /// </summary>
-    private void WarnOfSlips(IReadOnlyList<LedgerEntry> examples)
+    private void WarnOfMisspeltFuels(IReadOnlyList<LedgerEntry> examples)
     {
-        var burned = examples.ToLookup(entry => entry.Source.Key.Fuel, entry => Tables.KindOf(entry.Source));
-        var ownRows = Tables.Sets.Where(set => set.Vocabulary == Vocabulary.None).SelectMany(set => set.Rows);
-        var idle = ownRows.Where(row => row.Use && !row.Pattern.Fuel.IsNone && !burned.Contains(row.Pattern.Fuel));
+        var kindsByFuel = examples.ToLookup(entry => entry.Source.Key.Fuel, entry => Tables.KindOf(entry.Source));
+        var burnedFuels = kindsByFuel.Select(kinds => kinds.Key.Text);
+        bool IsOfUnburnedFuel(Factor row) => !row.Pattern.Fuel.IsNone && !kindsByFuel.Contains(row.Pattern.Fuel);
 
-        foreach (var rows in idle.GroupBy(row => row.Pattern.Fuel))
+        var usersRows = Tables.Sets.Where(set => set.Vocabulary == Vocabulary.None).SelectMany(set => set.Rows);
+        var unmatched = usersRows.Where(row => row.Use && IsOfUnburnedFuel(row));
+        foreach (var rows in unmatched.GroupBy(row => row.Pattern.Fuel))
         {
-            if (Wording.Nearest(rows.Key.Text, burned.Select(kinds => kinds.Key.Text)) is not { } near)
+            string written = rows.Key.Text;
+            if (Wording.Nearest(written, burnedFuels) is not { } meant)
                 continue;
 
-            var nearKinds = burned[Name.Of(near)];
-            if (rows.FirstOrDefault(row => !nearKinds.Any(kind => choice.HasFactor(kind, row.Pollutant))) is { } stray)
-            {
-                problems.Warn(
-                    stray.Origin,
-                    $"The fuel {Wording.Quote(rows.Key.Text)} matches no activity, and {Wording.Quote(near)} "
-                        + $"has no factor of {stray.Pollutant}. Mend the name if it is misspelt."
-                );
-            }
+            var kindsMeant = kindsByFuel[Name.Of(meant)];
+            bool WouldFillGap(Factor row) => !kindsMeant.Any(kind => choice.HasFactor(kind, row.Pollutant));
+            if (rows.FirstOrDefault(WouldFillGap) is not { } stray)
+                continue;
+
+            problems.Warn(
+                stray.Origin,
+                $"The fuel {Wording.Quote(written)} matches no activity, and {Wording.Quote(meant)} "
+                    + $"has no factor of {stray.Pollutant}. Mend the name if it is misspelt."
+            );
         }
     }
 
@@ -106,5 +118,6 @@ internal sealed class FactorGaps(FactorChoice choice, ProblemList problems)
             + "or list it in `exclude` under [activity].";
     }
 
-    private sealed record FactorGap(Key FuelAndTechnology, string? Pollutants);
+    /// <summary>What sources lack. NotEstimated lists pollutants in words, and is empty for none.</summary>
+    private sealed record FactorGap(Key FuelAndTechnology, bool LacksAllFactors, string NotEstimated);
 }

@@ -22,11 +22,11 @@ internal sealed record LedgerMethod(StepChain Steps, FactorTables Factors, IRead
             throw problems.Failure();
 
         var sources = Steps.Apply(activity, Factors.Fuels, problems).OrderBy(source => source.Key).ToList();
-        var examples = sources.DistinctBy(Factors.KindOf).ToList();
+        var oneOfEachKind = sources.DistinctBy(Factors.KindOf).ToList();
 
         var choice = new FactorChoice(Factors, problems);
-        var pollutants = Wanted ?? PollutantsOf(examples, given, choice);
-        var rates = RatesOf(examples, pollutants, choice, problems);
+        var pollutants = Wanted ?? PollutantsOf(oneOfEachKind, given, choice);
+        var rates = RatesOf(oneOfEachKind, pollutants, choice, problems);
 
         LedgerEntry[] entries =
         [

@@ -23,7 +23,7 @@ internal sealed class ActivityTable(string? nation, TableReader tables, KeyReade
         List<Activity> totals = [];
         foreach (var row in tables.Read(spec, Kind))
         {
-            if (Array.Exists(RowFields.KeyColumns, column => IsSummed(row, column)))
+            if (Array.Exists(RowFields.KeyColumns, column => IsTotalOver(row, column)))
                 totals.Add(ReadTotal(row));
             else
                 rows.Add(ReadActivity(row));
@@ -49,19 +49,19 @@ internal sealed class ActivityTable(string? nation, TableReader tables, KeyReade
         if (value.IsNumber && unit is { IsAmount: false })
             row.Error("unit", "Activity needs the unit of an amount, such as kt, TJ or bricks.");
 
-        return Complete(row, key, value, unit, unitFits: unit is { IsAmount: true });
+        return ActivityOf(row, key, value, unit, unitFits: unit is { IsAmount: true });
     }
 
     /// <summary>The keys that it sums over are blank. It may lack a value, and have the unit of its rows.</summary>
     private Activity ReadTotal(Row row)
     {
-        var key = KeyOf(row, column => IsSummed(row, column) ? "" : row.Text(column));
+        var key = KeyOf(row, column => IsTotalOver(row, column) ? "" : row.Text(column));
         var value = row.Text("value").Length == 0 ? Figure.NotEstimated : row.Figure("value");
         var unit = row.Unit();
-        return Complete(row, key, value, unit, unitFits: unit is not null);
+        return ActivityOf(row, key, value, unit, unitFits: unit is not null);
     }
 
-    private static Activity Complete(Row row, Key key, Figure value, Unit? unit, bool unitFits)
+    private static Activity ActivityOf(Row row, Key key, Figure value, Unit? unit, bool unitFits)
     {
         if (value.Notation == Notation.BDL || (value.IsNumber && !unitFits))
             value = Figure.NotEstimated;
@@ -84,11 +84,12 @@ internal sealed class ActivityTable(string? nation, TableReader tables, KeyReade
             keys.Name(text("technology"))
         );
 
-    /// <summary>A word such as "Total" stands for the region, heads a column, or starts a row with no region.</summary>
-    private bool IsSummed(Row row, string column)
+    /// <summary>Whether the row is a total over this key, as a word such as "Total" in its place says.</summary>
+    private bool IsTotalOver(Row row, string column)
     {
-        bool mayBe = column == "region" || row.IsAcross(column) || row.Text("region").Length == 0;
-        return mayBe && MeansTotal(row.Text(column));
+        // The word counts where it stands for the region, heads a column, or starts a row with no region.
+        bool wordCounts = column == "region" || row.IsAcross(column) || row.Text("region").Length == 0;
+        return wordCounts && MeansTotal(row.Text(column));
     }
 
     private bool MeansTotal(string text)

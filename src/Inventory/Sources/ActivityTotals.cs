@@ -43,13 +43,17 @@ internal static class ActivityTotals
         }
     }
 
+    /// <summary>Null if the units of the parts do not allow it.</summary>
     private static double? SumInUnitOf(Activity total, List<Activity> parts)
     {
-        if (!total.Unit.IsAmount)
-            return parts.TrueForAll(part => part.Unit == parts[0].Unit) ? parts.Sum(part => part.Value.Value) : null;
+        if (total.Unit.IsAmount)
+        {
+            bool haveItsMeasure = parts.TrueForAll(part => part.Unit.Of == total.Unit.Of);
+            return haveItsMeasure ? parts.Sum(part => part.Amount.Value / total.Unit.Scale) : null;
+        }
 
-        return parts.TrueForAll(part => part.Unit.Of == total.Unit.Of)
-            ? parts.Sum(part => part.Amount.Value / total.Unit.Scale)
-            : null;
+        // A total with no unit of its own has that of its parts.
+        bool haveOneUnit = parts.TrueForAll(part => part.Unit == parts[0].Unit);
+        return haveOneUnit ? parts.Sum(part => part.Value.Value) : null;
     }
 }

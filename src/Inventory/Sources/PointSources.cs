@@ -14,12 +14,13 @@ internal static class PointSources
     /// <summary>A point is part of the row with its keys or, failing that, of that row with no technology.</summary>
     public static List<Activity> TakeOut(List<Activity> activity, FuelProperties fuels, ProblemList problems)
     {
-        var totals = activity.Where(IsTotal).Select(total => total.Key).ToHashSet();
-        Key TotalOf(Activity point) =>
-            totals.Contains(point.Key) ? point.Key : point.Key with { Technology = Name.None };
-        var points = activity.Where(row => row.Position is not null && row.Value.IsNumber).ToLookup(TotalOf);
+        var totalKeys = activity.Where(IsRegionTotal).Select(total => total.Key).ToHashSet();
+        Key KeyOfTotal(Activity point) =>
+            totalKeys.Contains(point.Key) ? point.Key : point.Key with { Technology = Name.None };
 
-        foreach (var alone in points.Where(group => !totals.Contains(group.Key)).Select(group => group.First()))
+        var pointsByTotal = activity.Where(IsPoint).ToLookup(KeyOfTotal);
+        var withoutTotal = pointsByTotal.Where(points => !totalKeys.Contains(points.Key));
+        foreach (var alone in withoutTotal.Select(points => points.First()))
         {
             problems.Warn(
                 alone.Origin,
@@ -27,11 +28,18 @@ internal static class PointSources
             );
         }
 
-        bool HasPoints(Activity row) => IsTotal(row) && points.Contains(row.Key);
-        return activity.ConvertAll(row => HasPoints(row) ? Rest(row, [.. points[row.Key]], fuels, problems) : row);
+        Activity LessItsPoints(Activity row)
+        {
+            bool hasPoints = IsRegionTotal(row) && pointsByTotal.Contains(row.Key);
+            return hasPoints ? Rest(row, [.. pointsByTotal[row.Key]], fuels, problems) : row;
+        }
+
+        return activity.ConvertAll(LessItsPoints);
     }
 
-    private static bool IsTotal(Activity row) => row.Position is null && row.Value.IsNumber;
+    private static bool IsRegionTotal(Activity row) => row.Position is null && row.Value.IsNumber;
+
+    private static bool IsPoint(Activity row) => row.Position is not null && row.Value.IsNumber;
 
     private static Activity Rest(Activity total, List<Activity> points, FuelProperties fuels, ProblemList problems)
     {

@@ -57,8 +57,10 @@ internal sealed class Statistics
         );
 
         // A year or a table that could not be read has its own error.
-        bool isExplained = Rows.Count > 0 ? year == 0 : problems.HasErrors;
-        if (activity.Used.Count == 0 && !_mayBeEmpty && !isExplained)
+        bool yearIsUnread = Rows.Count > 0 && year == 0;
+        bool tablesMayBeUnread = Rows.Count == 0 && problems.HasErrors;
+        bool isReported = yearIsUnread || tablesMayBeUnread;
+        if (activity.Used.Count == 0 && !_mayBeEmpty && !isReported)
             problems.Error(_settings.Origin, $"There is no activity for {year}. {WhyEmpty(activity)}");
 
         return activity;

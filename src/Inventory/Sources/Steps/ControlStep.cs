@@ -42,7 +42,8 @@ internal sealed class ControlStep : IStep
         if (rows.Length == 0)
             return source;
 
-        var application = new Application(source.Controls, string.Join(' ', rows.Select(row => row.Origin)));
+        string rowOrigins = string.Join(' ', rows.Select(row => row.Origin));
+        var application = new Application(source.Controls, rowOrigins);
         if (!shared.TryGetValue(application, out var controls))
         {
             controls = new Controls(source.Controls, rows);
@@ -51,5 +52,6 @@ internal sealed class ControlStep : IStep
         return source with { Controls = controls };
     }
 
-    private sealed record Application(Controls? Previous, string Rows);
+    /// <summary>Sources with equal ones share their controls. The rows are text, so as to compare by value.</summary>
+    private sealed record Application(Controls? Previous, string RowOrigins);
 }
