@@ -1,6 +1,9 @@
 using Inventory.Diagnostics;
 using Inventory.Gridding;
-using Inventory.Space;
+using Inventory.Ledger;
+using Inventory.Quantities;
+using Inventory.Sources;
+using Inventory.Space.Proxies;
 
 namespace Inventory.Uncertainty;
 
@@ -11,110 +14,132 @@ namespace Inventory.Uncertainty;
 internal sealed class CellIntervals
 {
     /// <summary>A cell's percentiles cost a pass over the draws, so the grid takes only the first of them.</summary>
-    public const int MostDraws = 1024;
+    private const int MostDraws = 1024;
 
-    private const long MostValues = 1L << 28;
-
-    private readonly List<(
-        Footprint Footprint,
-        double Share,
-        double[][] Draws,
-        (double Low, double High)[] Interval
-    )> _parts;
     private readonly ParallelOptions _parallel;
-    private readonly int _pollutants;
+    private readonly IReadOnlyList<Pollutant> _pollutants;
+    private readonly int _draws;
+    private readonly DrawnTotal[] _totals;
 
-    public CellIntervals(EmissionField field, UncertainLedger model, MonteCarlo sampler, ParallelOptions parallel)
+    /// <exception cref="InputException">The draws do not fit in memory.</exception>
+    public CellIntervals(EmissionField field, Sampler sampler, ParallelOptions parallel)
     {
-        (_parallel, _pollutants) = (parallel, field.Pollutants.Count);
-        var places = field
-            .Placements.GroupBy(p =>
-                (p.Allocation.Sector, p.Allocation.Region, p.Allocation.Position, p.Allocation.Given)
-            )
-            .ToList();
-        if ((long)places.Count * _pollutants * MostDraws > MostValues)
-            throw new InputException(
-                new Origin(OptionNames.Grid),
-                $"The draws of {places.Count:N0} totals and {_pollutants} pollutants do not fit in memory. Choose fewer, as in {OptionNames.With("pollutants", "EC")}."
-            );
-        var entries = model.Entries.ToLookup(e =>
-            (
-                e.Entry.Source.Key.Sector,
-                e.Entry.Source.Key.Region,
-                e.Entry.Source.Activity.Position,
-                e.Entry.Source.Activity.Given
-            )
-        );
-        _parts =
-        [
-            .. parallel
-                .Map(places, place =>
-                {
-                    double[][] draws =
-                    [
-                        .. Enumerable
-                            .Range(0, _pollutants)
-                            .Select(p => sampler.Sample([.. entries[place.Key]], p, MostDraws)),
-                    ];
-                    var interval = Array.ConvertAll(draws, d => Percentiles.Of(d));
-                    return place.Select(p => (p.Portion.Footprint, p.Portion.Share, draws, interval)).ToList();
-                })
-                .SelectMany(parts => parts),
-        ];
+        _parallel = parallel;
+        _pollutants = field.Pollutants;
+        _draws = Math.Min(MostDraws, sampler.Draws);
+
+        var portions = field.Placements.GroupBy(p => AllocationKey.Of(p.Allocation), p => p.Portion).ToList();
+        CheckMemory(portions.Count);
+
+        var entries = sampler.Ledger.Entries.ToLookup(entry => AllocationKey.Of(entry.Central.Source));
+        _totals = parallel.Map(portions, total => Draw(sampler, [.. entries[total.Key]], [.. total]));
     }
+
+    /// <summary>The names of the columns that <see cref="Of"/> gives.</summary>
+    public IEnumerable<string> Headings =>
+        _pollutants.SelectMany(pollutant => new[] { $"{pollutant}_p2_5", $"{pollutant}_p97_5" });
 
     /// <summary>For each pollutant its lower ends, then its upper ends, in the order of the tile's cells.</summary>
     public double[][] Of(Tile tile)
     {
-        double[][] ends = [.. Enumerable.Range(0, 2 * _pollutants).Select(_ => new double[tile.Count])];
-        var rows = tile.Stretches.ToArray().GroupBy(s => s.Row).ToList();
-        _parallel.For(rows.Count, r =>
-        {
-            var reaching = _parts
-                .SelectMany(part =>
-                    part.Footprint.Between(rows[r].Key, rows[r].Key + 1)
-                        .ToArray()
-                        .SelectMany(run =>
-                            Enumerable
-                                .Range(0, run.Length)
-                                .Select(i =>
-                                    (
-                                        Column: run.Column + i,
-                                        part.Draws,
-                                        part.Interval,
-                                        Share: part.Share * part.Footprint.WeightAt(run, i)
-                                    )
-                                )
-                        )
-                )
-                .ToLookup(c => c.Column);
-            double[] mixed = new double[_parts[0].Draws[0].Length];
-            foreach (
-                var (column, index) in rows[r]
-                    .SelectMany(s => Enumerable.Range(0, s.Length).Select(i => (s.Column + i, s.Index + i)))
-            )
-            {
-                var totals = reaching[column]
-                    .GroupBy(c => c.Draws)
-                    .Select(g => g.First() with { Share = g.Sum(c => c.Share) })
-                    .ToList();
-                for (int p = 0; p < _pollutants; p++)
-                {
-                    if (totals is [var only])
-                    {
-                        (ends[2 * p][index], ends[(2 * p) + 1][index]) = (
-                            only.Share * only.Interval[p].Low,
-                            only.Share * only.Interval[p].High
-                        );
-                        continue;
-                    }
-                    Array.Clear(mixed);
-                    foreach (var total in totals)
-                        Kernel.MultiplyAdd(total.Draws[p], total.Share, mixed);
-                    (ends[2 * p][index], ends[(2 * p) + 1][index]) = Percentiles.Of(mixed);
-                }
-            }
-        });
+        double[][] ends = [.. Enumerable.Range(0, 2 * _pollutants.Count).Select(_ => new double[tile.Count])];
+        var rows = tile.Stretches.ToArray().GroupBy(strip => strip.Row).ToList();
+        _parallel.For(rows.Count, i => FillRow(rows[i].Key, rows[i], ends));
         return ends;
     }
+
+    private void CheckMemory(int totals)
+    {
+        if ((long)totals * _pollutants.Count * MostDraws <= Sampler.MostValues)
+            return;
+
+        throw new InputException(
+            new Origin(OptionNames.Grid),
+            $"The draws of {totals:N0} totals and {_pollutants.Count} pollutants do not fit in memory. "
+                + $"Choose fewer, as in {OptionNames.With("pollutants", "EC")}."
+        );
+    }
+
+    private DrawnTotal Draw(Sampler sampler, List<UncertainEntry> entries, List<Portion> portions)
+    {
+        double[][] kg = [.. Enumerable.Range(0, _pollutants.Count).Select(p => sampler.FirstDraws(entries, p, _draws))];
+        return new DrawnTotal(portions, kg, Array.ConvertAll(kg, draws => Percentiles.Of(draws)));
+    }
+
+    private void FillRow(int row, IEnumerable<TileStrip> strips, double[][] ends)
+    {
+        var sharesByColumn = SharesIn(row);
+        double[] buffer = new double[_draws];
+        foreach (var strip in strips)
+        {
+            for (int i = 0; i < strip.Length; i++)
+            {
+                var shares = sharesByColumn.GetValueOrDefault(strip.Column + i) ?? [];
+                for (int p = 0; p < _pollutants.Count; p++)
+                {
+                    var (low, high) = PercentilesOf(shares, p, buffer);
+                    ends[2 * p][strip.Index + i] = low;
+                    ends[(2 * p) + 1][strip.Index + i] = high;
+                }
+            }
+        }
+    }
+
+    /// <summary>By column, the totals that reach a cell of this row, each once.</summary>
+    private Dictionary<int, List<CellShare>> SharesIn(int row)
+    {
+        var byColumn = new Dictionary<int, List<CellShare>>();
+        foreach (var total in _totals)
+        {
+            foreach (var portion in total.Portions)
+            {
+                foreach (var strip in portion.Footprint.Between(row, row + 1))
+                {
+                    for (int i = 0; i < strip.Length; i++)
+                        Add(strip.Column + i, total, portion.Share * portion.Footprint.WeightAt(strip, i));
+                }
+            }
+        }
+        return byColumn;
+
+        void Add(int column, DrawnTotal total, double share)
+        {
+            if (!byColumn.TryGetValue(column, out var shares))
+                byColumn[column] = [new CellShare(total, share)];
+            else if (ReferenceEquals(shares[^1].Total, total))
+                shares[^1] = new CellShare(total, shares[^1].Share + share);
+            else
+                shares.Add(new CellShare(total, share));
+        }
+    }
+
+    private static Percentiles PercentilesOf(List<CellShare> shares, int pollutant, double[] buffer)
+    {
+        if (shares is [var only])
+        {
+            var (low, high) = only.Total.Percentiles[pollutant];
+            return new Percentiles(only.Share * low, only.Share * high);
+        }
+
+        Array.Clear(buffer);
+        foreach (var (total, share) in shares)
+            Kernel.MultiplyAdd(total.Kg[pollutant], share, buffer);
+        return Percentiles.Of(buffer);
+    }
+
+    /// <summary>What the sources of one allocation have in common.</summary>
+    private sealed record AllocationKey(Name Sector, Name Region, LonLat? Position, GivenEmission? Given)
+    {
+        public static AllocationKey Of(Allocation allocation) =>
+            new(allocation.Sector, allocation.Region, allocation.Position, allocation.Given);
+
+        public static AllocationKey Of(Source source) =>
+            new(source.Key.Sector, source.Key.Region, source.Activity.Position, source.Activity.Given);
+    }
+
+    /// <summary>An allocation: where it goes, and for each pollutant its draws and their percentiles.</summary>
+    private sealed record DrawnTotal(List<Portion> Portions, double[][] Kg, Percentiles[] Percentiles);
+
+    /// <summary>The share of a total that one cell gets, by all its proxies.</summary>
+    private readonly record struct CellShare(DrawnTotal Total, double Share);
 }

@@ -1,168 +1,142 @@
-using System.Collections.Concurrent;
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Inventory.Diagnostics;
-using Inventory.Gridding;
 using Inventory.Quantities;
 
 namespace Inventory.Uncertainty;
 
 /// <summary>
-/// Draws the ledger a region at a time, so that memory holds the draws of one region and of the nation, however many regions there are.
-/// Threads take different draws, and each draw is summed in one order.
+/// The intervals of the totals. The ledger is drawn a region at a time, so that memory holds the draws of one region
+/// and of the nation, however many regions there are.
 /// </summary>
-internal sealed class MonteCarlo(UncertainLedger model, int draws, ParallelOptions parallel)
+internal sealed class MonteCarlo
 {
-    /// <summary>Values that may be held at once: 2 GiB for the sums, and a quarter of that for the shared inputs.</summary>
-    private const long MostValues = 1L << 28;
+    private readonly Sampler _sampler;
+    private readonly ParallelOptions _parallel;
+    private readonly IReadOnlyList<Pollutant> _pollutants;
 
-    private readonly int _padded = (draws + Block.Length - 1) / Block.Length * Block.Length,
-        _pollutants = model.Ledger.Pollutants.Count;
-    private readonly ConcurrentBag<Block> _blocks = [];
+    /// <summary>A blank name, for all together, and then each.</summary>
+    private readonly List<Name> _sectors;
+    private readonly TotalDraws _nationDraws;
+    private readonly TotalDraws _regionDraws;
 
-    public List<Interval> Intervals(Action<double> progress)
+    private MonteCarlo(Sampler sampler, ParallelOptions parallel)
     {
-        var ledger = model.Ledger;
-        List<Name> sectors = [Name.None, .. ledger.Sectors];
-        if (2L * sectors.Count * _pollutants * _padded > MostValues)
-            throw new InputException(
-                new Origin(OptionNames.Draws),
-                $"So many draws of {sectors.Count - 1} sectors and {_pollutants} pollutants do not fit in memory. Use at most {MostValues / 2 / sectors.Count / _pollutants / 1024 * 1000:N0}, or fewer pollutants."
-            );
-        parallel.Map([.. model.Shared.Take((int)(MostValues / 4 / _padded))], leaf =>
-            leaf.Kept = Draw(_padded, (block, values) => leaf.Evaluate(block, values))
+        _sampler = sampler;
+        _parallel = parallel;
+        _pollutants = sampler.Ledger.Central.Pollutants;
+        _sectors = [Name.None, .. sampler.Ledger.Central.Sectors];
+
+        CheckMemory();
+        _nationDraws = new TotalDraws(_sectors.Count, _pollutants.Count, sampler.PaddedDraws);
+        _regionDraws = new TotalDraws(_sectors.Count, _pollutants.Count, sampler.PaddedDraws);
+    }
+
+    /// <summary>For the nation first, then each region; for all sectors first, then each.</summary>
+    /// <param name="sampler">Gives the draws.</param>
+    /// <param name="parallel">The threads and the cancellation.</param>
+    /// <param name="progress">Is told the share of the regions that are done.</param>
+    /// <exception cref="InputException">The draws do not fit in memory.</exception>
+    public static List<Interval> Intervals(Sampler sampler, ParallelOptions parallel, Action<double> progress) =>
+        new MonteCarlo(sampler, parallel).DrawAll(progress);
+
+    private void CheckMemory()
+    {
+        long totals = 2L * _sectors.Count * _pollutants.Count;
+        if (totals * _sampler.PaddedDraws <= Sampler.MostValues)
+            return;
+
+        long batches = Sampler.MostValues / totals / DrawBatch.Length;
+        throw new InputException(
+            new Origin(OptionNames.Draws),
+            $"So many draws of {_sectors.Count - 1} sectors and {_pollutants.Count} pollutants do not fit in memory. "
+                + $"Use at most {batches * 1000:N0}, or fewer pollutants."
         );
-
-        double[][] Sums() => [.. Enumerable.Range(0, sectors.Count * _pollutants).Select(_ => new double[_padded])];
-        var (nation, own) = (Sums(), Sums());
-        var intervals = new List<Interval>();
-        var central = ledger
-            .SumBy(s => (s.Key.Region, s.Key.Sector))
-            .ToLookup(s => s.Key.Region, s => (s.Key.Sector, Kg: s.Value));
-        var entries = model.Entries.ToLookup(e => e.Entry.Source.Key.Region);
-        foreach (var (index, region) in central.Index())
-        {
-            var its = entries[region.Key]
-                .Select(e => (Entry: e, Sector: sectors.IndexOf(e.Entry.Source.Key.Sector)))
-                .ToList();
-            parallel.For(_padded / Block.Length, b => Add(its, b * Block.Length, own, nation));
-            intervals.AddRange(Summarise(region.Key, sectors, [.. region], [.. entries[region.Key]], own));
-            progress((index + 1.0) / central.Count);
-        }
-        return [.. Summarise(Name.None, sectors, [.. central.SelectMany(r => r)], model.Entries, nation), .. intervals];
     }
 
-    /// <summary>The first draws of one pollutant of some entries: the same draws that the totals have.</summary>
-    public double[] Sample(IReadOnlyList<UncertainEntry> entries, int pollutant, int count) =>
-        Draw(Math.Min(_padded, (count + Block.Length - 1) / Block.Length * Block.Length), (block, values) =>
-        {
-            foreach (var entry in entries)
-                AddProduct(
-                    entry.Entry.Kg(pollutant).Value,
-                    block.ValuesOf(entry.Amount),
-                    block.ValuesOf(entry.Rates[pollutant]),
-                    values
-                );
-        })[..Math.Min(count, draws)];
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddProduct(double kg, ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> sums)
+    private List<Interval> DrawAll(Action<double> progress)
     {
-        ReadOnlySpan<Vector<double>> left = MemoryMarshal.Cast<double, Vector<double>>(a),
-            right = MemoryMarshal.Cast<double, Vector<double>>(b);
-        var target = MemoryMarshal.Cast<double, Vector<double>>(sums);
-        for (int i = 0; i < target.Length; i++)
-            target[i] += left[i] * right[i] * kg;
-    }
+        _sampler.KeepSharedInputs(_parallel);
 
-    private double[] Draw(int length, Action<Block, Span<double>> fill)
-    {
-        double[] values = new double[length];
-        var block = _blocks.TryTake(out var idle) ? idle : new Block();
-        for (int first = 0; first < length; first += Block.Length)
+        var regions = Regions(_sampler.Ledger);
+        var ofRegions = new List<Interval>();
+        foreach (var (index, region) in regions.Index())
         {
-            block.MoveTo(first);
-            fill(block, values.AsSpan(first, Block.Length));
+            Draw(region);
+            ofRegions.AddRange(Summarise(region, _regionDraws));
+            progress((index + 1.0) / regions.Count);
         }
-        _blocks.Add(block);
-        return values;
-    }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Add(List<(UncertainEntry Entry, int Sector)> entries, int first, double[][] own, double[][] nation)
-    {
-        var block = _blocks.TryTake(out var idle) ? idle : new Block();
-        block.MoveTo(first);
-        foreach (double[] sums in own)
-            Array.Clear(sums, first, Block.Length);
-        foreach (var (entry, sector) in entries)
-        {
-            var amount = block.ValuesOf(entry.Amount);
-            for (int p = 0; p < _pollutants; p++)
-                AddProduct(
-                    entry.Entry.Kg(p).Value,
-                    amount,
-                    block.ValuesOf(entry.Rates[p]),
-                    own[(sector * _pollutants) + p].AsSpan(first, Block.Length)
-                );
-        }
-        for (int i = own.Length - 1; i >= 0; i--)
-        {
-            var sums = own[i].AsSpan(first, Block.Length);
-            Kernel.MultiplyAdd(sums, 1, nation[i].AsSpan(first));
-            if (i >= _pollutants)
-                Kernel.MultiplyAdd(sums, 1, own[i % _pollutants].AsSpan(first));
-        }
-        _blocks.Add(block);
-    }
-
-    private IEnumerable<Interval> Summarise(
-        Name region,
-        List<Name> sectors,
-        List<(Name Sector, Figure[] Kg)> central,
-        IReadOnlyList<UncertainEntry> entries,
-        double[][] sums
-    ) =>
-        parallel
-            .Map([.. Enumerable.Range(0, sums.Length)], i =>
-            {
-                var (sector, p) = (sectors[i / _pollutants], i % _pollutants);
-                if (
-                    central
-                        .Where(c => sector.IsNone || c.Sector == sector)
-                        .Aggregate(Figure.NotEstimated, (sum, c) => sum + c.Kg[p])
-                        .Number
-                    is not { } kg
-                )
-                    return null;
-                var values = sums[i].AsSpan(0, draws);
-                var (low, high) = Percentiles.Of(values);
-                var (mean, sd) = Moments(values);
-                return new Interval(
-                    region.Text,
-                    sector.Text,
-                    model.Ledger.Pollutants[p].Name,
-                    kg,
-                    mean,
-                    sd,
-                    low,
-                    high,
-                    Propagation.Percent(entries.Within(sector), p, kg)
-                );
-            })
-            .OfType<Interval>();
-
-    /// <summary>Taken about the first draw, which keeps the digits and gives an exact total an sd of exactly 0. The values are overwritten.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (double Mean, double Sd) Moments(Span<double> values)
-    {
-        double first = values[0];
-        Kernel.Add(-first, values);
-        double offset = Kernel.Sum(values) / values.Length;
-        return (
-            first + offset,
-            Math.Sqrt(Math.Max(0, Kernel.Dot(values, values) - (offset * offset * values.Length)) / (values.Length - 1))
+        var nation = new Territory(
+            Name.None,
+            [.. regions.SelectMany(region => region.Totals)],
+            _sampler.Ledger.Entries
         );
+        return [.. Summarise(nation, _nationDraws), .. ofRegions];
+    }
+
+    private static List<Territory> Regions(UncertainLedger ledger)
+    {
+        var entries = ledger.Entries.ToLookup(entry => entry.Region);
+        var sums = ledger.Central.SumBy(source => (source.Key.Region, source.Key.Sector));
+        var regions = sums.GroupBy(sum => sum.Key.Region, sum => new SectorTotal(sum.Key.Sector, sum.Value));
+        return [.. regions.Select(totals => new Territory(totals.Key, [.. totals], [.. entries[totals.Key]]))];
+    }
+
+    /// <summary>Replaces the draws of the region before it, and adds to those of the nation.</summary>
+    private void Draw(Territory region)
+    {
+        int[] sectors = [.. region.Entries.Select(entry => _sectors.IndexOf(entry.Sector))];
+        _sampler.ForEachBatch(_parallel, batch =>
+        {
+            _regionDraws.Clear(batch);
+            for (int i = 0; i < sectors.Length; i++)
+                _regionDraws.Add(region.Entries[i], sectors[i], batch);
+            _regionDraws.SumSectors(batch);
+            _nationDraws.Add(_regionDraws, batch);
+        });
+    }
+
+    private IEnumerable<Interval> Summarise(Territory territory, TotalDraws draws)
+    {
+        var intervals = new Interval?[_sectors.Count * _pollutants.Count];
+        _parallel.For(intervals.Length, i =>
+        {
+            var (sector, pollutant) = Math.DivRem(i, _pollutants.Count);
+            var kg = draws.Of(sector, pollutant).AsSpan(0, _sampler.Draws);
+            intervals[i] = IntervalOf(territory, _sectors[sector], pollutant, kg);
+        });
+        return intervals.OfType<Interval>();
+    }
+
+    /// <summary>Null for a total that is not estimated. The draws are overwritten.</summary>
+    private Interval? IntervalOf(Territory territory, Name sector, int pollutant, Span<double> draws)
+    {
+        if (territory.CentralKg(sector, pollutant).Number is not { } centralKg)
+            return null;
+
+        var percentiles = Percentiles.Of(draws);
+        var moments = Moments.Of(draws);
+        return new Interval(
+            territory.Region.Text,
+            sector.Text,
+            _pollutants[pollutant].Name,
+            centralKg,
+            moments.Mean,
+            moments.Sd,
+            percentiles.Low,
+            percentiles.High,
+            Propagation.Percent(territory.Entries.Within(sector), pollutant, centralKg)
+        );
+    }
+
+    /// <summary>The central kg of each pollutant of one sector in one region.</summary>
+    private sealed record SectorTotal(Name Sector, Figure[] Kg);
+
+    /// <summary>A region, or with a blank name the nation.</summary>
+    private sealed record Territory(Name Region, List<SectorTotal> Totals, IReadOnlyList<UncertainEntry> Entries)
+    {
+        public Figure CentralKg(Name sector, int pollutant) =>
+            Totals
+                .Where(total => sector.IsNone || total.Sector == sector)
+                .Aggregate(Figure.NotEstimated, (sum, total) => sum + total.Kg[pollutant]);
     }
 }

@@ -3,66 +3,102 @@ using System.Runtime.CompilerServices;
 
 namespace Inventory.Uncertainty;
 
-/// <summary>The 2.5th and 97.5th percentiles, interpolated between order statistics as NumPy and R do by default.</summary>
-internal static class Percentiles
+/// <summary>
+/// The 2.5th and 97.5th percentiles, interpolated between order statistics as NumPy and R do by default.
+/// </summary>
+internal readonly record struct Percentiles(double Low, double High)
 {
-    private const int Pilot = 1000;
+    /// <summary>The share of the values that lies beyond each of the two.</summary>
+    public const double Tail = 0.025;
 
-    /// <summary>A pilot sample sets two cuts that leave a little more than each tail, and only the tails are searched.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static (double Low, double High) Of(ReadOnlySpan<double> values)
+    private const int SmallestPilot = 100;
+    private const int LargestPilot = 1000;
+
+    /// <summary>The percentile of the pilot sample that serves as the cut: safely more than the tail.</summary>
+    private const int CutPercent = 7;
+
+    public static Percentiles Of(ReadOnlySpan<double> values)
     {
-        double rank = 0.025 * (values.Length - 1);
         double[] buffer = ArrayPool<double>.Shared.Rent(values.Length + 1);
-        Span<double> ends = stackalloc double[2];
-        for (int side = 0; side < 2; side++)
-        {
-            double sign = side == 0 ? 1 : -1;
-            int pilot = Math.Min(Pilot, values.Length / 4),
-                count = Below(values[..pilot], sign, double.PositiveInfinity, buffer);
-            count = pilot < 100 ? 0 : Below(values, sign, Select(buffer.AsSpan(0, count), pilot * 7 / 100), buffer);
-            if (count < rank + 2)
-                count = Below(values, sign, double.PositiveInfinity, buffer);
-            var tail = buffer.AsSpan(0, count);
-            double next = Select(tail, Math.Min((int)rank + 1, count - 1)),
-                at = Select(tail[..Math.Min((int)rank + 1, count)], (int)rank);
-            ends[side] = sign * (at + ((rank - (int)rank) * (next - at)));
-        }
+        double low = EndOf(values, sign: 1, buffer);
+        double high = EndOf(values, sign: -1, buffer);
         ArrayPool<double>.Shared.Return(buffer);
-        return (ends[0], ends[1]);
+        return new Percentiles(low, high);
     }
 
+    /// <summary>The lower percentile or, with a sign of -1, which turns the values round, the upper.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Below(ReadOnlySpan<double> values, double sign, double cut, double[] kept)
+    private static double EndOf(ReadOnlySpan<double> values, double sign, double[] buffer)
+    {
+        double rank = Tail * (values.Length - 1);
+        var smallest = LikelyTail(values, sign, buffer);
+        if (smallest.Length < rank + 2)
+            smallest = UpTo(double.PositiveInfinity, values, sign, buffer);
+
+        int whole = (int)rank;
+        double above = Select(smallest, Math.Min(whole + 1, smallest.Length - 1));
+        double below = Select(smallest[..Math.Min(whole + 1, smallest.Length)], whole);
+        return sign * (below + ((rank - whole) * (above - below)));
+    }
+
+    /// <summary>
+    /// A pilot sample sets a cut that leaves a little more than the tail, so that only this need be searched.
+    /// Empty if the values are too few for a pilot.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Span<double> LikelyTail(ReadOnlySpan<double> values, double sign, double[] buffer)
+    {
+        int size = Math.Min(LargestPilot, values.Length / 4);
+        if (size < SmallestPilot)
+            return [];
+
+        var pilot = UpTo(double.PositiveInfinity, values[..size], sign, buffer);
+        double cut = Select(pilot, size * CutPercent / 100);
+        return UpTo(cut, values, sign, buffer);
+    }
+
+    /// <summary>Each sign × value that is at most the cut. All are written and some counted, to spare a branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Span<double> UpTo(double cut, ReadOnlySpan<double> values, double sign, double[] buffer)
     {
         int count = 0;
         foreach (double value in values)
         {
-            kept[count] = sign * value;
+            buffer[count] = sign * value;
             count += sign * value <= cut ? 1 : 0;
         }
-        return count;
+        return buffer.AsSpan(0, count);
     }
 
-    /// <summary>Hoare's selection: afterwards nothing before the k-th place is larger than it.</summary>
+    /// <summary>Hoare's selection of the k-th smallest: afterwards nothing before that place is larger.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Select(Span<double> values, int k)
     {
-        for (int low = 0, high = values.Length - 1; low < high; )
+        int first = 0;
+        int last = values.Length - 1;
+        while (first < last)
         {
             double pivot = values[k];
-            int i = low,
-                j = high;
+            int i = first;
+            int j = last;
             while (i <= j)
             {
                 while (values[i] < pivot)
                     i++;
                 while (values[j] > pivot)
                     j--;
-                if (i <= j)
-                    (values[i], values[j], i, j) = (values[j], values[i], i + 1, j - 1);
+                if (i > j)
+                    break;
+
+                (values[i], values[j]) = (values[j], values[i]);
+                i++;
+                j--;
             }
-            (low, high) = (j < k ? i : low, k < i ? j : high);
+
+            if (j < k)
+                first = i;
+            if (k < i)
+                last = j;
         }
         return values[k];
     }

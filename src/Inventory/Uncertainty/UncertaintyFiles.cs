@@ -1,51 +1,57 @@
 using Inventory.Formats.Csv;
+using Inventory.Gridding;
+using Inventory.Outputs;
 
 namespace Inventory.Uncertainty;
 
 /// <summary>The tables of an uncertainty analysis.</summary>
 internal static class UncertaintyFiles
 {
+    private static readonly string[] IntervalHeadings =
+    [
+        "region",
+        "sector",
+        "pollutant",
+        "central_kg",
+        "mean_kg",
+        "sd_kg",
+        "p2_5_kg",
+        "p97_5_kg",
+        "approach1_pct",
+    ];
+
+    private static readonly string[] InputHeadings = ["kind", "input", "file", "line"];
+
     public static void WriteIntervals(Stream stream, IEnumerable<Interval> intervals)
     {
-        using var csv = new CsvFile(
-            stream,
-            "region",
-            "sector",
-            "pollutant",
-            "central_kg",
-            "mean_kg",
-            "sd_kg",
-            "p2_5_kg",
-            "p97_5_kg",
-            "approach1_pct"
-        );
-        foreach (var i in intervals)
-            csv.Text(i.Region)
-                .Text(i.Sector)
-                .Text(i.Pollutant)
-                .Number(i.CentralKg)
-                .Number(i.MeanKg)
-                .Number(i.SdKg)
-                .Number(i.LowKg)
-                .Number(i.HighKg)
-                .Number(i.Approach1Percent)
-                .EndRow();
+        using var csv = new CsvFile(stream, IntervalHeadings);
+        foreach (var interval in intervals)
+        {
+            csv.Text(interval.Region).Text(interval.Sector).Text(interval.Pollutant);
+            csv.Number(interval.CentralKg).Number(interval.MeanKg).Number(interval.SdKg);
+            csv.Number(interval.LowKg).Number(interval.HighKg).Number(interval.Approach1Percent);
+            csv.EndRow();
+        }
     }
 
     public static void WriteDrivers(Stream stream, IEnumerable<Driver> drivers)
     {
-        using var csv = new CsvFile(stream, "pollutant", "variance_pct", "kind", "input", "file", "line");
+        using var csv = new CsvFile(stream, ["pollutant", "variance_pct", .. InputHeadings]);
         foreach (var driver in drivers)
-            Finish(csv.Text(driver.Pollutant).Number(driver.Percent), driver.Input);
+            csv.Text(driver.Pollutant).Number(driver.Percent).Input(driver.Input).EndRow();
     }
 
     public static void WriteUnstated(Stream stream, IEnumerable<UncertainInput> inputs)
     {
-        using var csv = new CsvFile(stream, "kind", "input", "file", "line");
+        using var csv = new CsvFile(stream, InputHeadings);
         foreach (var input in inputs)
-            Finish(csv, input);
+            csv.Input(input).EndRow();
     }
 
-    private static void Finish(CsvFile csv, UncertainInput input) =>
-        csv.Text(input.Kind).Text(input.Name).Text(input.Origin.File).Number(input.Origin.Line).EndRow();
+    /// <summary>The grid of all sectors together, with each cell's intervals beside its masses.</summary>
+    public static void WriteGrid(Stream stream, EmissionField field, CellIntervals cells, ParallelOptions parallel) =>
+        GridParquet.WriteWithMore(stream, field, field.Total.Tiles(parallel), cells.Headings, cells.Of);
+
+    private static CsvFile Input(this CsvFile csv, UncertainInput input) =>
+        csv.Text(input.Kind).Text(input.Name).Text(input.Origin.File).Number(input.Origin.Line);
 }
