@@ -1,7 +1,10 @@
+using Inventory.Quantities;
+
 namespace Inventory.Lineage;
 
 /// <summary>
-/// A row of statistics. Amount is the value in the base unit that Measure names, and FuelKgPerUnit the fuel that this unit is, where known.
+/// A row of statistics. Value and Unit are as written, and Amount is the same in the base unit that Measure names.
+/// FuelKgPerUnit is the fuel that this base unit is, where known.
 /// Given names the file, variable and pollutant of a gridded inventory.
 /// </summary>
 internal sealed record ActivityRecord(
@@ -24,4 +27,8 @@ internal sealed record ActivityRecord(
     string File,
     int Line,
     string Citation
-);
+)
+{
+    /// <summary>Null unless it is a point source. A property would be taken for a column.</summary>
+    public LonLat? Position() => Lon is { } lon && Lat is { } lat ? new LonLat(lon, lat) : null;
+}

@@ -1,5 +1,6 @@
 namespace Inventory.Lineage;
 
+/// <summary>A line of a run's balance.csv.</summary>
 internal sealed record BalanceRecord(
     int Run,
     string Sector,
@@ -7,4 +8,10 @@ internal sealed record BalanceRecord(
     double TotalKg,
     double GriddedKg,
     double OutsideKg
-);
+)
+{
+    public static BalanceRecord Of(int run, BalanceLine line) =>
+        new(run, line.Sector, line.Pollutant, line.TotalKg, line.GriddedKg, line.OutsideKg);
+
+    public BalanceLine ToLine() => new(Sector, Pollutant, TotalKg, GriddedKg, OutsideKg);
+}

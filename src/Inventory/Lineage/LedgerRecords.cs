@@ -9,168 +9,144 @@ using Inventory.Sources.Steps;
 
 namespace Inventory.Lineage;
 
-/// <summary>A ledger as flat records, which stand on their own after the input files have changed. They are made as they are read.</summary>
+/// <summary>
+/// A ledger as flat records, which stand on their own after the input files have changed.
+/// They are made as they are read.
+/// </summary>
 internal sealed class LedgerRecords
 {
     private readonly EmissionLedger _ledger;
     private readonly FuelProperties _fuels;
+
+    /// <summary>A fuel's mass is recorded where it can be known. Where it cannot, that is no fault.</summary>
     private readonly ProblemList _ignored = new();
-    private readonly Dictionary<Activity, int> _activity = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<AppliedStep, int> _trails = [];
-    private readonly Dictionary<Rate[], int> _rates = [];
+    private readonly Dictionary<Activity, int> _activityIds = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<AppliedStep, int> _stepIds = [];
+    private readonly Dictionary<Rate[], int> _rateIds = [];
 
     public LedgerRecords(EmissionLedger ledger, FuelProperties fuels)
     {
-        (_ledger, _fuels) = (ledger, fuels);
+        _ledger = ledger;
+        _fuels = fuels;
         foreach (var (source, rates) in ledger.Entries)
         {
-            _activity.TryAdd(source.Activity, _activity.Count);
-            _rates.TryAdd(rates, _rates.Count);
-            for (var trail = source.LastStep; trail is not null && _trails.TryAdd(trail, _trails.Count); )
-                trail = trail.Previous;
+            _activityIds.TryAdd(source.Activity, _activityIds.Count);
+            _rateIds.TryAdd(rates, _rateIds.Count);
+            for (var step = source.LastStep; step is not null && !_stepIds.ContainsKey(step); step = step.Previous)
+                _stepIds.Add(step, _stepIds.Count);
         }
     }
 
-    public IEnumerable<ActivityRecord> Activity(int run) =>
-        from pair in _activity
-        let a = pair.Key
-        select new ActivityRecord(
-            run,
-            pair.Value,
-            a.Key.Region.Text,
-            a.Key.Sector.Text,
-            a.Key.Fuel.Text,
-            a.Key.Technology.Text,
-            a.Position?.Lon,
-            a.Position?.Lat,
-            a.Given?.ToString() ?? "",
-            a.Value.Number,
-            a.Value.KeyText,
-            a.Unit.Text,
-            a.Amount.Number,
-            a.Unit.Of.ToString(),
-            InKg(a.Key, a.Unit.Of),
-            a.Filled,
-            a.Origin.File,
-            a.Origin.Line,
-            a.Citation
-        );
+    public IEnumerable<ActivityRecord> Activity(int run) => _activityIds.Keys.Select(row => RecordOf(run, row));
 
-    public IEnumerable<StepRecord> Steps(int run) =>
-        from pair in _trails
-        let t = pair.Key
-        select new StepRecord(
-            run,
-            pair.Value,
-            IdOf(t.Previous),
-            t.Step.Kind.ToString().ToLowerInvariant(),
-            t.Row.Pattern.ToString(),
-            t.Row.ToFuel.Text,
-            t.Row.ToTechnology.Text,
-            t.Row.Value.Number,
-            t.Row.Unit.Text,
-            t.Multiplier.Number,
-            Adjustments(t),
-            t.Row.Origin.File,
-            t.Row.Origin.Line,
-            t.Row.Citation
-        );
+    public IEnumerable<StepRecord> Steps(int run) => _stepIds.Keys.Select(step => RecordOf(run, step));
 
-    public IEnumerable<RateRecord> Rates(int run) =>
-        from pair in _rates
-        from r in pair.Key
-        select new RateRecord(
-            run,
-            pair.Value,
-            r.Pollutant.Name,
-            r.Value.Number,
-            r.Value.KeyText,
-            r.Uncontrolled.Number,
-            r.Retained,
-            string.Join("; ", r.Controls),
-            r.Factor?.Value.Number,
-            r.Factor?.Unit.Text ?? "",
-            r.Factor?.Origin.File ?? "",
-            r.Factor?.Origin.Line ?? 0,
-            r.Factor?.Citation ?? "",
-            r.Conversion.ToString(),
-            Derivation(r),
-            Essence(r)
-        );
-
-    public IEnumerable<SourceRecord> Sources(int run) =>
-        _ledger.Entries.Select(
-            (e, id) =>
-                new SourceRecord(
-                    run,
-                    id,
-                    _activity[e.Source.Activity],
-                    IdOf(e.Source.LastStep),
-                    _rates[e.Rates],
-                    e.Source.Key.Fuel.Text,
-                    e.Source.Key.Technology.Text,
-                    e.Source.Amount.Number,
-                    e.Source.Amount.KeyText,
-                    e.Source.Measure.ToString(),
-                    InKg(e.Source.Key, e.Source.Measure)
-                )
-        );
-
-    public StoredRun With(RunMap map) => new(Activity(0), Steps(0), Rates(0), Sources(0), map);
-
-    private static string Adjustments(AppliedStep trail) =>
-        Wording.Joined(
-            ", ",
-            trail.Row.FuelUse != 1 ? $"fuel use × {Wording.Number(trail.Row.FuelUse)}" : "",
-            trail.Row.KeepsEnergy ? "equal energy" : "",
-            trail.Conversion.ToString()
-        );
-
-    private static string Essence(Rate rate) =>
-        string.Join(
-            ' ',
-            [
-                rate.Factor is { } f
-                    ? $"{Wording.Number(f.Value.Value * f.Scale, 12)}{f.Value.KeyText}/{f.Per}{f.Unit.Parent}"
-                    : "-",
-                Wording.Number(rate.Conversion.Multiplier, 12),
-                .. rate.Parents.Select(p => $"{Wording.Number(p.Coefficient, 12)}×{p.Rate.Pollutant}"),
-            ]
-        );
-
-    private static string Derivation(Rate rate)
+    public IEnumerable<RateRecord> Rates(int run)
     {
-        var notes = new List<string>();
-        if (rate.Factor is { Replicates.Count: > 1 } mean)
-            notes.Add(
-                $"mean of {mean.N} samples on lines {Wording.List(mean.Replicates.Select(r => r.Origin.Line).Order())}"
-            );
-        if (rate.Factor is { } factor && factor.PublishedAs != factor.Pollutant.Name)
-            notes.Add($"published as {factor.PublishedAs}, counted as NO2");
-        if (rate.Factor is null && rate.Parents.Count > 0)
-            notes.Add(
-                "derived as "
-                    + string.Join(
-                        " + ",
-                        rate.Parents.Select(p => $"{Wording.Number(p.Coefficient)} × {p.Rate.Pollutant}")
-                    )
-            );
-        notes.AddRange(
-            rate.Parents.Select(p => p.Rate)
-                .Select(parent =>
-                    $"{parent.Pollutant}: "
-                    + Wording.Joined(", ", Published(parent.Factor), parent.Conversion.ToString(), Derivation(parent))
-                )
-        );
-        return string.Join("; ", notes);
+        foreach (var (rates, id) in _rateIds)
+        {
+            foreach (var rate in rates)
+                yield return RecordOf(run, id, rate);
+        }
     }
 
-    private static string Published(Factor? factor) =>
-        factor is null
-            ? ""
-            : $"{Wording.Figure(factor.Value.Number, factor.Unit.Text, factor.Value.KeyText)} ({factor.Origin}{(factor.Citation.Length > 0 ? $": {factor.Citation}" : "")})";
+    public IEnumerable<SourceRecord> Sources(int run) =>
+        _ledger.Entries.Select((entry, id) => RecordOf(run, id, entry));
 
-    private double? InKg(Key key, Measure measure) => _fuels.Convert(key, measure, Measure.Mass, _ignored)?.Multiplier;
+    /// <summary>The run as a store would give it back.</summary>
+    public StoredRun With(RunMap map, CancellationToken cancellation)
+    {
+        const int Unnumbered = 0;
+        return new StoredRun(
+            Activity(Unnumbered).Cancellable(cancellation),
+            Steps(Unnumbered).Cancellable(cancellation),
+            Rates(Unnumbered).Cancellable(cancellation),
+            Sources(Unnumbered).Cancellable(cancellation),
+            map
+        );
+    }
 
-    private int? IdOf(AppliedStep? trail) => trail is null ? null : _trails[trail];
+    private ActivityRecord RecordOf(int run, Activity row) =>
+        new(
+            Run: run,
+            Id: _activityIds[row],
+            Region: row.Key.Region.Text,
+            Sector: row.Key.Sector.Text,
+            Fuel: row.Key.Fuel.Text,
+            Technology: row.Key.Technology.Text,
+            Lon: row.Position?.Lon,
+            Lat: row.Position?.Lat,
+            Given: row.Given?.ToString() ?? "",
+            Value: row.Value.Number,
+            Notation: row.Value.KeyText,
+            Unit: row.Unit.Text,
+            Amount: row.Amount.Number,
+            Measure: row.Unit.Of.ToString(),
+            FuelKgPerUnit: FuelKgPerUnit(row.Key, row.Unit.Of),
+            Filled: row.Filled,
+            File: row.Origin.File,
+            Line: row.Origin.Line,
+            Citation: row.Citation
+        );
+
+    private StepRecord RecordOf(int run, AppliedStep step) =>
+        new(
+            Run: run,
+            Id: _stepIds[step],
+            Previous: IdOf(step.Previous),
+            Kind: step.Step.Kind.ToString().ToLowerInvariant(),
+            Pattern: step.Row.Pattern.ToString(),
+            ToFuel: step.Row.ToFuel.Text,
+            ToTechnology: step.Row.ToTechnology.Text,
+            Value: step.Row.Value.Number,
+            Unit: step.Row.Unit.Text,
+            Multiplier: step.Multiplier.Number,
+            Conversion: LineageText.Adjustments(step),
+            File: step.Row.Origin.File,
+            Line: step.Row.Origin.Line,
+            Citation: step.Row.Citation
+        );
+
+    private static RateRecord RecordOf(int run, int id, Rate rate) =>
+        new(
+            Run: run,
+            Id: id,
+            Pollutant: rate.Pollutant.Name,
+            KgPerUnit: rate.Value.Number,
+            Notation: rate.Value.KeyText,
+            Uncontrolled: rate.Uncontrolled.Number,
+            Retained: rate.Retained,
+            Controls: string.Join("; ", rate.Controls),
+            Value: rate.Factor?.Value.Number,
+            Unit: rate.Factor?.Unit.Text ?? "",
+            File: rate.Factor?.Origin.File ?? "",
+            Line: rate.Factor?.Origin.Line ?? 0,
+            Citation: rate.Factor?.Citation ?? "",
+            Conversion: rate.Conversion.ToString(),
+            Derivation: LineageText.Derivation(rate),
+            Fingerprint: LineageText.Fingerprint(rate)
+        );
+
+    private SourceRecord RecordOf(int run, int id, LedgerEntry entry)
+    {
+        var source = entry.Source;
+        return new SourceRecord(
+            Run: run,
+            Id: id,
+            Activity: _activityIds[source.Activity],
+            Step: IdOf(source.LastStep),
+            Rates: _rateIds[entry.Rates],
+            Fuel: source.Key.Fuel.Text,
+            Technology: source.Key.Technology.Text,
+            Amount: source.Amount.Number,
+            Notation: source.Amount.KeyText,
+            Measure: source.Measure.ToString(),
+            FuelKgPerUnit: FuelKgPerUnit(source.Key, source.Measure)
+        );
+    }
+
+    private double? FuelKgPerUnit(Key key, Measure measure) =>
+        _fuels.Convert(key, measure, Measure.Mass, _ignored)?.Multiplier;
+
+    private int? IdOf(AppliedStep? step) => step is null ? null : _stepIds[step];
 }

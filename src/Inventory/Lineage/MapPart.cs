@@ -2,7 +2,10 @@ using Inventory.Space;
 
 namespace Inventory.Lineage;
 
-/// <summary>The kg of each pollutant that one sector in one region, or one point source, puts on one footprint.</summary>
+/// <summary>
+/// The kg of each pollutant that one sector in one region, or one point source, puts on one footprint.
+/// Share is the proxy's part of its blend.
+/// </summary>
 internal sealed record MapPart(
     string Sector,
     string Region,

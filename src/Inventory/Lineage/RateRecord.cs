@@ -1,8 +1,9 @@
 namespace Inventory.Lineage;
 
 /// <summary>
-/// The rate of one pollutant for the sources whose Rates is this Id: KgPerUnit = Uncontrolled × Retained. Value and Unit are the factor as published,
-/// and Derivation tells of replicates and parent pollutants. Essence is the same for two rates unless their own row or a fuel property differs.
+/// The rate of one pollutant for the sources whose Rates is this Id: KgPerUnit = Uncontrolled × Retained.
+/// Value and Unit are the factor as published, and Derivation tells of replicates and parent pollutants.
+/// Fingerprint is the same for two rates unless their own row or a fuel property differs.
 /// </summary>
 internal sealed record RateRecord(
     int Run,
@@ -20,5 +21,5 @@ internal sealed record RateRecord(
     string Citation,
     string Conversion,
     string Derivation,
-    string Essence
+    string Fingerprint
 );

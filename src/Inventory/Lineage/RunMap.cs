@@ -5,7 +5,10 @@ using Inventory.Space.Regions;
 
 namespace Inventory.Lineage;
 
-/// <summary>Where a run's emissions lie, in factored form. Its footprints count blocks of so many cells a side; 1 is the grid itself.</summary>
+/// <summary>
+/// Where a run's emissions lie, in factored form.
+/// Its footprints count blocks of <see cref="Block"/> cells a side; 1 is the grid itself.
+/// </summary>
 internal sealed record RunMap(
     Grid Grid,
     int Block,
@@ -24,49 +27,53 @@ internal sealed record RunMap(
     public static RunMap Of(EmissionField field, RegionMap regions) =>
         new(
             field.Grid,
-            1,
-            [.. field.Pollutants.Select(p => p.Name)],
-            [
-                .. field.Placements.Select(p => new MapPart(
-                    p.Allocation.Sector.Text,
-                    p.Allocation.Region.Text,
-                    p.Allocation.Position?.Lon,
-                    p.Allocation.Position?.Lat,
-                    p.Portion.Proxy + (p.Portion.IsFallback ? Fallback : ""),
-                    p.Portion.Share,
-                    p.Portion.Footprint,
-                    p.Load.Kg
-                )),
-            ],
-            [.. regions.All.Select(r => new MapRegion(r.Id.Text, [.. r.Aliases.Select(a => a.Value)], r.Outline.Rings))]
+            Block: 1,
+            [.. field.Pollutants.Select(pollutant => pollutant.Name)],
+            [.. field.Placements.Select(PartOf)],
+            [.. regions.All.Select(RegionOf)]
         );
 
     /// <summary>The smallest power of two whose blocks number no more than this.</summary>
     public static int BlockFor(Grid grid, long mostBlocks)
     {
+        static long BlocksAlong(int cells, int block) => (cells + block - 1) / block;
+
         int block = 1;
-        while ((long)((grid.Columns + block - 1) / block) * ((grid.Rows + block - 1) / block) > mostBlocks)
+        while (BlocksAlong(grid.Columns, block) * BlocksAlong(grid.Rows, block) > mostBlocks)
             block *= 2;
         return block;
     }
+
+    /// <summary>Each once, in the order of the parts.</summary>
+    public List<Footprint> Footprints() => [.. Parts.Select(part => part.Footprint).Distinct()];
 
     /// <param name="block">A multiple of the present one; a smaller one changes nothing.</param>
     public RunMap InBlocksOf(int block)
     {
         if (block <= Block)
             return this;
+
         var coarse = this with { Block = block };
-        var grid = coarse.Blocks;
-        var footprints = Parts
-            .Select(p => p.Footprint)
-            .Distinct()
-            .ToDictionary(f => f, f => f.Coarsened(block / Block, grid));
-        return coarse with { Parts = [.. Parts.Select(p => p with { Footprint = footprints[p.Footprint] })] };
+        var blocks = coarse.Blocks;
+        var coarsened = Footprints().ToDictionary(fine => fine, fine => fine.Coarsened(block / Block, blocks));
+        return coarse with { Parts = [.. Parts.Select(part => part with { Footprint = coarsened[part.Footprint] })] };
     }
 
-    /// <summary>The kg of one pollutant as loads of a layer; none if the run does not have it.</summary>
-    public IEnumerable<(Footprint Footprint, double Kg)> Loads(string pollutant) =>
-        Pollutants.ToList().IndexOf(pollutant) is >= 0 and var p
-            ? Parts.Where(part => part.Kg[p] > 0).Select(part => (part.Footprint, part.Kg[p]))
-            : [];
+    private static MapPart PartOf(Placement placement)
+    {
+        var (allocation, portion) = placement;
+        return new MapPart(
+            allocation.Sector.Text,
+            allocation.Region.Text,
+            allocation.Position?.Lon,
+            allocation.Position?.Lat,
+            portion.IsFallback ? portion.Proxy + Fallback : portion.Proxy,
+            portion.Share,
+            portion.Footprint,
+            placement.Load.Kg
+        );
+    }
+
+    private static MapRegion RegionOf(Region region) =>
+        new(region.Id.Text, [.. region.Aliases.Select(alias => alias.Value)], region.Outline.Rings);
 }

@@ -1,6 +1,9 @@
 namespace Inventory.Lineage;
 
-/// <summary>An activity row after its steps. Its emission is Amount × KgPerUnit.</summary>
+/// <summary>
+/// An activity row after its steps. Activity, Step and Rates are the ids of that row, of its last step and of its
+/// rates. Its emission is Amount × the rate's KgPerUnit.
+/// </summary>
 internal sealed record SourceRecord(
     int Run,
     int Id,

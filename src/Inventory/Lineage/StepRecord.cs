@@ -1,6 +1,9 @@
 namespace Inventory.Lineage;
 
-/// <summary>A step's row as applied, after the step with the id Previous. Multiplier is its effect on an amount in base units, with what Conversion tells.</summary>
+/// <summary>
+/// A step's row as applied, after the step with the id Previous.
+/// Multiplier is its effect on an amount in base units, with what Conversion tells.
+/// </summary>
 internal sealed record StepRecord(
     int Run,
     int Id,

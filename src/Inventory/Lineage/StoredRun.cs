@@ -9,25 +9,34 @@ internal sealed class StoredRun(
     RunMap map
 )
 {
-    private readonly Dictionary<int, StepRecord> _steps = steps.ToDictionary(s => s.Id);
+    private readonly Dictionary<int, StepRecord> _steps = steps.ToDictionary(step => step.Id);
 
     public RunMap Map => map;
 
     public IReadOnlyList<ActivityRecord> Activity { get; } = [.. activity];
 
     /// <summary>By the id of their activity.</summary>
-    public ILookup<int, SourceRecord> Sources { get; } = sources.ToLookup(s => s.Activity);
+    public ILookup<int, SourceRecord> Sources { get; } = sources.ToLookup(source => source.Activity);
 
     /// <summary>By their id, and then by pollutant.</summary>
     public Dictionary<int, Dictionary<string, RateRecord>> Rates { get; } =
-        rates.GroupBy(r => r.Id).ToDictionary(g => g.Key, g => g.ToDictionary(r => r.Pollutant));
+        rates
+            .GroupBy(rate => rate.Id)
+            .ToDictionary(same => same.Key, same => same.ToDictionary(rate => rate.Pollutant));
 
     /// <summary>In the order that they were applied.</summary>
     public List<StepRecord> StepsOf(SourceRecord source)
     {
-        var trail = new List<StepRecord>();
-        for (int? id = source.Step; id is not null; id = trail[0].Previous)
-            trail.Insert(0, _steps[id.Value]);
-        return trail;
+        var applied = new List<StepRecord>();
+        int? next = source.Step;
+        while (next is { } id)
+        {
+            var step = _steps[id];
+            applied.Add(step);
+            next = step.Previous;
+        }
+
+        applied.Reverse();
+        return applied;
     }
 }

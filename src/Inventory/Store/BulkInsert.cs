@@ -1,39 +1,47 @@
+using System.Reflection;
 using Inventory.Lineage;
 using Microsoft.Data.Sqlite;
 
 namespace Inventory.Store;
 
-/// <summary>Inserts records past EF Core, whose change tracker would hold every one of a million rows in memory.</summary>
-internal static class BulkInsert
+/// <summary>
+/// Inserts records past EF Core, whose change tracker would hold every one of a million rows in memory.
+/// Every public property of a record is a column.
+/// </summary>
+internal sealed class BulkInsert(SqliteConnection connection, CancellationToken cancellation)
 {
-    public static long Insert<T>(this SqliteConnection connection, IEnumerable<T> rows, CancellationToken cancellation)
-        where T : class => connection.Insert(rows, unlessThere: false, cancellation);
+    public void All<T>(IEnumerable<T> records)
+        where T : class => Execute("INSERT", records, typeof(T).GetProperties());
 
-    /// <returns>The id that SQLite gave the last row.</returns>
-    public static long Insert<T>(
-        this SqliteConnection connection,
-        IEnumerable<T> rows,
-        bool unlessThere,
-        CancellationToken cancellation
-    )
+    /// <summary>Passes over the records whose key the table already has.</summary>
+    public void UnlessThere<T>(IEnumerable<T> records)
+        where T : class => Execute("INSERT OR IGNORE", records, typeof(T).GetProperties());
+
+    /// <returns>The number that SQLite gave the run.</returns>
+    public int Run(RunRecord run)
+    {
+        var properties = typeof(RunRecord).GetProperties().Where(property => property.Name != nameof(RunRecord.Id));
+        Execute("INSERT", [run], [.. properties]);
+        return (int)SQLitePCL.raw.sqlite3_last_insert_rowid(connection.Handle);
+    }
+
+    private void Execute<T>(string verb, IEnumerable<T> records, PropertyInfo[] properties)
         where T : class
     {
-        // SQLite numbers the runs.
-        var properties = Array.FindAll(typeof(T).GetProperties(), p =>
-            typeof(T) != typeof(RunRecord) || p.Name != nameof(RunRecord.Id)
-        );
+        string table = StoreNames.Tables[typeof(T)];
+        string columns = string.Join(", ", properties.Select(property => $"\"{StoreNames.Column(property.Name)}\""));
+        string[] placeholders = [.. properties.Select((_, i) => $"$p{i}")];
+
         using var command = connection.CreateCommand();
-        command.CommandText =
-            $"INSERT {(unlessThere ? "OR IGNORE " : "")}INTO \"{StoreNames.Tables[typeof(T)]}\" ({string.Join(", ", properties.Select(p => $"\"{StoreNames.Column(p.Name)}\""))}) "
-            + $"VALUES ({string.Join(", ", properties.Select((_, i) => $"$p{i}"))})";
-        var parameters = properties.Select((_, i) => command.Parameters.AddWithValue($"$p{i}", DBNull.Value)).ToArray();
-        foreach (var row in rows)
+        command.CommandText = $"{verb} INTO \"{table}\" ({columns}) VALUES ({string.Join(", ", placeholders)})";
+        var parameters = Array.ConvertAll(placeholders, name => command.Parameters.AddWithValue(name, DBNull.Value));
+
+        foreach (var record in records)
         {
             cancellation.ThrowIfCancellationRequested();
             for (int i = 0; i < properties.Length; i++)
-                parameters[i].Value = properties[i].GetValue(row) ?? DBNull.Value;
+                parameters[i].Value = properties[i].GetValue(record) ?? DBNull.Value;
             command.ExecuteNonQuery();
         }
-        return SQLitePCL.raw.sqlite3_last_insert_rowid(connection.Handle);
     }
 }

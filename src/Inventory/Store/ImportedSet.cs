@@ -1,6 +1,8 @@
 namespace Inventory.Store;
 
-/// <summary>A version of a user's factor set, which never changes. Csv is its rows as a factor table with every column.</summary>
+/// <summary>
+/// A version of a user's factor set, which never changes. Csv is its rows as a factor table with every column.
+/// </summary>
 internal sealed record ImportedSet(
     string Name,
     string Version,

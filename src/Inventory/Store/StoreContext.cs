@@ -4,7 +4,10 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Inventory.Store;
 
-/// <summary>The tables of the store. A change here needs a migration, made by scripts/add-migration.sh and listed in <see cref="StoreFile.Known"/>.</summary>
+/// <summary>
+/// The tables of the store. A change here needs a migration, made by scripts/add-migration.sh and listed in
+/// <see cref="StoreFile.Known"/>.
+/// </summary>
 /// <param name="connection">It stays its owner's to close.</param>
 internal sealed class StoreContext(SqliteConnection connection) : DbContext
 {
@@ -17,26 +20,28 @@ internal sealed class StoreContext(SqliteConnection connection) : DbContext
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
-        modelBuilder.Entity<RunRecord>().HasIndex(r => r.RunId).IsUnique();
-        OfRun<InputRecord>(modelBuilder, "File");
-        OfRun<BalanceRecord>(modelBuilder, "Sector", "Pollutant");
-        OfRun<ActivityRecord>(modelBuilder, "Id");
-        OfRun<StepRecord>(modelBuilder, "Id");
-        OfRun<RateRecord>(modelBuilder, "Id", "Pollutant");
-        OfRun<SourceRecord>(modelBuilder, "Id");
-        modelBuilder.Entity<BlobRecord>().HasKey(b => b.Sha256);
-        modelBuilder.Entity<ImportedSet>().HasIndex(s => new { s.Name, s.Version }).IsUnique();
+        modelBuilder.Entity<RunRecord>().HasIndex(run => run.RunId).IsUnique();
+        BelongsToRun<InputRecord>(modelBuilder, nameof(InputRecord.File));
+        BelongsToRun<BalanceRecord>(modelBuilder, nameof(BalanceRecord.Sector), nameof(BalanceRecord.Pollutant));
+        BelongsToRun<ActivityRecord>(modelBuilder, nameof(ActivityRecord.Id));
+        BelongsToRun<StepRecord>(modelBuilder, nameof(StepRecord.Id));
+        BelongsToRun<RateRecord>(modelBuilder, nameof(RateRecord.Id), nameof(RateRecord.Pollutant));
+        BelongsToRun<SourceRecord>(modelBuilder, nameof(SourceRecord.Id));
+
+        modelBuilder.Entity<BlobRecord>().HasKey(blob => blob.Sha256);
+        modelBuilder.Entity<ImportedSet>().HasIndex(set => new { set.Name, set.Version }).IsUnique();
+
         foreach (var (type, table) in StoreNames.Tables)
             modelBuilder.Entity(type).ToTable(table);
-        foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(e => e.GetProperties()))
+        foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))
             property.SetColumnName(StoreNames.Column(property.Name));
     }
 
-    private static void OfRun<T>(ModelBuilder model, params string[] key)
+    private static void BelongsToRun<T>(ModelBuilder model, params string[] keyWithinRun)
         where T : class
     {
         var entity = model.Entity<T>();
-        entity.HasKey(["Run", .. key]);
-        entity.HasOne<RunRecord>().WithMany().HasForeignKey("Run");
+        entity.HasKey([StoreNames.RunProperty, .. keyWithinRun]);
+        entity.HasOne<RunRecord>().WithMany().HasForeignKey(StoreNames.RunProperty);
     }
 }

@@ -1,7 +1,6 @@
 using System.Reflection;
 using Inventory.Diagnostics;
 using Microsoft.Data.Sqlite;
-using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
 
 namespace Inventory.Store;
@@ -17,12 +16,16 @@ internal sealed class StoreFile(string path) : IDisposable
     /// <summary>How long to wait for another build's transaction.</summary>
     private const int WaitSeconds = 600;
 
+    private const int SqliteCorrupt = 11;
+    private const int SqliteNotADatabase = 26;
+
     private SqliteConnection? _connection;
     private StoreContext? _context;
 
-    /// <summary>In order. Asking EF Core for them would start it; a test holds the two lists together.</summary>
-    public static IReadOnlyList<string> Known { get; } =
-    [typeof(Migrations.Initial).GetCustomAttribute<MigrationAttribute>()!.Id];
+    /// <summary>
+    /// The migrations, in order. Asking EF Core for them would start it; a test holds the two lists together.
+    /// </summary>
+    public static IReadOnlyList<string> Known { get; } = [IdOf(typeof(Migrations.Initial))];
 
     public string Path => path;
 
@@ -33,25 +36,30 @@ internal sealed class StoreFile(string path) : IDisposable
     {
         try
         {
-            return work(_connection ??= Open());
+            _connection ??= Open();
+            return work(_connection);
         }
-        catch (Exception e) when ((e as SqliteException ?? e.InnerException as SqliteException) is { } failure)
+        catch (SqliteException failure)
         {
-            const int Corrupt = 11,
-                NotADatabase = 26;
-            if (failure.SqliteErrorCode is Corrupt or NotADatabase)
-                throw new InputException(
-                    new Origin(path),
-                    $"This is not a store, or it is damaged; it was left as it is. Restore it from a copy, or name another file with {OptionNames.Store}."
-                );
-            throw new IOException($"The store {path} could not be used: {failure.Message}", failure);
+            throw InUsersTerms(failure);
+        }
+        catch (Exception wrapper) when (wrapper.InnerException is SqliteException failure)
+        {
+            throw InUsersTerms(failure);
         }
     }
 
-    public T Use<T>(Func<StoreContext, T> work) =>
-        Connect(connection => work(_context ??= new StoreContext(connection)));
+    /// <summary>As <see cref="Connect"/>, for work that needs EF Core.</summary>
+    public T Query<T>(Func<StoreContext, T> work) =>
+        Connect(connection =>
+        {
+            _context ??= new StoreContext(connection);
+            return work(_context);
+        });
 
-    /// <summary>All of the work or none of it. The write lock is taken at the start, so builds that share a store take turns.</summary>
+    /// <summary>
+    /// All of the work or none of it. The write lock is taken at the start, so builds that share a store take turns.
+    /// </summary>
     public T Append<T>(Func<SqliteConnection, T> work) =>
         Connect(connection =>
         {
@@ -63,7 +71,7 @@ internal sealed class StoreFile(string path) : IDisposable
 
     /// <summary>As <see cref="Append"/>, for work that needs EF Core.</summary>
     public T Change<T>(Func<StoreContext, T> work) =>
-        Use(context =>
+        Query(context =>
         {
             using var transaction = context.Database.BeginTransaction();
             T result = work(context);
@@ -77,25 +85,27 @@ internal sealed class StoreFile(string path) : IDisposable
         _connection?.Dispose();
     }
 
+    private static string IdOf(Type migration) => migration.GetCustomAttributes<MigrationAttribute>().Single().Id;
+
     private SqliteConnection Open()
     {
         if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path))
             throw new InputException(new Origin(path), $"The store must be a file. Name one with {OptionNames.Store}.");
-        string full = System.IO.Path.GetFullPath(path);
-        Directory.CreateDirectory(System.IO.Path.GetDirectoryName(full)!);
-        var connection = new SqliteConnection(
-            new SqliteConnectionStringBuilder
-            {
-                DataSource = full,
-                Pooling = false,
-                DefaultTimeout = WaitSeconds,
-            }.ToString()
-        );
+
+        var file = new FileInfo(path);
+        file.Directory?.Create();
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = file.FullName,
+            Pooling = false,
+            DefaultTimeout = WaitSeconds,
+        };
+
+        var connection = new SqliteConnection(settings.ToString());
         try
         {
             connection.Open();
-            if (Pending(connection).Count > 0)
-                Migrate(connection);
+            new StoreUpgrade(connection, Known, new Origin(path)).Apply();
             return connection;
         }
         catch
@@ -105,55 +115,15 @@ internal sealed class StoreFile(string path) : IDisposable
         }
     }
 
-    /// <summary>
-    /// EF's own Migrate takes a lock that outlives a killed process and then blocks every later run.
-    /// Its script, run in one SQLite transaction, has neither that fault nor a half-migrated state.
-    /// </summary>
-    private void Migrate(SqliteConnection connection)
+    private Exception InUsersTerms(SqliteException failure)
     {
-        using var transaction = connection.BeginTransaction();
-        if (Pending(connection) is not [var first, ..])
-            return;
-        using var context = new StoreContext(connection);
-        using var command = connection.CreateCommand();
-        command.CommandText = context
-            .GetService<IMigrator>()
-            .GenerateScript(
-                Known.TakeWhile(m => m != first).LastOrDefault(),
-                null,
-                MigrationsSqlGenerationOptions.NoTransactions
-            );
-        command.ExecuteNonQuery();
-        transaction.Commit();
-    }
+        if (failure.SqliteErrorCode is not (SqliteCorrupt or SqliteNotADatabase))
+            return new IOException($"The store {path} could not be used: {failure.Message}", failure);
 
-    private List<string> Pending(SqliteConnection connection)
-    {
-        var tables = Texts(connection, "SELECT name FROM sqlite_master WHERE type = 'table'");
-        var applied = tables.Contains("__EFMigrationsHistory")
-            ? Texts(connection, "SELECT MigrationId FROM __EFMigrationsHistory")
-            : [];
-        if (tables.Count > 0 && !applied.Contains(Known[0]))
-            throw new InputException(
-                new Origin(path),
-                $"This database belongs to another program, and was left as it is. Name another file with {OptionNames.Store}."
-            );
-        if (applied.Except(Known).Any())
-            throw new InputException(
-                new Origin(path),
-                $"This store was written by a newer release, and was left as it is. Install that release, or name another file with {OptionNames.Store}."
-            );
-        return [.. Known.Except(applied)];
-    }
-
-    private static List<string> Texts(SqliteConnection connection, string sql)
-    {
-        using var command = connection.CreateCommand();
-        command.CommandText = sql;
-        using var reader = command.ExecuteReader();
-        var texts = new List<string>();
-        while (reader.Read())
-            texts.Add(reader.GetString(0));
-        return texts;
+        return new InputException(
+            new Origin(path),
+            "This is not a store, or it is damaged; it was left as it is. "
+                + $"Restore it from a copy, or name another file with {OptionNames.Store}."
+        );
     }
 }

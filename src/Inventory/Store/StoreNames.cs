@@ -6,6 +6,9 @@ namespace Inventory.Store;
 /// <summary>What the records and their properties are called in SQL.</summary>
 internal static class StoreNames
 {
+    /// <summary>The property by which a record names the run that it belongs to.</summary>
+    public const string RunProperty = "Run";
+
     public static Dictionary<Type, string> Tables { get; } =
         new()
         {
@@ -20,5 +23,6 @@ internal static class StoreNames
             [typeof(ImportedSet)] = "factor_sets",
         };
 
-    public static string Column(string property) => JsonNamingPolicy.SnakeCaseLower.ConvertName(property);
+    public static string Column(string property) =>
+        property == nameof(RateRecord.Fingerprint) ? "essence" : JsonNamingPolicy.SnakeCaseLower.ConvertName(property);
 }

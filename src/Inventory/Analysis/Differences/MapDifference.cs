@@ -5,53 +5,73 @@ using Inventory.Quantities;
 namespace Inventory.Analysis.Differences;
 
 /// <summary>Two runs' maps on the same blocks, cell by cell.</summary>
-internal sealed class MapDifference
+internal sealed record MapDifference(RunMap Before, RunMap After)
 {
-    private MapDifference(RunMap before, RunMap after) => (Before, After) = (before, after);
-
-    public RunMap Before { get; }
-
-    public RunMap After { get; }
+    /// <summary>A mass below this share of the total is rounding.</summary>
+    private const double Rounding = 1e-12;
 
     /// <summary>Null if the two are on different grids.</summary>
-    public static MapDifference? Of(RunMap before, RunMap after) =>
-        before.Grid.ToString() == after.Grid.ToString()
-            ? new(before.InBlocksOf(after.Block), after.InBlocksOf(before.Block))
-            : null;
+    public static MapDifference? Of(RunMap before, RunMap after)
+    {
+        if (before.Grid.ToString() != after.Grid.ToString())
+            return null;
 
-    /// <summary>A layer whose two "pollutants" are this one before and after.</summary>
-    private Layer LayerOf(string pollutant) =>
-        Layer.Sum(
-            Name.None,
-            After.Blocks,
-            2,
-            Before
-                .Loads(pollutant)
-                .Select(l => new Load(l.Footprint, [l.Kg, 0]))
-                .Concat(After.Loads(pollutant).Select(l => new Load(l.Footprint, [0, l.Kg])))
-        );
+        return new MapDifference(before.InBlocksOf(after.Block), after.InBlocksOf(before.Block));
+    }
 
-    /// <summary>Moved is ½ Σ |after − before × total after / total before|: what a change of the total alone does not explain.</summary>
-    public MapChange For(string pollutant)
+    /// <summary>
+    /// Moved is ½ Σ |after − before × total after / total before|: what a change of the total alone does not explain.
+    /// </summary>
+    public MapChange For(string pollutant, CancellationToken cancellation)
     {
         var layer = LayerOf(pollutant);
-        double was = layer.InsideKg(0),
-            now = layer.InsideKg(1),
-            gained = 0,
-            lost = 0,
-            moved = 0;
-        foreach (var tile in layer.Tiles(new ParallelOptions()))
+        double totalBefore = layer.InsideKg(0);
+        double totalAfter = layer.InsideKg(1);
+
+        double gained = 0;
+        double lost = 0;
+        double moved = 0;
+        foreach (var tile in layer.Tiles(new ParallelOptions { CancellationToken = cancellation }))
         {
-            ReadOnlySpan<double> before = tile[0].Span,
-                after = tile[1].Span;
+            var before = tile[0].Span;
+            var after = tile[1].Span;
             for (int i = 0; i < tile.Count; i++)
-                (gained, lost, moved) = (
-                    gained + Math.Max(0, after[i] - before[i]),
-                    lost + Math.Max(0, before[i] - after[i]),
-                    moved + (was > 0 ? Math.Abs(after[i] - (before[i] * now / was)) / 2 : 0)
-                );
+            {
+                gained += Math.Max(0, after[i] - before[i]);
+                lost += Math.Max(0, before[i] - after[i]);
+                if (totalBefore > 0)
+                    moved += Math.Abs(after[i] - (before[i] * totalAfter / totalBefore)) / 2;
+            }
         }
-        double Tidy(double kg) => kg > 1e-12 * Math.Max(was, now) ? kg : 0;
-        return new MapChange(pollutant, Tidy(gained), Tidy(lost), Tidy(moved), After.Block);
+
+        double leastKg = Rounding * Math.Max(totalBefore, totalAfter);
+        return new MapChange(
+            pollutant,
+            Above(leastKg, gained),
+            Above(leastKg, lost),
+            Above(leastKg, moved),
+            After.Block
+        );
+    }
+
+    private static double Above(double leastKg, double kg) => kg > leastKg ? kg : 0;
+
+    /// <summary>A layer whose two "pollutants" are this one before and after.</summary>
+    private Layer LayerOf(string pollutant)
+    {
+        var before = LoadsOf(Before, pollutant, kg => [kg, 0]);
+        var after = LoadsOf(After, pollutant, kg => [0, kg]);
+        return Layer.Sum(Name.None, After.Blocks, pollutants: 2, before.Concat(after));
+    }
+
+    /// <summary>None if the run does not have the pollutant.</summary>
+    private static IEnumerable<Load> LoadsOf(RunMap map, string pollutant, Func<double, double[]> beforeAndAfter)
+    {
+        int index = map.Pollutants.ToList().IndexOf(pollutant);
+        if (index < 0)
+            return [];
+
+        var emitting = map.Parts.Where(part => part.Kg[index] > 0);
+        return emitting.Select(part => new Load(part.Footprint, beforeAndAfter(part.Kg[index])));
     }
 }

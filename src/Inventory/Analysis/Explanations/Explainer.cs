@@ -1,46 +1,79 @@
-using Inventory.Diagnostics;
 using Inventory.Lineage;
-using Inventory.Quantities;
-using Inventory.Space.Regions;
-using Inventory.Tables;
 
 namespace Inventory.Analysis.Explanations;
 
-/// <summary>Turns the names in a question into those of a run.</summary>
-internal static class Explainer
+/// <summary>Follows a number back to the rows that it came from.</summary>
+internal sealed class Explainer
 {
-    public static Explanation Answer(StoredRun run, Question question)
+    private readonly StoredRun _run;
+    private readonly ResolvedQuestion _question;
+    private readonly ILookup<AllocationKey, MapPart> _parts;
+
+    private Explainer(StoredRun run, ResolvedQuestion question)
     {
-        var pollutants = BuiltIn.Pollutants();
-        string pollutant = run.Map.Pollutants.FirstOrDefault(name => pollutants[name] == pollutants[question.Pollutant])
-            ?? question.Pollutant;
-        return ChainTracer.Of(
-            run,
-            pollutant,
-            question.Region is { } region ? IdOf(region, run) : null,
-            question.Place is var (lon, lat) ? new LonLat(lon, lat) : null,
-            question.Sector
+        _run = run;
+        _question = question;
+        _parts = run.Map.Parts.ToLookup(part => new AllocationKey(part.Sector, part.Region, part.Lon, part.Lat));
+    }
+
+    /// <exception cref="InputException">The question does not fit the run.</exception>
+    public static Explanation Answer(StoredRun run, Question question, CancellationToken cancellation)
+    {
+        var resolved = ResolvedQuestion.Of(question, run);
+        var explainer = new Explainer(run, resolved);
+
+        var rows = run.Activity.Cancellable(cancellation).Where(resolved.Covers);
+        var chains = rows.SelectMany(explainer.ChainsOf).ToList();
+        return new Explanation(
+            resolved.Pollutant,
+            chains.Sum(chain => chain.Kg ?? 0),
+            resolved.Cell,
+            [.. chains.OrderByDescending(chain => chain.Kg)]
         );
     }
 
-    private static string IdOf(string text, StoredRun run)
+    /// <summary>One for each source that the steps make of the row; none if it does not reach the cell.</summary>
+    private IEnumerable<Chain> ChainsOf(ActivityRecord row)
     {
-        var regions = run.Map.Regions;
-        string?[] spellings = [RegionSpelling.Folded(text), RegionSpelling.Stem(text)];
-        return run.Activity.Any(a => a.Region == text) ? text
-            : regions
-                .Where(r =>
-                    r.Aliases.Append(r.Id)
-                        .Any(name =>
-                            spellings.Contains(RegionSpelling.Folded(name)) || RegionSpelling.Stem(name) == spellings[0]
-                        )
-                )
-                .ToList()
-                is [var only]
-                ? only.Id
-            : throw new InputException(
-                new Origin(OptionNames.Region),
-                $"{Wording.Quote(text)} is not the name of exactly one region. {Wording.Suggest(text, regions.SelectMany(r => r.Aliases.Prepend(r.Id)))}"
-            );
+        var proxies = ProxiesOf(row);
+        if (_question.Cell is not null && proxies.Count == 0)
+            return [];
+
+        double share = _question.Cell is null ? 1 : proxies.Sum(proxy => proxy.BlendShare * proxy.CellShare);
+        return _run.Sources[row.Id].Select(source => ChainOf(row, source, proxies, share));
     }
+
+    /// <summary>Those that bring some of the row to the cell. A gridded inventory is its own proxy.</summary>
+    private List<ProxyPart> ProxiesOf(ActivityRecord row)
+    {
+        var parts = _parts[new AllocationKey(row.Sector, row.Region, row.Lon, row.Lat)]
+            .Where(part => row.Given.Length == 0 || row.Given.StartsWith(part.Proxy, StringComparison.Ordinal))
+            .DistinctBy(part => (part.Proxy, part.Share, part.Footprint));
+        var proxies = parts.Select(part => new ProxyPart(part.Proxy, part.Share, CellShareOf(part)));
+        return [.. proxies.Where(proxy => proxy.CellShare > 0)];
+    }
+
+    private double CellShareOf(MapPart part) =>
+        _question.Cell is { } cell ? part.Footprint.ShareOf(cell.Column / cell.Block, cell.Row / cell.Block) : 1;
+
+    private Chain ChainOf(ActivityRecord row, SourceRecord source, List<ProxyPart> proxies, double share)
+    {
+        var rate = _run.Rates[source.Rates][_question.Pollutant];
+        double? sourceKg = source.Amount * rate.KgPerUnit;
+        string notation = source.Notation.Length > 0 ? source.Notation : rate.Notation;
+        return new Chain(
+            row.Region,
+            row.Sector,
+            source.Fuel,
+            source.Technology,
+            sourceKg * share,
+            sourceKg,
+            sourceKg is null ? notation : "",
+            proxies,
+            ChainLinks.Of(row, _run.StepsOf(source), rate)
+        );
+    }
+
+    /// <summary>What matches an activity row with the parts of the map that carry it.</summary>
+    private readonly record struct AllocationKey(string Sector, string Region, double? Lon, double? Lat);
 }

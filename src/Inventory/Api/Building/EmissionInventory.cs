@@ -102,10 +102,9 @@ public sealed class EmissionInventory
     {
         ArgumentNullException.ThrowIfNull(question);
         cancellation.ThrowIfCancellationRequested();
-        var run = Compilation.Records.With(RunMap.Of(Compilation.Field, Compilation.Regions));
 
-        cancellation.ThrowIfCancellationRequested();
-        return Explainer.Answer(run, question);
+        var map = RunMap.Of(Compilation.Field, Compilation.Regions);
+        return Explainer.Answer(Compilation.Records.With(map, cancellation), question, cancellation);
     }
 
     /// <summary>Runs a Monte Carlo and IPCC Approach 1. Nothing is written yet.</summary>

@@ -1,6 +1,9 @@
 namespace Inventory;
 
-/// <summary>An emission in two runs. The last three masses add up to its change, and do not depend on any order (Shapley values).</summary>
+/// <summary>
+/// An emission in two runs.
+/// The last three masses add up to its change, and do not depend on any order (Shapley values).
+/// </summary>
 /// <param name="Region">The region's id.</param>
 /// <param name="Sector">As in the activity table.</param>
 /// <param name="Fuel">As in the activity table, before the steps.</param>

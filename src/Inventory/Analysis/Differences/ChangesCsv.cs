@@ -1,0 +1,32 @@
+using Inventory.Formats.Csv;
+
+namespace Inventory.Analysis.Differences;
+
+/// <summary>The emissions of two runs, and the causes of each change.</summary>
+internal static class ChangesCsv
+{
+    private static readonly string[] Headings =
+    [
+        "region",
+        "sector",
+        "fuel",
+        "pollutant",
+        "before_kg",
+        "after_kg",
+        "activity_kg",
+        "steps_kg",
+        "factor_kg",
+    ];
+
+    public static void Write(Stream stream, IEnumerable<Change> changes)
+    {
+        using var csv = new CsvFile(stream, Headings);
+        foreach (var change in changes)
+        {
+            csv.Text(change.Region).Text(change.Sector).Text(change.Fuel).Text(change.Pollutant);
+            csv.Number(change.BeforeKg).Number(change.AfterKg);
+            csv.Number(change.ActivityKg).Number(change.StepsKg).Number(change.FactorKg);
+            csv.EndRow();
+        }
+    }
+}

@@ -1,0 +1,7 @@
+namespace Inventory.Analysis.Differences;
+
+/// <summary>An emission in one run, as the product of its three causes.</summary>
+internal readonly record struct EmissionTerms(double Activity, double Steps, double Factor)
+{
+    public double Kg => Activity * Steps * Factor;
+}
