@@ -5,7 +5,7 @@ namespace Inventory.Analysis.Categories;
 /// <summary>Totals by category, with their level and trend assessments.</summary>
 internal static class CategoriesCsv
 {
-    private static readonly string[] Level =
+    private static readonly string[] LevelHeadings =
     [
         "pollutant",
         "category",
@@ -16,7 +16,8 @@ internal static class CategoriesCsv
         "level_cumulative_pct",
         "key_by_level",
     ];
-    private static readonly string[] Trend =
+
+    private static readonly string[] TrendHeadings =
     [
         "base_kg",
         "base_notation",
@@ -28,25 +29,25 @@ internal static class CategoriesCsv
 
     public static void Write(Stream stream, IEnumerable<CategoryTotal> totals, bool withTrend)
     {
-        using var csv = new CsvFile(stream, withTrend ? [.. Level, .. Trend] : Level);
-        void Add(Assessment? a) =>
-            csv.Number(a?.Percent)
-                .Number(a?.CumulativePercent)
-                .Text(
-                    a is null ? ""
-                    : a.IsKey ? "true"
-                    : "false"
-                );
-        foreach (var t in totals)
+        using var csv = new CsvFile(stream, withTrend ? [.. LevelHeadings, .. TrendHeadings] : LevelHeadings);
+        foreach (var total in totals)
         {
-            csv.Text(t.Pollutant).Text(t.Category).Text(t.Fuel).Number(t.EmissionKg).Text(t.Notation);
-            Add(t.Level);
+            csv.Text(total.Pollutant).Text(total.Category).Text(total.Fuel);
+            csv.Number(total.EmissionKg).Text(total.Notation).Rank(total.Level);
             if (withTrend)
-            {
-                csv.Number(t.BaseKg).Text(t.BaseNotation).Number(t.Trend?.Value);
-                Add(t.Trend);
-            }
+                csv.Number(total.BaseKg).Text(total.BaseNotation).Number(total.Trend?.Value).Rank(total.Trend);
             csv.EndRow();
         }
+    }
+
+    private static void Rank(this CsvFile csv, Assessment? assessment)
+    {
+        string isKey = assessment?.IsKey switch
+        {
+            true => "true",
+            false => "false",
+            null => "",
+        };
+        csv.Number(assessment?.Percent).Number(assessment?.CumulativePercent).Text(isKey);
     }
 }

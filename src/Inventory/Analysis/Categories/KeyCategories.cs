@@ -1,77 +1,136 @@
-using Inventory.Quantities;
+using Inventory.Diagnostics;
 
 namespace Inventory.Analysis.Categories;
 
-/// <summary>Approach 1 of the IPCC 2006 Guidelines, volume 1, chapter 4, for one pollutant. No emission is negative, so its absolute values fall away.</summary>
-internal static class KeyCategories
+/// <summary>
+/// Approach 1 of the IPCC 2006 Guidelines, volume 1, chapter 4.
+/// No emission is negative, so its absolute values fall away.
+/// </summary>
+internal sealed class KeyCategories
 {
-    /// <summary>A trend below this is rounding: without the cut, even growth would still make some category key.</summary>
+    private const double IpccThreshold = 95;
+    private const double AirConventionThreshold = 80;
+    private const int EarliestBaseYear = 1000;
+
+    /// <summary>A trend below this is rounding: without the cut, even growth would make some category key.</summary>
     private const double Rounding = 1e-12;
 
-    /// <summary>The largest first. A category that a year lacks is NO in it.</summary>
-    /// <param name="pollutant">Its name.</param>
-    /// <param name="categories">With their kilograms in the inventory year and, if there is one, the base year.</param>
-    /// <param name="threshold">In percent.</param>
-    public static IEnumerable<CategoryTotal> Of(
-        string pollutant,
-        IReadOnlyList<(string Code, string Fuel, Figure Kg, Figure? BaseKg)> categories,
-        double threshold
-    )
+    /// <exception cref="InputException">The threshold or the base year cannot be.</exception>
+    public KeyCategories(CategoryOptions options, int inventoryYear)
     {
-        var levels = Rank([.. categories.Select(c => c.Kg.Number)], threshold);
-        var trends = Rank(Trends([.. categories.Select(c => (c.Kg, c.BaseKg))]), threshold);
-        return categories
-            .Select(
-                (c, i) =>
-                    new CategoryTotal(pollutant, c.Code, c.Fuel, c.Kg.Number, c.Kg.KeyText, levels[i])
-                    {
-                        BaseKg = c.BaseKg?.Number,
-                        BaseNotation = c.BaseKg?.KeyText ?? "",
-                        Trend = trends[i],
-                    }
-            )
-            .OrderByDescending(c => c.EmissionKg ?? -1);
+        bool isAirConvention = options.By is CategoryScheme.Nfr or CategoryScheme.Gnfr;
+        Threshold = options.Threshold ?? (isAirConvention ? AirConventionThreshold : IpccThreshold);
+        if (Threshold is not (> 1 and <= 100))
+        {
+            throw new InputException(
+                new Origin(OptionNames.Threshold),
+                "The threshold is in percent, above 1 and at most 100, as in 95."
+            );
+        }
+        if (options.BaseYear < EarliestBaseYear || options.BaseYear >= inventoryYear)
+        {
+            throw new InputException(
+                new Origin(OptionNames.BaseYear),
+                $"The base year must have four digits and lie before the inventory year, {inventoryYear}."
+            );
+        }
     }
 
-    /// <summary>Not estimated and confidential are unknown amounts. The other keys are zeros.</summary>
-    public static bool IsKnown(Figure? kg) => kg is { Notation: not (Notation.NE or Notation.C) };
+    /// <summary>The percentage that key categories add up to.</summary>
+    public double Threshold { get; }
+
+    /// <summary>For each pollutant of the inventory year, the largest first.</summary>
+    public List<CategoryTotal> Assess(CategorySums inventoryYear, CategorySums? baseYear, ProblemList problems)
+    {
+        var ofEitherYear = inventoryYear.Categories.Union(baseYear?.Categories ?? []);
+        var categories = ofEitherYear.OrderBy(category => category.Code).ThenBy(category => category.Fuel).ToList();
+
+        var totals = new List<CategoryTotal>();
+        foreach (string pollutant in inventoryYear.Pollutants)
+        {
+            CategoryEmission EmissionOf(Category category) =>
+                new(category, inventoryYear.Kg(category, pollutant), baseYear?.Kg(category, pollutant));
+
+            var emissions = categories.ConvertAll(EmissionOf);
+            if (baseYear is not null)
+                WarnOfLeftOut(pollutant, emissions, problems);
+            totals.AddRange(TotalsOf(pollutant, emissions).OrderByDescending(total => total.EmissionKg ?? -1));
+        }
+        return totals;
+    }
+
+    private static void WarnOfLeftOut(string pollutant, List<CategoryEmission> emissions, ProblemList problems)
+    {
+        var leftOut = emissions.FindAll(emission => emission.IsKnownInOneYear);
+        if (leftOut.Count == 0)
+            return;
+
+        problems.Warn(
+            default,
+            $"The trend of {pollutant} leaves out what is NE or C in one of the two years: "
+                + $"{Wording.List(leftOut.Select(emission => emission.Category))}. "
+                + "Estimate it in both, or fill the gap."
+        );
+    }
+
+    private IEnumerable<CategoryTotal> TotalsOf(string pollutant, List<CategoryEmission> emissions)
+    {
+        var levels = Rank(emissions.ConvertAll(emission => emission.Kg.Number));
+        var trends = Rank(Trends(emissions));
+        for (int i = 0; i < emissions.Count; i++)
+        {
+            var ((code, fuel), kg, baseKg) = emissions[i];
+            yield return new CategoryTotal(pollutant, code.Text, fuel.Text, kg.Number, kg.KeyText, levels[i])
+            {
+                BaseKg = baseKg?.Number,
+                BaseNotation = baseKg?.KeyText ?? "",
+                Trend = trends[i],
+            };
+        }
+    }
 
     /// <summary>
     /// Equation 4.2: E₀ / ΣE₀ × |(Eₜ − E₀) / E₀ − (ΣEₜ − ΣE₀) / ΣE₀|, which is |Eₜ − E₀ × ΣEₜ / ΣE₀| / ΣE₀.
-    /// In that form it holds for E₀ = 0 too, where it is equation 4.3: Eₜ / ΣE₀. A category that is unknown in either year takes no part.
+    /// In that form it holds for E₀ = 0 too, where it is equation 4.3: Eₜ / ΣE₀.
+    /// A category that is unknown in either year takes no part.
     /// </summary>
-    private static double?[] Trends((Figure Now, Figure? Then)[] categories)
+    private static List<double?> Trends(List<CategoryEmission> emissions)
     {
-        var known = Array.FindAll(categories, c => IsKnown(c.Now) && IsKnown(c.Then));
-        double now = known.Sum(c => c.Now.Value),
-            then = known.Sum(c => c.Then!.Value.Value);
-        return Array.ConvertAll(categories, double? (c) => then == 0 || !IsKnown(c.Now) || !IsKnown(c.Then) ? null
-            : Math.Abs(c.Now.Value - (c.Then!.Value.Value * now / then)) is var kg
-            && kg > Rounding * Math.Max(now, then)
-                ? kg / then
-            : 0);
+        var known = emissions.FindAll(emission => emission.IsKnownInBothYears);
+        double total = known.Sum(emission => emission.Kg.Value);
+        double baseTotal = known.Sum(emission => emission.BaseKg?.Value ?? 0);
+        return emissions.ConvertAll(TrendOf);
+
+        double? TrendOf(CategoryEmission emission)
+        {
+            if (baseTotal == 0 || !emission.IsKnownInBothYears || emission.BaseKg is not { } baseKg)
+                return null;
+
+            double departureKg = Math.Abs(emission.Kg.Value - (baseKg.Value * total / baseTotal));
+            return departureKg > Rounding * Math.Max(total, baseTotal) ? departureKg / baseTotal : 0;
+        }
     }
 
-    /// <summary>Going down from the largest, a category is key while those before it fall short of the threshold, so the one that crosses it counts.</summary>
-    private static Assessment?[] Rank(double?[] values, double threshold)
+    /// <summary>
+    /// Going down from the largest, a category is key while those before it fall short of the threshold,
+    /// so the one that crosses it counts.
+    /// </summary>
+    private Assessment?[] Rank(List<double?> values)
     {
-        var ranks = new Assessment?[values.Length];
-        double total = values.Sum() ?? 0,
-            passed = 0;
-        foreach (
-            var (i, value) in values
-                .Index()
-                .Where(v => v.Item is not null)
-                .Select(v => (v.Index, v.Item!.Value))
-                .OrderByDescending(v => v.Value)
-        )
+        var ranks = new Assessment?[values.Count];
+        double total = values.Sum() ?? 0;
+        double passed = 0;
+        foreach (int i in Enumerable.Range(0, values.Count).OrderByDescending(i => values[i]))
         {
-            bool key = value > 0 && 100 * passed / total < threshold * (1 - Rounding);
+            if (values[i] is not { } value)
+                continue;
+
+            bool isKey = value > 0 && 100 * passed / total < Threshold * (1 - Rounding);
             passed += value;
             ranks[i] =
                 total > 0
-                    ? new Assessment(value, 100 * value / total, Math.Min(100, 100 * passed / total), key)
-                    : new Assessment(0, 0, 0, false);
+                    ? new Assessment(value, 100 * value / total, Math.Min(100, 100 * passed / total), isKey)
+                    : new Assessment(0, 0, 0, IsKey: false);
         }
         return ranks;
     }

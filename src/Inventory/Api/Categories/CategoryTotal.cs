@@ -22,6 +22,8 @@ public sealed record CategoryTotal(
     /// <summary>The base year's notation key, or empty.</summary>
     public string BaseNotation { get; init; } = "";
 
-    /// <summary>Null without a base year, if nothing was emitted in it, or if the category is NE or C in either year.</summary>
+    /// <summary>
+    /// Null without a base year, if nothing was emitted in it, or if the category is NE or C in either year.
+    /// </summary>
     public Assessment? Trend { get; init; }
 }
