@@ -1,6 +1,8 @@
 namespace Inventory.Analysis.Baselines;
 
-/// <summary>What is kept of an inventory to hold later builds against. Its numbers are already rounded as the file has them.</summary>
+/// <summary>
+/// What is kept of an inventory to hold later builds against. Its numbers are already rounded as the file has them.
+/// </summary>
 internal sealed record Baseline(
     int Year,
     string Scenario,
@@ -12,5 +14,5 @@ internal sealed record Baseline(
     public const int Format = 1;
 
     /// <summary>The file's first key, which holds its format.</summary>
-    public const string Mark = "inventory_baseline";
+    public const string FormatKey = "inventory_baseline";
 }

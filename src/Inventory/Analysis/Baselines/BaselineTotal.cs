@@ -2,4 +2,5 @@ using Inventory.Quantities;
 
 namespace Inventory.Analysis.Baselines;
 
-internal sealed record BaselineTotal(string Region, string Sector, string Pollutant, Figure Kg);
+/// <summary>One pollutant of one sector in one region.</summary>
+internal sealed record BaselineTotal(TotalKey Key, Figure Kg);

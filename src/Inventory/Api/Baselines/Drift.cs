@@ -8,7 +8,9 @@ namespace Inventory;
 /// <param name="Before">What the baseline has, such as "20000 kg", "NE" or "absent".</param>
 /// <param name="After">What the inventory has now.</param>
 /// <param name="Change">In a few words, such as "+10%".</param>
-/// <param name="Size">For a total, the change as a share of the pollutant's whole; for a map, the least share that moved; otherwise 1.</param>
+/// <param name="Size">
+/// For a total, the change as a share of the pollutant's whole; for a map, the least share that moved; otherwise 1.
+/// </param>
 public sealed record Drift(
     DriftKind Kind,
     string Region,
