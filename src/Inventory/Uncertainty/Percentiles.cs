@@ -57,7 +57,7 @@ internal readonly record struct Percentiles(double Low, double High)
         return UpTo(cut, values, sign, buffer);
     }
 
-    /// <summary>Each sign × value that is at most the cut. All are written and some counted, to spare a branch.</summary>
+    /// <summary>Each sign × value up to the cut. All are written and some counted, to spare a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Span<double> UpTo(double cut, ReadOnlySpan<double> values, double sign, double[] buffer)
     {

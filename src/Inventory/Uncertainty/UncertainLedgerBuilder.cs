@@ -53,7 +53,7 @@ internal sealed class UncertainLedgerBuilder(Correlations correlations, long see
         return ProductRatio.Of([new(own), new(OfStepsUpTo(source.LastStep))]);
     }
 
-    /// <summary>The shares of a split are drawn one by one and divided by their sum, so they still add up to 1.</summary>
+    /// <summary>The shares of a split are drawn one by one and divided by their sum, so they add up to 1.</summary>
     private UncertainRatio? OfStepsUpTo(AppliedStep? step)
     {
         if (step is null)

@@ -121,7 +121,7 @@ internal abstract class Variate(double relativeSd)
     {
         public override bool GoesNegative => min < 0;
 
-        /// <summary>The ends that leave 2.5% beyond each percentile depend on each other, so they are iterated.</summary>
+        /// <summary>The ends that leave 2.5% beyond each percentile depend on each other, hence the loop.</summary>
         public static Triangular Around(double low, double high, double sd)
         {
             const int Iterations = 200;
