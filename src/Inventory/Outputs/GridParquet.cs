@@ -1,5 +1,6 @@
 using Inventory.Formats.Parquet;
 using Inventory.Gridding;
+using Inventory.Outputs.Grids;
 using Parquet.Schema;
 
 namespace Inventory.Outputs;
@@ -8,11 +9,21 @@ namespace Inventory.Outputs;
 internal static class GridParquet
 {
     public static void Write(Stream stream, EmissionField field, IEnumerable<Tile> tiles) =>
-        Write(stream, field, tiles, null);
+        WriteTable(stream, field, tiles, moreFields: [], writeMore: (_, _) => { }).Complete();
 
     /// <summary>The same table with each cell's outline, as GeoParquet.</summary>
-    public static void WriteWithShapes(Stream stream, EmissionField field, IEnumerable<Tile> tiles) =>
-        Write(stream, field, tiles, new GeometryColumns());
+    public static void WriteWithShapes(Stream stream, EmissionField field, IEnumerable<Tile> tiles)
+    {
+        var geometry = new GeometryColumns();
+        var shapes = new CellShapes(field.Grid);
+        WriteTable(stream, field, tiles, GeometryColumns.Fields(), WriteShapes).Complete(geometry.Metadata());
+
+        void WriteShapes(ParquetFile file, Tile tile)
+        {
+            AddShapes(geometry, shapes, tile);
+            geometry.Write(file);
+        }
+    }
 
     /// <summary>The same table with further columns of numbers.</summary>
     public static void WriteWithMore(
@@ -21,32 +32,39 @@ internal static class GridParquet
         IEnumerable<Tile> tiles,
         IEnumerable<string> names,
         Func<Tile, double[][]> columns
-    ) => Write(stream, field, tiles, null, (names, columns));
+    )
+    {
+        WriteTable(stream, field, tiles, names.Select(name => new DataField<double>(name)), WriteColumns).Complete();
 
-    private static void Write(
+        void WriteColumns(ParquetFile file, Tile tile)
+        {
+            foreach (double[] column in columns(tile))
+                file.Write<double>(column);
+        }
+    }
+
+    /// <summary>Writes all but the footer. Further columns follow those of the pollutants.</summary>
+    private static ParquetFile WriteTable(
         Stream stream,
         EmissionField field,
         IEnumerable<Tile> tiles,
-        GeometryColumns? geometry,
-        (IEnumerable<string> Names, Func<Tile, double[][]> Of)? more = null
+        IEnumerable<Field> moreFields,
+        Action<ParquetFile, Tile> writeMore
     )
     {
-        var file = new ParquetFile(
-            stream,
-            [
-                new DataField<int>("col"),
-                new DataField<int>("row"),
-                new DataField<double>("lon"),
-                new DataField<double>("lat"),
-                new DataField<double>("area_m2"),
-                .. field
-                    .Pollutants.Select(p => p.Name)
-                    .Concat(more?.Names ?? [])
-                    .Select(name => new DataField<double>(name)),
-                .. geometry is null ? [] : GeometryColumns.Fields(),
-            ]
-        );
-        var (cells, shapes) = (new CellColumns(field.Grid), new CellShapes(field.Grid));
+        Field[] fields =
+        [
+            new DataField<int>("col"),
+            new DataField<int>("row"),
+            new DataField<double>("lon"),
+            new DataField<double>("lat"),
+            new DataField<double>("area_m2"),
+            .. field.Pollutants.Select(pollutant => new DataField<double>(pollutant.Name)),
+            .. moreFields,
+        ];
+
+        var file = new ParquetFile(stream, fields);
+        var cells = new CellColumns(field.Grid);
         foreach (var tile in tiles)
         {
             cells.Describe(tile);
@@ -57,21 +75,18 @@ internal static class GridParquet
             file.Write(cells.Area);
             for (int p = 0; p < field.Pollutants.Count; p++)
                 file.Write(tile[p]);
-            foreach (double[] column in more?.Of(tile) ?? [])
-                file.Write<double>(column);
-            if (geometry is not null)
-                WriteShapes(file, geometry, shapes, tile);
+            writeMore(file, tile);
         }
-        file.Complete(geometry?.Metadata());
+        return file;
     }
 
-    private static void WriteShapes(ParquetFile file, GeometryColumns geometry, CellShapes shapes, Tile tile)
+    private static void AddShapes(GeometryColumns geometry, CellShapes shapes, Tile tile)
     {
-        foreach (var (row, first, length, _) in tile.Stretches)
+        foreach (var strip in tile.Stretches)
         {
-            for (int column = first; column < first + length; column++)
+            for (int column = strip.Column; column < strip.Column + strip.Length; column++)
             {
-                shapes.Trace(column, row);
+                shapes.Trace(column, strip.Row);
                 geometry.Begin(shapes.Parts);
                 for (int part = 0; part < shapes.Parts; part++)
                 {
@@ -81,6 +96,5 @@ internal static class GridParquet
                 geometry.End();
             }
         }
-        geometry.Write(file);
     }
 }

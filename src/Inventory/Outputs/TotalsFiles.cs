@@ -10,87 +10,81 @@ internal static class TotalsFiles
 {
     private const int RowsPerGroup = 1 << 17;
 
-    public static IEnumerable<Total> Rows(EmissionLedger ledger) =>
-        ledger
-            .Totals()
-            .SelectMany(t =>
-                t.Kg.Select(
-                    (kg, p) =>
-                        new Total(
-                            t.Key.Region.Text,
-                            t.Key.Year,
-                            t.Key.Sector.Text,
-                            t.Key.Fuel.Text,
-                            t.Key.Technology.Text,
-                            ledger.Pollutants[p].Name,
-                            kg.Number,
-                            kg.KeyText
-                        )
-                        {
-                            Filled = t.Filled,
-                        }
-                )
-            );
+    /// <summary>There only for a recipe that fills gaps.</summary>
+    private const string FilledColumn = "filled";
 
-    /// <summary>The column `filled` is there only for a recipe that fills gaps.</summary>
+    private static readonly string[] TotalsColumns =
+    [
+        "region",
+        "year",
+        "sector",
+        "fuel",
+        "technology",
+        "pollutant",
+        "emission_kg",
+        "notation",
+    ];
+
+    /// <summary>One for each key and pollutant, made as they are read.</summary>
+    public static IEnumerable<Total> Rows(EmissionLedger ledger)
+    {
+        foreach (var total in ledger.Totals())
+        {
+            var key = total.Key;
+            for (int p = 0; p < total.Kg.Length; p++)
+            {
+                var kg = total.Kg[p];
+                yield return new Total(
+                    key.Region.Text,
+                    key.Year,
+                    key.Sector.Text,
+                    key.Fuel.Text,
+                    key.Technology.Text,
+                    ledger.Pollutants[p].Name,
+                    kg.Number,
+                    kg.KeyText
+                )
+                {
+                    Filled = total.Filled,
+                };
+            }
+        }
+    }
+
     public static void WriteCsv(Stream stream, IEnumerable<Total> totals, bool withFilled)
     {
-        using var csv = new CsvFile(
-            stream,
-            [
-                "region",
-                "year",
-                "sector",
-                "fuel",
-                "technology",
-                "pollutant",
-                "emission_kg",
-                "notation",
-                .. withFilled ? ["filled"] : Array.Empty<string>(),
-            ]
-        );
-        foreach (var t in totals)
+        using var csv = new CsvFile(stream, withFilled ? [.. TotalsColumns, FilledColumn] : TotalsColumns);
+        foreach (var total in totals)
         {
-            csv.Text(t.Region)
-                .Number(t.Year)
-                .Text(t.Sector)
-                .Text(t.Fuel)
-                .Text(t.Technology)
-                .Text(t.Pollutant)
-                .Number(t.EmissionKg)
-                .Text(t.Notation);
-            (withFilled ? csv.Text(t.Filled) : csv).EndRow();
+            csv.Text(total.Region);
+            csv.Number(total.Year);
+            csv.Text(total.Sector);
+            csv.Text(total.Fuel);
+            csv.Text(total.Technology);
+            csv.Text(total.Pollutant);
+            csv.Number(total.EmissionKg);
+            csv.Text(total.Notation);
+            if (withFilled)
+                csv.Text(total.Filled);
+            csv.EndRow();
         }
     }
 
     public static void WriteParquet(Stream stream, IEnumerable<Total> totals, bool withFilled)
     {
-        var file = new ParquetFile(
-            stream,
-            [
-                new DataField<string>("region"),
-                new DataField<int>("year"),
-                new DataField<string>("sector"),
-                new DataField<string>("fuel"),
-                new DataField<string>("technology"),
-                new DataField<string>("pollutant"),
-                new DataField<double?>("emission_kg"),
-                new DataField<string>("notation"),
-                .. withFilled ? [new DataField<string>("filled")] : Array.Empty<Field>(),
-            ]
-        );
-        foreach (var rows in totals.Chunk(RowsPerGroup))
+        var file = new ParquetFile(stream, TotalsFields(withFilled));
+        foreach (var group in totals.Chunk(RowsPerGroup))
         {
-            file.Write(Array.ConvertAll(rows, t => t.Region));
-            file.Write<int>(Array.ConvertAll(rows, t => t.Year));
-            file.Write(Array.ConvertAll(rows, t => t.Sector));
-            file.Write(Array.ConvertAll(rows, t => t.Fuel));
-            file.Write(Array.ConvertAll(rows, t => t.Technology));
-            file.Write(Array.ConvertAll(rows, t => t.Pollutant));
-            file.Write(Array.ConvertAll(rows, t => t.EmissionKg));
-            file.Write(Array.ConvertAll(rows, t => t.Notation));
+            file.Write(Array.ConvertAll(group, total => total.Region));
+            file.Write<int>(Array.ConvertAll(group, total => total.Year));
+            file.Write(Array.ConvertAll(group, total => total.Sector));
+            file.Write(Array.ConvertAll(group, total => total.Fuel));
+            file.Write(Array.ConvertAll(group, total => total.Technology));
+            file.Write(Array.ConvertAll(group, total => total.Pollutant));
+            file.Write(Array.ConvertAll(group, total => total.EmissionKg));
+            file.Write(Array.ConvertAll(group, total => total.Notation));
             if (withFilled)
-                file.Write(Array.ConvertAll(rows, t => t.Filled));
+                file.Write(Array.ConvertAll(group, total => total.Filled));
         }
         file.Complete();
     }
@@ -98,25 +92,47 @@ internal static class TotalsFiles
     public static void WriteYears(Stream stream, IEnumerable<YearTotal> totals)
     {
         using var csv = new CsvFile(stream, "year", "sector", "pollutant", "emission_kg", "filled_kg", "notation");
-        foreach (var t in totals)
-            csv.Number(t.Year)
-                .Text(t.Sector)
-                .Text(t.Pollutant)
-                .Number(t.EmissionKg)
-                .Number(t.FilledKg)
-                .Text(t.Notation)
-                .EndRow();
+        foreach (var total in totals)
+        {
+            csv.Number(total.Year);
+            csv.Text(total.Sector);
+            csv.Text(total.Pollutant);
+            csv.Number(total.EmissionKg);
+            csv.Number(total.FilledKg);
+            csv.Text(total.Notation);
+            csv.EndRow();
+        }
     }
 
     public static void WriteBalance(Stream stream, IEnumerable<BalanceLine> lines)
     {
         using var csv = new CsvFile(stream, "sector", "pollutant", "total_kg", "gridded_kg", "outside_kg");
         foreach (var line in lines)
-            csv.Text(line.Sector)
-                .Text(line.Pollutant)
-                .Number(line.TotalKg)
-                .Number(line.GriddedKg)
-                .Number(line.OutsideKg)
-                .EndRow();
+        {
+            csv.Text(line.Sector);
+            csv.Text(line.Pollutant);
+            csv.Number(line.TotalKg);
+            csv.Number(line.GriddedKg);
+            csv.Number(line.OutsideKg);
+            csv.EndRow();
+        }
+    }
+
+    private static List<Field> TotalsFields(bool withFilled)
+    {
+        List<Field> fields =
+        [
+            new DataField<string>("region"),
+            new DataField<int>("year"),
+            new DataField<string>("sector"),
+            new DataField<string>("fuel"),
+            new DataField<string>("technology"),
+            new DataField<string>("pollutant"),
+            new DataField<double?>("emission_kg"),
+            new DataField<string>("notation"),
+        ];
+        if (withFilled)
+            fields.Add(new DataField<string>(FilledColumn));
+        return fields;
     }
 }

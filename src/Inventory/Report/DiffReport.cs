@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Inventory.Diagnostics;
+using Inventory.Formats.Json;
 using Inventory.Lineage;
-using static Inventory.Report.ReportPage;
 
 namespace Inventory.Report;
 
@@ -18,49 +18,55 @@ internal static class DiffReport
     {
         var pollutants = difference.Pollutants;
         List<string> sectors = [.. difference.Changes.Select(c => c.Sector).Distinct().Order(StringComparer.Ordinal)];
-        var byRegion = difference.Changes.ToLookup(
-            c => (c.Region, c.Sector, c.Pollutant),
-            c => c.ActivityKg + c.StepsKg + c.FactorKg
-        );
-        static string Title(RunInfo run) => Wording.Title(run.Name, run.Year, run.Scenario);
+        List<SignedMap> maps = before is null ? [new(after, Sign: 0)] : [new(before, Sign: -1), new(after, Sign: 1)];
+        var activityLast = difference.Inputs.OrderBy(input => input.Kind == "activity");
 
-        ReportPage.Write(
-            stream,
-            $"From {Title(difference.Before)} to {Title(difference.After)}",
-            "diff.js",
-            new JsonObject
-            {
-                ["runs"] = List([difference.Before, difference.After], run => new JsonObject
-                {
-                    ["title"] = Title(run),
-                    ["id"] = run.RunId,
-                }),
-                ["pollutants"] = List(pollutants, p => p),
-                ["sectors"] = List(sectors, s => s),
-                ["comparable"] = before is not null,
-                ["map"] = ReportMap.Of(before is null ? [(after, 0)] : [(before, -1), (after, 1)], pollutants, sectors),
-                ["regions"] = ReportMap.Regions(after, id =>
-                    List(sectors, sector =>
-                        List(pollutants, p =>
-                            byRegion.Contains((id, sector, p)) ? Number(byRegion[(id, sector, p)].Sum()) : null
-                        )
-                    )
-                ),
-                ["changes"] = List(difference.Summary(bySector: true), c => new JsonObject
-                {
-                    ["sector"] = c.Sector,
-                    ["pollutant"] = c.Pollutant,
-                    ["kg"] = new JsonArray(c.BeforeKg, c.ActivityKg, c.StepsKg, c.FactorKg, c.AfterKg),
-                }),
-                ["moved"] = List(pollutants, p =>
-                    Number(difference.Map.FirstOrDefault(m => m.Pollutant == p)?.MovedKg)
-                ),
-                ["inputs"] = List(
-                    difference.Inputs.OrderBy(i => i.Kind == "activity").Take(MostInputs),
-                    i => new JsonArray(i.Kind, i.What, i.Before, i.After, i.Origin.ToString())
-                ),
-                ["moreInputs"] = Math.Max(0, difference.Inputs.Count - MostInputs),
-            }
-        );
+        var data = new JsonObject
+        {
+            ["runs"] = new JsonArray(Run(difference.Before), Run(difference.After)),
+            ["pollutants"] = pollutants.ToJsonArray(),
+            ["sectors"] = sectors.ToJsonArray(),
+            ["comparable"] = before is not null,
+            ["map"] = new ReportMap(pollutants, sectors).Of(maps),
+            ["regions"] = Regions(difference, after, sectors),
+            ["changes"] = difference.Summary(bySector: true).ToJsonArray(Causes),
+            ["moved"] = pollutants.ToJsonArray(pollutant => MovedKg(difference, pollutant)),
+            ["inputs"] = activityLast.Take(MostInputs).ToJsonArray(InputCells),
+            ["moreInputs"] = Math.Max(0, difference.Inputs.Count - MostInputs),
+        };
+        ReportPage.Write(stream, $"From {Title(difference.Before)} to {Title(difference.After)}", "diff.js", data);
     }
+
+    private static string Title(RunInfo run) => Wording.Title(run.Name, run.Year, run.Scenario);
+
+    private static JsonObject Run(RunInfo run) => new() { ["title"] = Title(run), ["id"] = run.RunId };
+
+    /// <summary>Each with the change of every sector and pollutant in it.</summary>
+    private static JsonArray Regions(RunDifference difference, RunMap map, List<string> sectors)
+    {
+        var changesKg = difference.Changes.ToLookup(
+            change => (change.Region, change.Sector, change.Pollutant),
+            change => change.ActivityKg + change.StepsKg + change.FactorKg
+        );
+        return ReportRegions.Of(map, region => sectors.ToJsonArray(sector => Masses(region, sector)));
+
+        JsonArray Masses(string region, string sector) =>
+            difference.Pollutants.ToJsonArray(pollutant => SumIfAny(changesKg[(region, sector, pollutant)]));
+    }
+
+    private static JsonNode? SumIfAny(IEnumerable<double> kg) => kg.Any() ? ReportNumbers.Rounded(kg.Sum()) : null;
+
+    private static JsonObject Causes(Change change) =>
+        new()
+        {
+            ["sector"] = change.Sector,
+            ["pollutant"] = change.Pollutant,
+            ["kg"] = new JsonArray(change.BeforeKg, change.ActivityKg, change.StepsKg, change.FactorKg, change.AfterKg),
+        };
+
+    private static JsonNode? MovedKg(RunDifference difference, string pollutant) =>
+        ReportNumbers.Rounded(difference.Map.FirstOrDefault(change => change.Pollutant == pollutant)?.MovedKg);
+
+    private static JsonArray InputCells(ChangedInput input) =>
+        new(input.Kind, input.What, input.Before, input.After, input.Origin.ToString());
 }

@@ -1,64 +1,82 @@
-using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using Inventory.Lineage;
+using Inventory.Quantities;
 using Inventory.Space;
 using Inventory.Space.Grids;
-using Inventory.Space.Overlay;
-using Inventory.Space.Shapes;
-using static Inventory.Report.ReportPage;
+using Inventory.Space.Projections;
 
 namespace Inventory.Report;
 
 /// <summary>
-/// A map for the browser, still factored: the page multiplies footprints by totals for whichever pollutant and sector is chosen,
-/// so its size does not grow with the number of layers. Fine grids are summed into blocks.
+/// A map for the browser, still factored: the page multiplies footprints by totals for whichever pollutant and sector
+/// is chosen, so its size does not grow with the number of layers. Fine grids are summed into blocks.
 /// </summary>
-internal static class ReportMap
+/// <param name="pollutants">In the page's order.</param>
+/// <param name="sectors">Likewise.</param>
+internal sealed class ReportMap(IReadOnlyList<string> pollutants, List<string> sectors)
 {
-    private const long MostBlocks = 300_000,
-        MostNumbers = 450_000;
+    private const long MostBlocks = 300_000;
+    private const long MostNumbers = 450_000;
 
-    /// <summary>Border points closer than this share of the map's width are thinned out.</summary>
-    private const double Detail = 1.0 / 4000;
+    /// <summary>What a strip counts for against <see cref="MostNumbers"/>, where a weight counts for one.</summary>
+    private const long NumbersPerStrip = 4;
 
-    /// <param name="maps">On one grid, each with the sign that it counts by.</param>
-    /// <param name="pollutants">In the page's order.</param>
-    /// <param name="sectors">Likewise.</param>
-    public static JsonObject Of(
-        List<(RunMap Map, int Sign)> maps,
-        IReadOnlyList<string> pollutants,
-        List<string> sectors
-    )
+    /// <summary>Blocks stop growing at about this many along the longer side, whatever the map then takes.</summary>
+    private const int FewestBlocksAcross = 64;
+
+    /// <param name="maps">On one grid.</param>
+    public JsonObject Of(List<SignedMap> maps)
     {
         var grid = maps[0].Map.Grid;
-        List<(Footprint Footprint, int Sector, double[] Kg)> parts;
-        int block = Math.Max(RunMap.BlockFor(grid, MostBlocks), maps.Max(m => m.Map.Block));
-        for (; ; block *= 2)
+        int largestBlock = Math.Max(grid.Columns, grid.Rows) / FewestBlocksAcross;
+        int block = Math.Max(RunMap.BlockFor(grid, MostBlocks), maps.Max(signed => signed.Map.Block));
+
+        var coarse = InBlocksOf(block, maps);
+        while (NumbersIn(coarse) > MostNumbers && block < largestBlock)
         {
-            maps = maps.ConvertAll(m => m with { Map = m.Map.InBlocksOf(block) });
-            parts = Parts(maps, pollutants, sectors);
-            if (
-                parts.Select(p => p.Footprint).Distinct().Sum(f => f.Weights.Length + (4L * f.Strips.Length))
-                    <= MostNumbers
-                || block >= Math.Max(grid.Columns, grid.Rows) / 64
-            )
-                break;
+            block *= 2;
+            coarse = InBlocksOf(block, coarse);
         }
 
-        var footprints = parts.Select(p => p.Footprint).Distinct().Index().ToDictionary(f => f.Item, f => f.Index);
-        var (runs, weights, starts) = (new List<int>(), new List<float>(), new List<int> { 0 });
-        int columns = maps[0].Map.Blocks.Columns;
-        foreach (var footprint in footprints.Keys)
+        return Json(grid, block, coarse);
+    }
+
+    private static List<SignedMap> InBlocksOf(int block, List<SignedMap> maps) =>
+        maps.ConvertAll(signed => signed with { Map = signed.Map.InBlocksOf(block) });
+
+    private static long NumbersIn(List<SignedMap> maps)
+    {
+        var footprints = maps.SelectMany(signed => signed.Map.Parts).Select(part => part.Footprint).Distinct();
+        return footprints.Sum(footprint => footprint.Weights.Length + (NumbersPerStrip * footprint.Strips.Length));
+    }
+
+    private static JsonObject ProjectionJson(Projection projection)
+    {
+        var (sign, n, c, x0, y0) = projection.Constants;
+        return new JsonObject
         {
-            foreach (var run in footprint.Strips)
-                runs.AddRange(
-                    (run.Row * columns) + run.Column,
-                    run.IsConstant ? -run.Length : run.Length,
-                    weights.Count + run.Offset
-                );
-            weights.AddRange(footprint.Weights.Select(w => (float)w));
-            starts.Add(runs.Count);
+            ["kind"] = projection.Kind.ToString(),
+            ["meridian"] = projection.CentralMeridian,
+            ["sign"] = sign,
+            ["n"] = n,
+            ["c"] = c,
+            ["x0"] = x0,
+            ["y0"] = y0,
+        };
+    }
+
+    private JsonObject Json(Grid grid, int block, List<SignedMap> maps)
+    {
+        var footprints = new FootprintArrays(maps[0].Map.Blocks.Columns);
+        var footprintAndSector = new List<int>();
+        var kg = new List<float>();
+        foreach (var load in maps.SelectMany(LoadsOf))
+        {
+            footprintAndSector.Add(footprints.Include(load.Footprint));
+            footprintAndSector.Add(load.Sector);
+            kg.AddRange(load.Kg.Select(amount => (float)amount));
         }
+
         return new JsonObject
         {
             ["columns"] = grid.Columns,
@@ -66,77 +84,35 @@ internal static class ReportMap
             ["block"] = block,
             ["bounds"] = new JsonArray(grid.X.Min, grid.Y.Min, grid.X.Max, grid.Y.Max),
             ["radius"] = grid.Radius,
-            ["projection"] = grid.Projection is not { Constants: var (sign, n, c, x0, y0) } p
-                ? null
-                : new JsonObject
-                {
-                    ["kind"] = p.Kind.ToString(),
-                    ["meridian"] = p.CentralMeridian,
-                    ["sign"] = sign,
-                    ["n"] = n,
-                    ["c"] = c,
-                    ["x0"] = x0,
-                    ["y0"] = y0,
-                },
-            ["starts"] = Packed(starts),
-            ["runs"] = Packed(runs),
-            ["weights"] = Packed(weights),
-            ["parts"] = Packed([.. parts.SelectMany(part => new[] { footprints[part.Footprint], part.Sector })]),
-            ["kg"] = Packed([.. parts.SelectMany(part => part.Kg.Select(kg => (float)kg))]),
+            ["projection"] = grid.Projection is { } projection ? ProjectionJson(projection) : null,
+            ["starts"] = ReportNumbers.Packed(footprints.Starts),
+            ["runs"] = ReportNumbers.Packed(footprints.Strips),
+            ["weights"] = ReportNumbers.Packed(footprints.Weights),
+            ["parts"] = ReportNumbers.Packed(footprintAndSector),
+            ["kg"] = ReportNumbers.Packed(kg),
         };
     }
 
-    /// <summary>Each region's name, its area, and its rings in cells from the grid's south-west corner.</summary>
-    public static JsonArray Regions(RunMap map, Func<string, JsonNode> totals)
+    private IEnumerable<SectorLoad> LoadsOf(SignedMap signed)
     {
-        var (grid, areas) = (map.Grid, new CellAreas(map.Grid));
-        double least =
-            Detail
-            * Math.Max(grid.Columns, grid.Rows)
-            * Math.Max(1, map.Regions.Sum(r => r.Rings.Sum(ring => ring.Length)) / 400_000.0);
-        return List(map.Regions, region => new JsonObject
-        {
-            ["id"] = region.Id,
-            ["name"] = region.Aliases.FirstOrDefault(region.Id),
-            ["km2"] = Number(Sphere.SquareMetres(region.Rings.Sum(ring => Sphere.RingArea(ring))) / 1e6),
-            ["rings"] = List(areas.OnMap(Outline.Of(region.Rings)).Rings, ring => Packed(Thinned(ring, grid, least))),
-            ["kg"] = totals(region.Id),
-        });
-    }
+        // -1 for a pollutant of the page that this run does not have.
+        List<string> ownPollutants = [.. signed.Map.Pollutants];
+        int[] ownIndices = [.. pollutants.Select(name => ownPollutants.IndexOf(name))];
 
-    private static List<(Footprint Footprint, int Sector, double[] Kg)> Parts(
-        List<(RunMap Map, int Sign)> maps,
-        IReadOnlyList<string> pollutants,
-        List<string> sectors
-    ) =>
-        [
-            .. maps.SelectMany(m =>
-            {
-                int[] places = [.. pollutants.Select(name => m.Map.Pollutants.ToList().IndexOf(name))];
-                return m
-                    .Map.Parts.GroupBy(part => (part.Footprint, part.Sector))
-                    .Select(same =>
-                        (
-                            same.Key.Footprint,
-                            sectors.FindIndex(s => Quantities.Name.Of(s) == Quantities.Name.Of(same.Key.Sector)),
-                            Array.ConvertAll(places, p => p < 0 ? 0 : m.Sign * same.Sum(part => part.Kg[p]))
-                        )
-                    );
-            }),
-        ];
-
-    private static List<float> Thinned(double[] ring, Grid grid, double least)
-    {
-        var (points, dx, dy) = (new List<float>(), grid.X.Step, grid.Y.Step);
-        for (int i = 0; i < ring.Length - 2; i += 2)
+        foreach (var parts in signed.Map.Parts.GroupBy(part => (part.Footprint, part.Sector)))
         {
-            var (x, y) = ((float)((ring[i] - grid.X.Min) / dx), (float)((ring[i + 1] - grid.Y.Min) / dy));
-            if (i == 0 || ring.Length < 20 || Math.Abs(x - points[^2]) + Math.Abs(y - points[^1]) >= least)
-                points.AddRange(x, y);
+            double[] kg = Array.ConvertAll(ownIndices, p => p < 0 ? 0 : signed.Sign * parts.Sum(part => part.Kg[p]));
+            yield return new SectorLoad(parts.Key.Footprint, IndexOfSector(parts.Key.Sector), kg);
         }
-        return points;
     }
 
-    private static string Packed<T>(List<T> numbers)
-        where T : unmanaged => Convert.ToBase64String(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(numbers)));
+    /// <summary>Two runs may spell a sector differently.</summary>
+    private int IndexOfSector(string spelling)
+    {
+        var name = Name.Of(spelling);
+        return sectors.FindIndex(sector => Name.Of(sector) == name);
+    }
+
+    /// <summary>What one sector puts on one footprint, with sector and pollutants in the page's order.</summary>
+    private sealed record SectorLoad(Footprint Footprint, int Sector, double[] Kg);
 }

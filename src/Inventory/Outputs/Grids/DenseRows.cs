@@ -1,6 +1,6 @@
 using Inventory.Gridding;
 
-namespace Inventory.Outputs;
+namespace Inventory.Outputs.Grids;
 
 /// <summary>Unpacks a tile into whole rows, for formats that store the cells that emit nothing too.</summary>
 internal sealed class DenseRows(int columns)
@@ -13,15 +13,18 @@ internal sealed class DenseRows(int columns)
     /// <param name="visit">Takes the row's number and its values, which are valid until it returns.</param>
     public void Each(Tile tile, ReadOnlySpan<double> packed, Action<int, ReadOnlySpan<double>> visit)
     {
-        var stretches = tile.Stretches;
-        for (int s = 0; s < stretches.Length; s++)
+        var strips = tile.Stretches;
+        for (int i = 0; i < strips.Length; i++)
         {
-            var (row, column, length, index) = stretches[s];
-            packed.Slice(index, length).CopyTo(_row.AsSpan(column));
-            if (s + 1 < stretches.Length && stretches[s + 1].Row == row)
-                continue;
-            visit(row, _row);
-            Array.Clear(_row);
+            var strip = strips[i];
+            packed.Slice(strip.Index, strip.Length).CopyTo(_row.AsSpan(strip.Column));
+
+            bool endsRow = i + 1 == strips.Length || strips[i + 1].Row != strip.Row;
+            if (endsRow)
+            {
+                visit(strip.Row, _row);
+                Array.Clear(_row);
+            }
         }
     }
 }
