@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Inventory.Gridding;
 using Inventory.Quantities;
-using Inventory.Space;
 
 namespace Inventory.Export;
 
@@ -13,31 +12,40 @@ internal sealed class Frames
 {
     private readonly ReleaseField _field;
     private readonly Tile _tile = new();
-    private readonly Dictionary<Footprint, double[]> _multipliers;
+
+    /// <summary>Each holds one number, which the tile reads. Releases on the same footprint share it.</summary>
     private readonly double[][] _multiplierOfRelease;
-    private readonly double[] _packed,
-        _perArea;
+
+    /// <summary>Of the emitting cells alone, in the tile's order.</summary>
+    private readonly double[] _packed;
+
+    /// <summary>1 over the area of each of those cells.</summary>
+    private readonly double[] _perArea;
     private readonly float[] _frame;
 
     /// <param name="field">What is released.</param>
-    /// <param name="area">What the value of a cell is divided by.</param>
-    public Frames(ReleaseField field, Func<int, int, double> area)
+    /// <param name="areaOf">What the value in a column and row is divided by.</param>
+    public Frames(ReleaseField field, Func<int, int, double> areaOf)
     {
         _field = field;
-        _multipliers = field.Releases.Select(r => r.Footprint).Distinct().ToDictionary(f => f, _ => new double[1]);
-        _multiplierOfRelease = [.. field.Releases.Select(r => _multipliers[r.Footprint])];
-        _tile.Plan(
-            new Layer(Name.None, field.Grid, 1, [.. _multipliers.Select(m => new Load(m.Key, m.Value))]),
-            0,
-            field.Grid.Rows
-        );
-        _perArea =
-        [
-            .. _tile
-                .Stretches.ToArray()
-                .SelectMany(s => Enumerable.Range(s.Column, s.Length).Select(column => 1 / area(column, s.Row))),
-        ];
-        (_packed, _frame) = (new double[_tile.Count], new float[field.Grid.Columns * field.Grid.Rows]);
+        var grid = field.Grid;
+
+        var footprints = field.Releases.Select(release => release.Footprint);
+        var multiplierOf = footprints.Distinct().ToDictionary(footprint => footprint, _ => new double[1]);
+        _multiplierOfRelease = [.. footprints.Select(footprint => multiplierOf[footprint])];
+
+        var loads = multiplierOf.Select(pair => new Load(pair.Key, pair.Value));
+        _tile.Plan(new Layer(Name.None, grid, 1, [.. loads]), 0, grid.Rows);
+
+        _perArea = new double[_tile.Count];
+        foreach (var (row, column, length, index) in _tile.Stretches)
+        {
+            for (int i = 0; i < length; i++)
+                _perArea[index + i] = 1 / areaOf(column + i, row);
+        }
+
+        _packed = new double[_tile.Count];
+        _frame = new float[grid.Columns * grid.Rows];
     }
 
     /// <summary>Row by row from the south-west, and valid until the next call.</summary>
@@ -51,15 +59,17 @@ internal sealed class Frames
         foreach (double[] multiplier in _multiplierOfRelease)
             multiplier[0] = 0;
         for (int i = 0; i < rates.Length; i++)
-            _multiplierOfRelease[i][0] +=
-                _field.Releases[i].Amounts[species] * rates[i] * _field.Releases[i].LevelShares[level] * scale;
+        {
+            var release = _field.Releases[i];
+            _multiplierOfRelease[i][0] += release.Amounts[species] * rates[i] * release.LevelShares[level] * scale;
+        }
+
         _tile.Fill(0, _packed);
         foreach (var (row, column, length, index) in _tile.Stretches)
-            Kernel.MultiplyToSingle(
-                _packed.AsSpan(index, length),
-                _perArea.AsSpan(index, length),
-                _frame.AsSpan((row * _field.Grid.Columns) + column, length)
-            );
+        {
+            var cells = _frame.AsSpan((row * _field.Grid.Columns) + column, length);
+            Kernel.MultiplyToSingle(_packed.AsSpan(index, length), _perArea.AsSpan(index, length), cells);
+        }
         return _frame;
     }
 }

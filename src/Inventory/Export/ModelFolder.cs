@@ -8,38 +8,32 @@ namespace Inventory.Export;
 /// The folder of an export, which many processes may fill at once. Each file is written under another name, checked,
 /// and then renamed, so a file that is there is whole.
 /// </summary>
-internal sealed class ModelFolder
+internal sealed class ModelFolder(string directory)
 {
-    private const string Draft = ".inventory-draft";
+    private const string DraftEnding = ".inventory-draft";
 
     /// <summary>Global attributes come before the variables in a header, and no further in than this.</summary>
     private const int HeaderBytes = 1 << 16;
 
-    public ModelFolder(string path) => Root = OutputFolder.RootOf(path);
+    private readonly string _root = OutputFolder.RootOf(directory);
 
-    public string Root { get; }
-
-    public string PathOf(string name) => Path.Combine(Root, name);
+    public string PathOf(string name) => Path.Combine(_root, name);
 
     public bool Has(string name) => File.Exists(PathOf(name));
 
-    public bool Has(string name, string fingerprint) => Mentions(PathOf(name), fingerprint);
+    public bool HasCurrent(string name, string fingerprint) => HeaderMentions(name, fingerprint);
 
     /// <summary>Refuses a name that another program's file holds.</summary>
-    public void Claim(string name)
+    public void Claim(IEnumerable<ModelFile> files)
     {
-        string path = PathOf(name);
-        if (
-            Directory.Exists(path)
-            || (
-                new FileInfo(path) is { Exists: true, Length: > 0 }
-                && !Mentions(path, ModelContent.FingerprintAttribute)
-            )
-        )
-            throw new InputException(
-                new Origin(path),
-                $"This is in the way of an output, and Inventory did not write it, so it is left alone. Move it, or choose another {OptionNames.Directory}."
-            );
+        if (files.FirstOrDefault(file => IsTaken(file.Name)) is not { } blocked)
+            return;
+
+        throw new InputException(
+            new Origin(PathOf(blocked.Name)),
+            "This is in the way of an output, and Inventory did not write it, so it is left alone. "
+                + $"Move it, or choose another {OptionNames.Directory}."
+        );
     }
 
     /// <param name="name">The file's.</param>
@@ -47,10 +41,11 @@ internal sealed class ModelFolder
     /// <param name="check">Reads the draft at this path, and throws if it is wrong.</param>
     public void Write(string name, Action<Stream> write, Action<string> check)
     {
-        Directory.CreateDirectory(Root);
-        string draft = PathOf($".{name}.{Path.GetRandomFileName()}{Draft}");
-        foreach (string leftover in Directory.GetFiles(Root, $".{name}.*{Draft}"))
-            File.Delete(leftover);
+        Directory.CreateDirectory(_root);
+        foreach (string abandoned in Directory.GetFiles(_root, $".{name}.*{DraftEnding}"))
+            File.Delete(abandoned);
+
+        string draft = PathOf($".{name}.{Path.GetRandomFileName()}{DraftEnding}");
         try
         {
             OutputFolder.WriteFile(draft, name, write);
@@ -63,28 +58,37 @@ internal sealed class ModelFolder
         }
     }
 
-    /// <summary>Our files of other exports, made from other inputs or options.</summary>
-    public List<string> Others(string fingerprint) =>
-        [
-            .. Directory
-                .GetFiles(Root)
-                .Select(f => Path.GetFileName(f))
-                .Where(f =>
-                    f.StartsWith("emis_", StringComparison.Ordinal)
-                    || f.StartsWith("wrfchemi_", StringComparison.Ordinal)
-                )
-                .Where(f => Has(f, ModelContent.FingerprintAttribute) && !Has(f, fingerprint))
-                .Order(StringComparer.Ordinal),
-        ];
-
-    private static bool Mentions(string path, string text)
+    /// <summary>Our data files for any model that were made from other inputs or options.</summary>
+    public List<string> FilesOfOtherExports(string fingerprint)
     {
-        if (!File.Exists(path))
+        var names = Directory.GetFiles(_root).Select(path => Path.GetFileName(path));
+        var others = names.Where(name => IsNamedAsData(name) && IsOurs(name) && !HasCurrent(name, fingerprint));
+        return [.. others.Order(StringComparer.Ordinal)];
+    }
+
+    private static bool IsNamedAsData(string name) =>
+        TargetModels.All.Any(model => name.StartsWith(model.FilePrefix, StringComparison.Ordinal));
+
+    private bool IsTaken(string name)
+    {
+        string path = PathOf(name);
+        if (Directory.Exists(path))
+            return true;
+
+        bool hasContent = new FileInfo(path) is { Exists: true, Length: > 0 };
+        return hasContent && !IsOurs(name);
+    }
+
+    private bool IsOurs(string name) => HeaderMentions(name, ModelContent.FingerprintAttribute);
+
+    private bool HeaderMentions(string name, string text)
+    {
+        if (!Has(name))
             return false;
-        using var stream = File.OpenRead(path);
-        byte[] start = new byte[HeaderBytes];
-        return start
-                .AsSpan(0, stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false))
-                .IndexOf(Encoding.ASCII.GetBytes(text)) >= 0;
+
+        using var stream = File.OpenRead(PathOf(name));
+        byte[] header = new byte[HeaderBytes];
+        int length = stream.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
+        return header.AsSpan(0, length).IndexOf(Encoding.ASCII.GetBytes(text)) >= 0;
     }
 }

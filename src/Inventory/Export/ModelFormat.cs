@@ -1,27 +1,24 @@
 using Inventory.Chemistry;
 using Inventory.Formats.NetCdf;
-using Inventory.Time;
+using Inventory.Gridding;
 
 namespace Inventory.Export;
 
-/// <summary>The files of one model: their names, units and headers.</summary>
+/// <summary>The files of one export for one model: their names, units and headers.</summary>
 internal abstract class ModelFormat(ModelContent content)
 {
     public ModelContent Content => content;
 
-    /// <summary>The small files that go with the data.</summary>
-    public abstract IEnumerable<(string Name, Action<Stream> Write)> Companions { get; }
+    public abstract IEnumerable<Companion> Companions { get; }
 
-    /// <summary>What the modeller should know before the run.</summary>
-    public virtual IEnumerable<string> Cautions => [];
-
-    public abstract IEnumerable<ModelFile> Files(DateTime start, int days);
+    /// <summary>The data files, in the order of time.</summary>
+    public abstract IEnumerable<ModelFile> Files();
 
     public virtual string VariableOf(Species species) => species.Name;
 
     public abstract string UnitOf(Species species);
 
-    /// <summary>From moles or grams a second to the model's unit, before the division by <see cref="AreaOf"/>.</summary>
+    /// <summary>From moles or grams a second to the model's unit, before dividing by <see cref="AreaOf"/>.</summary>
     public abstract double ScaleOf(Species species);
 
     /// <summary>In m², or 1 for a model that takes a rate for each cell.</summary>
@@ -30,45 +27,41 @@ internal abstract class ModelFormat(ModelContent content)
     public void Write(Stream stream, ModelFile file, Frames frames, CancellationToken cancellation)
     {
         var writer = new NetCdfWriter(stream);
-        var (variables, start) = Define(writer, file);
+        var variables = Define(writer, file);
+        long cells = (long)content.Grid.Columns * content.Grid.Rows;
+
         for (int record = 0; record < file.Records.Count; record++)
         {
             cancellation.ThrowIfCancellationRequested();
-            start(record);
+            variables.WriteTime(record);
+
             double[] rates = content.Field.RatesOver(file.Records[record]);
-            for (int s = 0; s < variables.Length; s++)
+            for (int s = 0; s < content.Species.Count; s++)
             {
+                double scale = ScaleOf(content.Species[s]);
                 for (int level = 0; level < content.Field.Levels; level++)
-                    writer.Write(
-                        variables[s],
-                        frames.Of(s, rates, level, ScaleOf(content.Species[s])),
-                        record,
-                        (long)level * content.Grid.Columns * content.Grid.Rows
-                    );
+                    writer.Write(variables.OfSpecies[s], frames.Of(s, rates, level, scale), record, level * cells);
             }
         }
         writer.Complete();
     }
 
-    protected static IEnumerable<ModelFile> Daily(DateTime start, int days, int records, Func<DateTime, string> name) =>
-        Enumerable
-            .Range(0, days)
-            .Select(d => start.AddDays(d))
-            .Select(day => new ModelFile(
-                name(day),
-                [.. Enumerable.Range(0, records).Select(h => new Period(day.AddHours(h)))]
-            ));
+    /// <summary>The mass of each species on the grid, over the time that the files stand for.</summary>
+    public List<ExportedSpecies> MassesIn(IEnumerable<ModelFile> files)
+    {
+        double[] sharesOfYear = new double[content.Field.Releases.Count];
+        foreach (var period in files.SelectMany(file => file.OwnRecords))
+            Kernel.MultiplyAdd(content.Field.RatesOver(period), period.Hours * 3600.0, sharesOfYear);
 
-    protected static Action<Stream> Text(FormattableString text) =>
-        stream =>
-            stream.Write(
-                System.Text.Encoding.UTF8.GetBytes(FormattableString.Invariant(text).ReplaceLineEndings("\n") + "\n")
-            );
+        var masses = new List<ExportedSpecies>();
+        foreach (var (s, species) in content.Species.Index())
+        {
+            double kg = content.Field.Inside(s, sharesOfYear) * species.MolarMass / 1000;
+            masses.Add(new ExportedSpecies(VariableOf(species), UnitOf(species), kg));
+        }
+        return masses;
+    }
 
     /// <summary>Defines the file and writes what does not change with time.</summary>
-    /// <returns>The variable of each species, and what writes the time stamp of a record.</returns>
-    protected abstract (NetCdfOutputVariable<float>[] Variables, Action<int> Stamp) Define(
-        NetCdfWriter writer,
-        ModelFile file
-    );
+    protected abstract RecordVariables Define(NetCdfWriter writer, ModelFile file);
 }

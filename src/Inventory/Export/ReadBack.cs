@@ -1,11 +1,15 @@
 using Inventory.Diagnostics;
 using Inventory.Formats.NetCdf;
 using Inventory.Gridding;
+using Inventory.Space.Grids;
 
 namespace Inventory.Export;
 
-/// <summary>Reads a model's file as the model would, by name and shape, and holds each record of each species against the inventory.</summary>
-internal sealed class ReadBack(ModelFormat format)
+/// <summary>
+/// Reads a model's file as the model would, by name and shape,
+/// and holds each record of each species against the inventory.
+/// </summary>
+internal sealed class ReadBack
 {
     /// <summary>The files hold single precision, which is good to 6e-8 in each cell.</summary>
     private const double Tolerance = 1e-6;
@@ -15,14 +19,28 @@ internal sealed class ReadBack(ModelFormat format)
 
     private const int CellsAtOnce = 1 << 14;
 
-    private readonly double[] _areas =
-    [
-        .. Enumerable
-            .Range(0, format.Content.Grid.Rows)
-            .SelectMany(row =>
-                Enumerable.Range(0, format.Content.Grid.Columns).Select(column => format.AreaOf(column, row))
-            ),
-    ];
+    private readonly ModelFormat _format;
+    private readonly ReleaseField _field;
+    private readonly Grid _grid;
+    private readonly int _rowsAtOnce;
+    private readonly double[] _cellAreas;
+    private readonly double _gridArea;
+
+    public ReadBack(ModelFormat format)
+    {
+        _format = format;
+        _field = format.Content.Field;
+        _grid = format.Content.Grid;
+        _rowsAtOnce = Math.Max(1, CellsAtOnce / _grid.Columns);
+
+        _cellAreas = new double[_grid.Columns * _grid.Rows];
+        for (int row = 0; row < _grid.Rows; row++)
+        {
+            for (int column = 0; column < _grid.Columns; column++)
+                _cellAreas[(row * _grid.Columns) + column] = format.AreaOf(column, row);
+        }
+        _gridArea = Kernel.Sum(_cellAreas);
+    }
 
     /// <summary>What is wrong with the file; null if nothing is.</summary>
     public string? Fault(string path, ModelFile file, CancellationToken cancellation)
@@ -40,42 +58,61 @@ internal sealed class ReadBack(ModelFormat format)
 
     private string? Fault(NetCdfFile netcdf, ModelFile file, CancellationToken cancellation)
     {
-        var (field, species, grid) = (format.Content.Field, format.Content.Species, format.Content.Grid);
-        int band = Math.Max(1, CellsAtOnce / grid.Columns);
-        double[] values = new double[band * grid.Columns];
-        double area = Kernel.Sum(_areas);
+        var species = _format.Content.Species;
+        double[] buffer = new double[_rowsAtOnce * _grid.Columns];
         for (int record = 0; record < file.Records.Count; record++)
         {
             cancellation.ThrowIfCancellationRequested();
-            double[] rates = field.RatesOver(file.Records[record]);
+            double[] rates = _field.RatesOver(file.Records[record]);
             for (int s = 0; s < species.Count; s++)
             {
-                var variable = netcdf[format.VariableOf(species[s])];
-                int[] shape = [.. variable?.Dimensions.Select(d => d.Length) ?? []];
-                int[] levels = shape.Length == 3 && field.Levels == 1 ? [] : [field.Levels];
-                if (variable is null || !shape.SequenceEqual([file.Records.Count, .. levels, grid.Rows, grid.Columns]))
-                    return $"{file.Name} has no {format.VariableOf(species[s])} of the right shape";
+                string name = _format.VariableOf(species[s]);
+                if (netcdf[name] is not { } variable || !HasRightShape(variable, file))
+                    return $"{file.Name} has no {name} of the right shape";
 
-                double sum = 0,
-                    expected = field.Inside(s, rates) * format.ScaleOf(species[s]);
-                for (int level = 0; level < field.Levels; level++)
+                double expected = _field.Inside(s, rates) * _format.ScaleOf(species[s]);
+                double sum = SumOverGrid(netcdf, variable, record, buffer);
+                if (!Balances(sum, expected))
                 {
-                    for (int row = 0; row < grid.Rows; row += band)
-                    {
-                        int rows = Math.Min(band, grid.Rows - row);
-                        netcdf.Read(
-                            variable,
-                            levels.Length == 0 ? [record, row, 0] : [record, level, row, 0],
-                            levels.Length == 0 ? [1, rows, grid.Columns] : [1, 1, rows, grid.Columns],
-                            values
-                        );
-                        sum += Kernel.Dot(values.AsSpan(0, rows * grid.Columns), _areas.AsSpan(row * grid.Columns));
-                    }
+                    return $"record {record} of {name} in {file.Name} adds up to {Wording.Number(sum, 9)} "
+                        + $"where the inventory has {Wording.Number(expected, 9)}";
                 }
-                if (!(Math.Abs(sum - expected) <= (Tolerance * expected) + (Smallest * area)))
-                    return $"record {record} of {variable.Name} in {file.Name} adds up to {Wording.Number(sum, 9)} where the inventory has {Wording.Number(expected, 9)}";
             }
         }
         return null;
     }
+
+    /// <summary>A single level needs no dimension.</summary>
+    private bool HasRightShape(NetCdfVariable variable, ModelFile file)
+    {
+        int[] shape = [.. variable.Dimensions.Select(dimension => dimension.Length)];
+        return shape.SequenceEqual([file.Records.Count, _field.Levels, _grid.Rows, _grid.Columns])
+            || (_field.Levels == 1 && shape.SequenceEqual([file.Records.Count, _grid.Rows, _grid.Columns]));
+    }
+
+    /// <summary>Each value times its cell's area, over all levels of one record.</summary>
+    private double SumOverGrid(NetCdfFile netcdf, NetCdfVariable variable, int record, double[] buffer)
+    {
+        bool hasLevels = variable.Dimensions.Count == 4;
+        int columns = _grid.Columns;
+        double sum = 0;
+        for (int level = 0; level < _field.Levels; level++)
+        {
+            for (int row = 0; row < _grid.Rows; row += _rowsAtOnce)
+            {
+                int rows = Math.Min(_rowsAtOnce, _grid.Rows - row);
+                if (hasLevels)
+                    netcdf.Read(variable, [record, level, row, 0], [1, 1, rows, columns], buffer);
+                else
+                    netcdf.Read(variable, [record, row, 0], [1, rows, columns], buffer);
+
+                sum += Kernel.Dot(buffer.AsSpan(0, rows * columns), _cellAreas.AsSpan(row * columns));
+            }
+        }
+        return sum;
+    }
+
+    /// <summary>False for a sum that is not a number.</summary>
+    private bool Balances(double sum, double expected) =>
+        Math.Abs(sum - expected) <= (Tolerance * expected) + (Smallest * _gridArea);
 }

@@ -6,20 +6,14 @@ namespace Inventory.Export;
 /// <summary>Species × hours × levels × cells, in factored form.</summary>
 internal sealed class ReleaseField
 {
-    public ReleaseField(Grid grid, int species, int levels, IEnumerable<Release> releases)
+    /// <summary>Releases in the same place, at the same times and at the same height become one.</summary>
+    public ReleaseField(Grid grid, int levels, IEnumerable<Release> releases)
     {
-        (Grid, Levels) = (grid, levels);
-        Releases =
-        [
-            .. releases
-                .GroupBy(r => (r.Footprint, r.Timeline, r.LevelShares))
-                .Select(same =>
-                    same.First() with
-                    {
-                        Amounts = [.. Enumerable.Range(0, species).Select(s => same.Sum(r => r.Amounts[s]))],
-                    }
-                ),
-        ];
+        Grid = grid;
+        Levels = levels;
+
+        var alike = releases.GroupBy(release => (release.Footprint, release.Timeline, release.LevelShares));
+        Releases = [.. alike.Select(Sum)];
     }
 
     public Grid Grid { get; }
@@ -31,16 +25,34 @@ internal sealed class ReleaseField
     /// <summary>Each release's share of its year for each second of a period.</summary>
     public double[] RatesOver(Period period)
     {
-        var known = new Dictionary<Timeline, double>();
-        return
-        [
-            .. Releases.Select(r =>
-                known.TryGetValue(r.Timeline, out double rate) ? rate : known[r.Timeline] = r.Timeline.RateOver(period)
-            ),
-        ];
+        var rateOfTimeline = new Dictionary<Timeline, double>();
+        double[] rates = new double[Releases.Count];
+        for (int i = 0; i < rates.Length; i++)
+        {
+            var timeline = Releases[i].Timeline;
+            if (!rateOfTimeline.TryGetValue(timeline, out double rate))
+            {
+                rate = timeline.RateOver(period);
+                rateOfTimeline[timeline] = rate;
+            }
+            rates[i] = rate;
+        }
+        return rates;
     }
 
     /// <summary>Moles or grams a second over the whole grid, worked out without the cells.</summary>
     public double Inside(int species, double[] rates) =>
-        Releases.Select((r, i) => r.Amounts[species] * rates[i] * (1 - r.Footprint.Outside)).Sum();
+        Releases.Select((release, i) => release.Amounts[species] * rates[i] * (1 - release.Footprint.Outside)).Sum();
+
+    private static Release Sum(IEnumerable<Release> alike)
+    {
+        var first = alike.First();
+        double[] amounts = new double[first.Amounts.Length];
+        foreach (var release in alike)
+        {
+            for (int s = 0; s < amounts.Length; s++)
+                amounts[s] += release.Amounts[s];
+        }
+        return first with { Amounts = amounts };
+    }
 }

@@ -3,12 +3,12 @@ namespace Inventory.Recipes;
 /// <summary>The model's lowest layers, and how emissions are shared among them.</summary>
 /// <param name="Tops">Of each layer, in metres above the ground; empty if not given.</param>
 /// <param name="Shares">For each sector, from the ground up.</param>
-/// <param name="Cmaq">VGTYP, VGTOP and VGLVLS of the meteorology, if given.</param>
+/// <param name="Cmaq">The levels of the meteorology, if given.</param>
 /// <param name="Origin">Of the section.</param>
 internal sealed record HeightSettings(
     List<double> Tops,
     Dictionary<string, List<double>> Shares,
-    (int Type, double Top, List<double> Levels)? Cmaq,
+    CmaqLevels? Cmaq,
     Origin Origin
 )
 {
@@ -33,7 +33,7 @@ internal sealed record HeightSettings(
         {
             int type = section.Integer("vgtyp", 1, 8) ?? WrfSigma;
             double top = section.Number("vgtop", fallback: UsualModelTopPa);
-            height = height with { Cmaq = (type, top, section.Numbers("vglvls")) };
+            height = height with { Cmaq = new CmaqLevels(type, top, section.Numbers("vglvls")) };
         }
 
         height.Check(section);

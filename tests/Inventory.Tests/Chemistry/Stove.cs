@@ -43,8 +43,10 @@ internal static class Stove
     )
     {
         var inventory = project.Compile().Compilation;
-        var problems = inventory.NewCall(CancellationToken.None).Problems;
-        var speciation = SpeciationChoice.Of(inventory, model, mechanism, inventory.Inputs.Files.Copy(), problems);
+        var call = inventory.NewCall(CancellationToken.None);
+        var problems = call.Problems;
+        var files = inventory.Inputs.Files.Copy();
+        var speciation = SpeciationChoice.Of(inventory, TargetModels.Of(model), mechanism, files, call);
         problems.ThrowIfErrors();
         var amounts = speciation
             .Species.Select(

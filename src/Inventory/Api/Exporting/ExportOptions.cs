@@ -16,7 +16,9 @@ public sealed record ExportOptions(ExportModel Model)
     /// <summary>For HEMCO; the other models are hourly.</summary>
     public ExportFrequency Frequency { get; init; }
 
-    /// <summary>WRF-Chem's io_style_emissions: 2 for dated files, 1 for one day that is the mean of all the days asked for.</summary>
+    /// <summary>
+    /// WRF-Chem's io_style_emissions: 2 for dated files, 1 for one day that is the mean of all the days asked for.
+    /// </summary>
     public int WrfStyle { get; init; } = 2;
 
     /// <summary>WRF's nocolons: underscores for the colons in file names. Always so on Windows.</summary>

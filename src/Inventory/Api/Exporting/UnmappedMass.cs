@@ -6,6 +6,8 @@ namespace Inventory;
 /// <param name="Reason">Why, and what would map it.</param>
 public sealed record UnmappedMass(string Pollutant, double Kg, string Reason)
 {
-    /// <summary>Whether the mass reaches the model all the same, within another pollutant: a PAH within OC, or NO within NOx.</summary>
+    /// <summary>
+    /// Whether the mass reaches the model all the same, within another pollutant: a PAH within OC, or NO within NOx.
+    /// </summary>
     public bool IsCounted { get; init; }
 }

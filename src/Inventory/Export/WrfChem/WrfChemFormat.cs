@@ -8,72 +8,21 @@ using Inventory.Time;
 namespace Inventory.Export.WrfChem;
 
 /// <summary>wrfchemi files. WRF applies no map factor to a flux, so values are per true ground area.</summary>
-/// <param name="content">What is written.</param>
-/// <param name="style">io_style_emissions: 1 for one mean day that is used over and over, 2 for dated files.</param>
-/// <param name="noColons">WRF's nocolons.</param>
-/// <param name="emissOpt">The mechanism's emiss_opt, if it is known.</param>
-internal sealed class WrfChemFormat(ModelContent content, int style, bool noColons, int? emissOpt)
-    : ModelFormat(content)
+internal sealed class WrfChemFormat(ModelContent content, WrfStyle style, bool noColons) : ModelFormat(content)
 {
+    public const string FilePrefix = "wrfchemi_";
+
+    private const string StampFormat = "yyyy-MM-dd_HH:mm:ss";
+
+    /// <summary>WRF's FieldType for single precision.</summary>
     private const int RealField = 104;
+
+    public override IEnumerable<Companion> Companions => [WrfNamelist.Of(Content, style, noColons)];
 
     private string Domain => $"d{Content.Grid.Domain.Number:00}";
 
-    public override IEnumerable<(string, Action<Stream>)> Companions
-    {
-        get
-        {
-            string Each(object? value) => $"({Content.Grid.Domain.Number}) = {value}";
-            string names = style == 2 ? "\n emi_inname = 'wrfchemi_d<domain>_<date>'," : "";
-            return
-            [
-                (
-                    $"namelist_{Domain}.txt",
-                    Text(
-                        $"""
-                        ! Lines for namelist.input. The number in brackets is the domain.
-                        &time_control
-                         io_form_auxinput5 = 2,
-                         auxinput5_inname = '{(
-                            style == 2 ? "wrfchemi_d<domain>_<date>" : "wrfchemi_<hour>z_d<domain>"
-                        )}',
-                         auxinput5_interval_m{Each(60)},
-                         frames_per_auxinput5{Each(style == 2 ? 24 : 12)},
-                         nocolons = {(noColons ? ".true." : ".false.")},
-                        /
-                        &chem
-                         io_style_emissions = {style},{names}
-                         {(
-                            emissOpt is null
-                                ? "! Set emiss_opt to the package that has these species."
-                                : $"emiss_opt{Each(emissOpt)},"
-                        )}
-                         kemit = {Content.Field.Levels},
-                        /
-                        """
-                    )
-                ),
-            ];
-        }
-    }
-
-    public override IEnumerable<string> Cautions =>
-        Content.Grid.Domain.WrfAttributes.Any(a => a.Name == "MMINLU")
-            ? []
-            :
-            [
-                "The grid does not come from geo_em or wrfinput, so the files have no MMINLU, ISWATER or other land-use attributes, and WRF resets those when it reads them. Name one of these files as `wrf` under [grid].",
-            ];
-
-    public override IEnumerable<ModelFile> Files(DateTime start, int days) =>
-        style == 2
-            ? Daily(start, days, 24, day => $"wrfchemi_{Domain}_{Stamp(day).Replace(':', noColons ? '_' : ':')}")
-            : Enumerable
-                .Range(0, 2)
-                .Select(half => new ModelFile(
-                    $"wrfchemi_{12 * half:00}z_{Domain}",
-                    [.. Enumerable.Range(12 * half, 12).Select(hour => new Period(start.AddHours(hour), days, 24))]
-                ));
+    public override IEnumerable<ModelFile> Files() =>
+        style == WrfStyle.Dated ? Content.Days.Each.Select(DatedFile) : [HalfOfMeanDay(0), HalfOfMeanDay(12)];
 
     public override string VariableOf(Species species) => "E_" + species.Name;
 
@@ -84,60 +33,93 @@ internal sealed class WrfChemFormat(ModelContent content, int style, bool noColo
     public override double AreaOf(int column, int row) =>
         Content.Grid.Area(column, row) * Math.Pow(Projection.ModelRadius / Content.Grid.Radius, 2);
 
-    protected override (NetCdfOutputVariable<float>[], Action<int>) Define(NetCdfWriter writer, ModelFile file)
+    protected override RecordVariables Define(NetCdfWriter writer, ModelFile file)
     {
-        var grid = Content.Grid;
-        var (time, text) = (writer.Unlimited("Time", file.Records.Count), writer.Dimension("DateStrLen", 19));
-        var (x, y, z) = (
-            writer.Dimension("west_east", grid.Columns),
-            writer.Dimension("south_north", grid.Rows),
-            writer.Dimension("emissions_zdim", Content.Field.Levels)
-        );
-        NetCdfOutputVariable<float> Field(
-            string name,
-            string order,
-            string description,
-            string units,
-            params NetCdfDimension[] dimensions
-        ) =>
-            writer
-                .Variable<float>(name, dimensions)
-                .With("FieldType", RealField)
-                .With("MemoryOrder", order)
-                .With("description", description)
-                .With("units", units)
-                .With("stagger", order == "XYZ" ? "Z" : "");
-        var times = writer.Variable<byte>("Times", time, text);
-        var (lat, lon) = (
-            Field("XLAT", "XY ", "LATITUDE, SOUTH IS NEGATIVE", "degree_north", y, x),
-            Field("XLONG", "XY ", "LONGITUDE, WEST IS NEGATIVE", "degree_east", y, x)
-        );
-        var variables = Content
-            .Species.Select(s => Field(VariableOf(s), "XYZ", "EMISSIONS", UnitOf(s), time, z, y, x))
-            .ToArray();
+        var time = writer.Unlimited("Time", file.Records.Count);
+        var characters = writer.Dimension("DateStrLen", StampFormat.Length);
+        var x = writer.Dimension("west_east", Content.Grid.Columns);
+        var y = writer.Dimension("south_north", Content.Grid.Rows);
+        var z = writer.Dimension("emissions_zdim", Content.Field.Levels);
 
-        // WRF 4 looks for " V4." and "EMISSIONS" in the title. Attributes such as CEN_LAT replace the running model's, so only the domain's own are written.
-        (string Name, object Value)[] ours =
-        [
-            ("TITLE", "OUTPUT FROM INVENTORY V4.0 EMISSIONS PREPROCESSOR"),
-            ("START_DATE", Stamp(file.Records[0].Start)),
-            ("WEST-EAST_GRID_DIMENSION", grid.Columns + 1),
-            ("SOUTH-NORTH_GRID_DIMENSION", grid.Rows + 1),
-        ];
-        foreach (var (name, value) in ours.Concat(grid.Domain.WrfAttributes))
-            writer.With(name, value);
-        writer.With(ModelContent.FingerprintAttribute, Content.Fingerprint);
+        var times = writer.Variable<byte>("Times", time, characters);
+        var latitudes = writer.Variable<float>("XLAT", y, x);
+        var longitudes = writer.Variable<float>("XLONG", y, x);
+        Describe(latitudes, "XY ", "LATITUDE, SOUTH IS NEGATIVE", "degree_north", stagger: "");
+        Describe(longitudes, "XY ", "LONGITUDE, WEST IS NEGATIVE", "degree_east", stagger: "");
 
-        var centres = Enumerable
-            .Range(0, grid.Columns * grid.Rows)
-            .Select(i => grid.Centre(i % grid.Columns, i / grid.Columns))
-            .ToList();
-        writer.Write<float>(lat, [.. centres.Select(c => (float)c.Lat)]);
-        writer.Write<float>(lon, [.. centres.Select(c => (float)Math.IEEERemainder(c.Lon, 360))]);
-        return (variables, record =>
-            writer.Write<byte>(times, Encoding.ASCII.GetBytes(Stamp(file.Records[record].Start)), record)
-        );
+        NetCdfOutputVariable<float> DefineSpecies(Species species)
+        {
+            var variable = writer.Variable<float>(VariableOf(species), time, z, y, x);
+            Describe(variable, "XYZ", "EMISSIONS", UnitOf(species), stagger: "Z");
+            return variable;
+        }
+        var variables = Content.Species.Select(DefineSpecies).ToArray();
+
+        AddGlobalAttributes(writer, file.Records[0].Start);
+        WriteCellCentres(writer, latitudes, longitudes);
+
+        void WriteTime(int record) =>
+            writer.Write<byte>(times, Encoding.ASCII.GetBytes(Stamp(file.Records[record].Start)), record);
+        return new RecordVariables(variables, WriteTime);
     }
 
-    private static string Stamp(DateTime time) => time.ToString("yyyy-MM-dd_HH:mm:ss", CultureInfo.InvariantCulture);
+    private static string Stamp(DateTime time) => time.ToString(StampFormat, CultureInfo.InvariantCulture);
+
+    private static void Describe(
+        NetCdfOutputVariable<float> variable,
+        string memoryOrder,
+        string description,
+        string units,
+        string stagger
+    ) =>
+        variable
+            .With("FieldType", RealField)
+            .With("MemoryOrder", memoryOrder)
+            .With("description", description)
+            .With("units", units)
+            .With("stagger", stagger);
+
+    private ModelFile DatedFile(DateTime day)
+    {
+        string stamp = noColons ? Stamp(day).Replace(':', '_') : Stamp(day);
+        return ModelFile.OfDay($"{FilePrefix}{Domain}_{stamp}", day);
+    }
+
+    /// <summary>Twelve records, each the mean of that hour of all the days.</summary>
+    private ModelFile HalfOfMeanDay(int firstHour)
+    {
+        var days = Content.Days;
+        Period OfAllDays(int hour) => new(days.First.AddHours(hour), Hours: days.Count, Stride: 24);
+
+        var records = Enumerable.Range(firstHour, 12).Select(OfAllDays);
+        return new ModelFile($"{FilePrefix}{firstHour:00}z_{Domain}", [.. records]);
+    }
+
+    private void AddGlobalAttributes(NetCdfWriter writer, DateTime start)
+    {
+        // WRF 4 looks for " V4." and "EMISSIONS" in the title.
+        writer
+            .With("TITLE", "OUTPUT FROM INVENTORY V4.0 EMISSIONS PREPROCESSOR")
+            .With("START_DATE", Stamp(start))
+            .With("WEST-EAST_GRID_DIMENSION", Content.Grid.Columns + 1)
+            .With("SOUTH-NORTH_GRID_DIMENSION", Content.Grid.Rows + 1);
+
+        // Attributes such as CEN_LAT replace the running model's, so only the domain's own are written.
+        foreach (var (name, value) in Content.Grid.Domain.WrfAttributes)
+            writer.With(name, value);
+        writer.With(ModelContent.FingerprintAttribute, Content.Fingerprint);
+    }
+
+    private void WriteCellCentres(
+        NetCdfWriter writer,
+        NetCdfOutputVariable<float> latitudes,
+        NetCdfOutputVariable<float> longitudes
+    )
+    {
+        var grid = Content.Grid;
+        var cells = Enumerable.Range(0, grid.Columns * grid.Rows);
+        var centres = cells.Select(i => grid.Centre(i % grid.Columns, i / grid.Columns)).ToList();
+        writer.Write<float>(latitudes, [.. centres.Select(centre => (float)centre.Lat)]);
+        writer.Write<float>(longitudes, [.. centres.Select(centre => (float)Math.IEEERemainder(centre.Lon, 360))]);
+    }
 }
