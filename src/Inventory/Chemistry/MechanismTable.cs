@@ -10,176 +10,140 @@ namespace Inventory.Chemistry;
 internal static partial class MechanismTable
 {
     private const string Folder = "mechanisms";
+    private const int LargestEmissOpt = 1000;
 
-    private static readonly TableKind Kind = new(
+    private static readonly TableKind Layout = new(
         "mechanism",
         ["species", "pollutant", "molar_mass"],
         ["factor", "kind", "model", "emiss_opt"]
     );
-    private static readonly string[] Models = ["cmaq", "wrfchem", "hemco"];
 
     /// <summary>The models' files have variables of these names already.</summary>
-    private static readonly string[] Taken = ["tflag", "time", "lon", "lat", "lev", "lon_edge", "lat_edge"];
+    private static readonly string[] TakenNames = ["tflag", "time", "lon", "lat", "lev", "lon_edge", "lat_edge"];
 
     private static IEnumerable<string> BuiltInNames => BuiltIn.Tables(Folder);
 
-    /// <summary>A file named on the command line is looked for in the working folder, and then beside the recipe.</summary>
-    public static TableSpec FromOption(string text) =>
-        new(
-            !BuiltInNames.Contains(Folding.Id(text)) && File.Exists(text) ? Path.GetFullPath(text) : text,
-            new Origin(OptionNames.Mechanism)
-        );
+    /// <summary>A file that an option names is looked for in the working folder, and then beside the recipe.</summary>
+    public static TableSpec FromOption(string text)
+    {
+        bool isInWorkingFolder = !BuiltInNames.Contains(Folding.Id(text)) && File.Exists(text);
+        return new TableSpec(isInWorkingFolder ? Path.GetFullPath(text) : text, new Origin(OptionNames.Mechanism));
+    }
+
+    public static Mechanism ReadBuiltIn(string name, TableReader tables, Substances known) =>
+        Read(new TableSpec(name, default), tables, known);
 
     /// <summary>A name with no ending is a built-in one.</summary>
     public static Mechanism Read(TableSpec spec, TableReader tables, Substances known)
     {
         string id = Folding.Id(spec.File);
-        bool builtIn = BuiltInNames.Contains(id);
-        if (!builtIn && !Path.HasExtension(spec.File))
-            throw new InputException(
-                spec.Origin,
-                $"{Wording.Quote(spec.File)} is neither a built-in mechanism nor a table's file. {Wording.Suggest(spec.File, BuiltInNames)}"
-            );
-        List<Row> rows =
-        [
-            .. builtIn
-                ? tables.Read(new TableSpec(id, spec.Origin), BuiltIn.Bytes($"{Folder}/{id}.csv"), Kind)
-                : tables.Read(spec, Kind),
-        ];
+        bool isBuiltIn = BuiltInNames.Contains(id);
+        string name = isBuiltIn ? id : Path.GetFileNameWithoutExtension(spec.File.Replace('\\', '/'));
+        List<Row> rows = [.. isBuiltIn ? BuiltInRows(id, spec.Origin, tables) : RowsOfFile(spec, tables)];
         if (rows.Count == 0)
             throw new InputException(new Origin(spec.File), "The mechanism has no species. Add a row for each.");
 
-        var bySpecies = rows.GroupBy(r => r.Needed("species"), StringComparer.OrdinalIgnoreCase)
-            .Where(g => g.Key.Length > 0)
+        var bySpecies = rows.GroupBy(row => row.Needed("species"), StringComparer.OrdinalIgnoreCase)
+            .Where(ofSpecies => ofSpecies.Key.Length > 0)
             .ToList();
-        var mechanism = new Mechanism(
-            builtIn ? id : Path.GetFileNameWithoutExtension(spec.File.Replace('\\', '/')),
-            ModelOf(rows),
-            EmissOptOf(rows),
-            bySpecies.ConvertAll(SpeciesOf),
-            bySpecies.ConvertAll(KindOf),
-            Array.Empty<Yield>().ToLookup(_ => known.Fine),
-            []
+        string model = ReadChoice<ExportModel>(rows, "model") ?? "";
+        int? emissOpt = ReadEmissOpt(rows);
+
+        var species = bySpecies.ConvertAll(ReadSpecies);
+        for (int i = 0; i < species.Count; i++)
+            species[i] = species[i] with { Kind = ReadKind(bySpecies[i]) };
+
+        var yields = new YieldReader(species, known, tables.Problems);
+        yields.Read(rows);
+        return new Mechanism(name, model, emissOpt, species, yields.ByPollutant, yields.Copies);
+    }
+
+    private static IEnumerable<Row> BuiltInRows(string id, Origin namedAt, TableReader tables) =>
+        tables.Read(new TableSpec(id, namedAt), BuiltIn.Bytes($"{Folder}/{id}.csv"), Layout);
+
+    private static IEnumerable<Row> RowsOfFile(TableSpec spec, TableReader tables)
+    {
+        if (Path.HasExtension(spec.File))
+            return tables.Read(spec, Layout);
+
+        throw new InputException(
+            spec.Origin,
+            $"{Wording.Quote(spec.File)} is neither a built-in mechanism nor a table's file. "
+                + Wording.Suggest(spec.File, BuiltInNames)
         );
-        var yields = new List<(Pollutant Pollutant, Yield Yield, Row Row)>();
-        foreach (var row in rows.Where(r => r.Text("pollutant").Length > 0 && r.Text("species").Length > 0))
-        {
-            var yield = new Yield(mechanism.IndexOf(row.Text("species")), row.Number("factor") ?? 1);
-            if (yield.Factor > 1000)
-                row.Error(
-                    "factor",
-                    "A factor is moles for each mole, or a share of the mass, and this is too large for either."
-                );
-            else if (
-                mechanism.Kinds[yield.Species] == SpeciesKind.Tracer
-                && mechanism.IndexOf(row.Text("pollutant")) is >= 0 and var original
-                && original != yield.Species
-            )
-                mechanism.Copies.Add((original, yield));
-            else if (PollutantOf(row, mechanism.Species[yield.Species], known, tables.Problems) is { } pollutant)
-                yields.Add((pollutant, yield, row));
-        }
-        foreach (var twice in yields.GroupBy(y => (y.Pollutant, y.Yield.Species)).Where(g => g.Count() > 1))
-            twice
-                .Last()
-                .Row.Error("pollutant", $"{twice.Key.Pollutant} goes into this species twice. Keep one of the rows.");
-        foreach (
-            var part in yields
-                .Where(y => known.IsParticle(y.Pollutant) && mechanism.Kinds[y.Yield.Species] != SpeciesKind.Tracer)
-                .GroupBy(y => y.Pollutant)
-        )
-        {
-            if (part.Sum(y => y.Yield.Factor) is var sum && Math.Abs(sum - 1) > 1e-6)
-                part.First()
-                    .Row.Error(
-                        "factor",
-                        $"The factors of {part.Key} add up to {Wording.Number(sum)}, which would make or lose mass. Let them add up to 1, and map NCOM for organic matter."
-                    );
-        }
-        return mechanism with { Yields = yields.ToLookup(y => y.Pollutant, y => y.Yield) };
     }
 
-    private static Pollutant? PollutantOf(Row row, Species species, Substances known, ProblemList problems)
+    private static Species ReadSpecies(IGrouping<string, Row> rows)
     {
-        var pollutant = known.Find(row.Text("pollutant"));
-        if (pollutant is null)
-            problems.Warn(
-                row.At("pollutant"),
-                $"{Wording.Quote(row.Text("pollutant"))} is not a known pollutant, and no factor names it, so this row is not used. Check its spelling."
-            );
-        else if (pollutant == known.Nox)
-            row.Error("pollutant", "NOx is split by moles before it is mapped. Give a row for NO and one for NO2.");
-        else if (pollutant is { Phase: "particle", Group: "bulk" })
-            row.Error(
-                "pollutant",
-                $"{pollutant} would be counted on top of its parts. Map \"{known.Remainder}\" and \"{known.Coarse}\"; a part that has no row goes into the first."
-            );
-        else if (species.IsGas ? known.IsParticle(pollutant) : pollutant.Phase == "gas")
-            row.Error(
-                "molar_mass",
-                $"{species.Name} and {pollutant} must both be gases or both be particles. Give a gas its molar mass, and leave it blank for a particle."
-            );
-        else
-            return known.PartOf(pollutant);
-        return null;
+        string name = rows.Key;
+        if (!LegalName().IsMatch(name) || TakenNames.Contains(name, StringComparer.OrdinalIgnoreCase))
+        {
+            string message =
+                $"{Wording.Quote(name)} cannot name a species. Use a letter and then up to 15 letters, "
+                + $"digits or underscores, and none of {Wording.List(TakenNames)}.";
+            rows.First().Error("species", message);
+        }
+
+        if (RowThatGives(rows, "molar_mass") is not { } row || row.Number("molar_mass") is not { } molarMass)
+            return new Species(name, IsGas: false, MolarMass: 1);
+
+        if (molarMass is < 1 or > 10_000)
+            row.Error("molar_mass", "A molar mass is in g/mol, from 1 to 10,000. Leave it blank for a particle.");
+        return new Species(name, IsGas: true, molarMass);
     }
 
-    private static Species SpeciesOf(IGrouping<string, Row> rows)
-    {
-        if (!LegalName().IsMatch(rows.Key) || Taken.Contains(rows.Key, StringComparer.OrdinalIgnoreCase))
-            rows.First()
-                .Error(
-                    "species",
-                    $"{Wording.Quote(rows.Key)} cannot name a species. Use a letter and then up to 15 letters, digits or underscores, and none of {Wording.List(Taken)}."
-                );
-        var row = OneOf(rows, "molar_mass");
-        double? mass = row?.Number("molar_mass");
-        if (mass is < 1 or > 10_000)
-            row!.Error("molar_mass", "A molar mass is in g/mol, from 1 to 10,000. Leave it blank for a particle.");
-        return new Species(rows.Key, mass is not null, mass ?? 1);
-    }
-
-    private static SpeciesKind KindOf(IEnumerable<Row> rows) =>
-        Choice(OneOf(rows, "kind"), "kind", ["explicit", "lumped", "tracer"]) is { Length: > 0 } kind
+    private static SpeciesKind ReadKind(IEnumerable<Row> rows) =>
+        ReadChoice<SpeciesKind>(rows, "kind") is { } kind
             ? Enum.Parse<SpeciesKind>(kind, ignoreCase: true)
             : SpeciesKind.Explicit;
 
-    private static string ModelOf(List<Row> rows) => Choice(OneOf(rows, "model"), "model", Models);
-
-    private static int? EmissOptOf(List<Row> rows)
+    private static int? ReadEmissOpt(List<Row> rows)
     {
-        var row = OneOf(rows, "emiss_opt");
-        double? number = row?.Number("emiss_opt");
-        if (number > 1000 || number % 1 > 0)
-            row!.Error("emiss_opt", "This must be the whole number that WRF-Chem's namelist takes.");
-        return (int?)number;
+        if (RowThatGives(rows, "emiss_opt") is not { } row || row.Number("emiss_opt") is not { } number)
+            return null;
+
+        if (number > LargestEmissOpt || number % 1 > 0)
+            row.Error("emiss_opt", "This must be the whole number that WRF-Chem's namelist takes.");
+        return (int)number;
     }
 
-    private static string Choice(Row? row, string column, string[] choices)
+    /// <summary>The name of a member in lower case; null if the column is blank or wrong.</summary>
+    private static string? ReadChoice<TEnum>(IEnumerable<Row> rows, string column)
+        where TEnum : struct, Enum
     {
-        string text = Folding.Compact(row?.Text(column) ?? "");
-        if (text.Length == 0 || choices.Contains(text))
+        if (RowThatGives(rows, column) is not { } row)
+            return null;
+
+        string text = Folding.Compact(row.Text(column));
+        if (text.Length == 0)
+            return null;
+
+        string[] choices = Array.ConvertAll(Enum.GetNames<TEnum>(), name => name.ToLowerInvariant());
+        if (choices.Contains(text))
             return text;
-        row!.Error(
+
+        row.Error(
             column,
             $"{Wording.Quote(row.Text(column))} is not a known {column}. {Wording.Suggest(text, choices)}"
         );
-        return "";
+        return null;
     }
 
     /// <summary>The first row that fills in a column on which the rows must agree.</summary>
-    private static Row? OneOf(IEnumerable<Row> rows, string column)
+    private static Row? RowThatGives(IEnumerable<Row> rows, string column)
     {
-        var given = rows.Where(r => r.Text(column).Length > 0)
-            .DistinctBy(r => r.Text(column), StringComparer.OrdinalIgnoreCase)
+        var versions = rows.Where(row => row.Text(column).Length > 0)
+            .DistinctBy(row => row.Text(column), StringComparer.OrdinalIgnoreCase)
             .ToList();
-        if (given.Count > 1)
-            given[1]
-                .Error(
-                    column,
-                    $"Line {given[0].Origin.Line} has {Wording.Quote(given[0].Text(column))} here. Give the same, or leave it blank."
-                );
-        return given.FirstOrDefault();
+        if (versions is [var first, var second, ..])
+        {
+            second.Error(
+                column,
+                $"Line {first.Origin.Line} has {Wording.Quote(first.Text(column))} here. "
+                    + "Give the same, or leave it blank."
+            );
+        }
+        return versions.FirstOrDefault();
     }
 
     [GeneratedRegex(@"\A[A-Za-z][A-Za-z0-9_]{0,15}\z")]

@@ -10,27 +10,32 @@ internal sealed class Mixture(Mechanism mechanism)
 {
     public const string NoSpecies = "the mechanism has no species for it.";
 
+    /// <summary>A profile that falls short of 1 by no more than this is whole.</summary>
+    private const double Noise = 1e-9;
+
     public Mechanism Mechanism => mechanism;
 
-    /// <summary>Moles of a gas, grams of a particle.</summary>
-    public List<(Pollutant From, int Species, double Amount)> Amounts { get; } = [];
+    public List<SpeciesAmount> Amounts { get; } = [];
 
-    public List<(Leftover What, double Grams)> Leftovers { get; } = [];
+    public List<LeftoverMass> Leftovers { get; } = [];
 
+    /// <summary>Adds moles or grams of a species, and of the tracers that copy it.</summary>
     public void Add(Pollutant from, int species, double amount)
     {
-        Amounts.Add((from, species, amount));
-        foreach (var (_, tracer) in mechanism.Copies.Where(c => c.Of == species))
-            Amounts.Add((from, tracer.Species, amount * tracer.Factor));
+        Amounts.Add(new SpeciesAmount(from, species, amount));
+        foreach (var copy in mechanism.Copies.Where(copy => copy.Original == species))
+            Amounts.Add(new SpeciesAmount(from, copy.Tracer, amount * copy.Factor));
     }
 
-    /// <summary>Adds grams of a compound or a part; false if the mechanism does not take it.</summary>
+    /// <summary>Adds grams of a compound or a part to the species that it yields, tracers among them.</summary>
+    /// <returns>False if it yields none but tracers, so that its mass has still to be placed.</returns>
     public bool TryAdd(Pollutant from, Pollutant what, double grams)
     {
         foreach (var (index, factor) in mechanism.Yields[what])
         {
             var species = mechanism.Species[index];
-            Add(from, index, grams * factor / (species.IsGas ? what.MolarMass ?? species.MolarMass : 1));
+            double gramsPerUnit = species.IsGas ? what.MolarMass ?? species.MolarMass : 1;
+            Add(from, index, grams * factor / gramsPerUnit);
         }
         return mechanism.Takes(what);
     }
@@ -41,9 +46,25 @@ internal sealed class Mixture(Mechanism mechanism)
             Leave(pollutant, grams, NoSpecies);
     }
 
-    public void Leave(Pollutant pollutant, double grams, string reason, bool counted = false)
+    /// <summary>Lists mass that does not reach the model.</summary>
+    public void Leave(Pollutant pollutant, double grams, string reason) =>
+        List(new Leftover(pollutant, reason, IsCounted: false), grams);
+
+    /// <summary>Lists mass that reaches the model within another pollutant.</summary>
+    public void LeaveCounted(Pollutant pollutant, double grams, string reason) =>
+        List(new Leftover(pollutant, reason, IsCounted: true), grams);
+
+    /// <summary>Lists the part of so many grams that a profile does not name.</summary>
+    public void LeaveUnassigned(Pollutant pollutant, double grams, SpeciesProfile profile)
+    {
+        double unassigned = 1 - profile.SumOfShares(mechanism);
+        if (unassigned > Noise)
+            Leave(pollutant, grams * unassigned, "the shares of its profile add up to less than 1.");
+    }
+
+    private void List(Leftover leftover, double grams)
     {
         if (grams > 0)
-            Leftovers.Add((new Leftover(pollutant, reason, counted), grams));
+            Leftovers.Add(new LeftoverMass(leftover, grams));
     }
 }

@@ -18,8 +18,12 @@ internal sealed record SpeciesProfile(
     List<ProfileShare> Shares
 ) : IRule
 {
+    // Shares that add up to between these were meant to add up to 1, and were rounded.
+    private const double LeastRoundedSum = 0.9999;
+    private const double MostRoundedSum = 1.001;
+
     /// <summary>Sums and copies that EPA's profiles list beside the species themselves.</summary>
-    private static readonly HashSet<string> Repeats = new(
+    private static readonly HashSet<string> EpaTracers = new(
         ["NMOG", "NONBAF", "SOAALK", "FORM_PRIMARY", "ALD2_PRIMARY", "ACROLEIN", "BUTADIENE13"],
         StringComparer.OrdinalIgnoreCase
     );
@@ -27,28 +31,45 @@ internal sealed record SpeciesProfile(
     /// <summary>From GSCNV.</summary>
     public double? TogPerVoc { get; init; }
 
-    public bool IsFor(Mechanism mechanism) =>
-        Mechanism.Length == 0 || Folding.Id(Mechanism) == Folding.Id(mechanism.Name);
+    public bool IsForAnyMechanism => Mechanism.Length == 0;
+
+    public bool IsFor(Mechanism mechanism) => IsForAnyMechanism || Folding.Id(Mechanism) == Folding.Id(mechanism.Name);
 
     public bool IsTracer(ProfileShare share, Mechanism mechanism) =>
-        IsFor(mechanism) && mechanism.IndexOf(share.Name) is >= 0 and var i
-            ? mechanism.Kinds[i] == SpeciesKind.Tracer
-            : Mechanism.Length > 0 && Repeats.Contains(share.Name);
+        SpeciesOf(share, mechanism) is { } index
+            ? mechanism.Species[index].IsTracer
+            : !IsForAnyMechanism && EpaTracers.Contains(share.Name);
 
-    /// <summary>With shares that add up to no more than 1, and to just 1 where only their rounding kept them from it.</summary>
+    /// <summary>The place in the mechanism of the gas that a share names; null if it names none.</summary>
+    public int? GasSpeciesOf(ProfileShare share, Mechanism mechanism) =>
+        SpeciesOf(share, mechanism) is { } index && mechanism.Species[index].IsGas ? index : null;
+
+    /// <summary>Without the tracers.</summary>
+    public double SumOfShares(Mechanism mechanism) =>
+        Shares.Where(share => !IsTracer(share, mechanism)).Sum(share => share.Share);
+
+    /// <summary>
+    /// With shares that add up to no more than 1, and to just 1 where only their rounding kept them from it.
+    /// </summary>
     public SpeciesProfile Fitted(Mechanism mechanism, ProblemList problems)
     {
-        double sum = Shares.Where(s => !IsTracer(s, mechanism)).Sum(s => s.Share);
-        if (sum > 1.001)
+        double sum = SumOfShares(mechanism);
+        if (sum < LeastRoundedSum)
+            return this;
+
+        if (sum > MostRoundedSum)
+        {
             problems.Warn(
                 Origin,
-                $"The shares of this profile of {Pollutant} add up to {Wording.Number(100 * sum, 4)}%, and are rescaled to 100%."
+                $"The shares of this profile of {Pollutant} add up to {Wording.Number(100 * sum, 4)}%, "
+                    + "and are rescaled to 100%."
             );
-        return sum < 0.9999
-            ? this
-            : this with
-            {
-                Shares = Shares.ConvertAll(s => new ProfileShare(s.Name, s.Share / sum, s.MolesPerGram / sum)),
-            };
+        }
+
+        var rescaled = Shares.ConvertAll(s => new ProfileShare(s.Name, s.Share / sum, s.MolesPerGram / sum));
+        return this with { Shares = rescaled };
     }
+
+    private int? SpeciesOf(ProfileShare share, Mechanism mechanism) =>
+        IsFor(mechanism) ? mechanism.IndexOf(share.Name) : null;
 }

@@ -7,66 +7,86 @@ using Inventory.Tables;
 namespace Inventory.Chemistry;
 
 /// <summary>Reads profiles of species. Rows with the same keys, pollutant and mechanism form one profile.</summary>
-internal static class SpeciesProfileTable
+internal sealed class SpeciesProfileTable(TableReader tables, KeyReader keys, Substances known)
 {
     private const string Folder = "profiles";
 
-    private static readonly TableKind Kind = new(
+    private static readonly TableKind Layout = new(
         "species profiles",
         ["pollutant", "species", "share"],
         [.. RowFields.KeyColumns, "mechanism"]
     );
 
-    public static List<SpeciesProfile> Read(TableSpec spec, TableReader tables, KeyReader keys, Substances known) =>
-        Profiles(tables.Read(spec, Kind), keys, known);
+    public List<SpeciesProfile> Read(TableSpec spec) => Profiles(tables.Read(spec, Layout));
 
-    public static List<SpeciesProfile> ReadBuiltIn(
-        string name,
-        Origin origin,
-        TableReader tables,
-        KeyReader keys,
-        Substances known
-    ) =>
-        Folding.Id(name) is var id && BuiltIn.Tables(Folder).Contains(id)
-            ? Profiles(tables.Read(new TableSpec(id, origin), BuiltIn.Bytes($"{Folder}/{id}.csv"), Kind), keys, known)
-            : throw new InputException(
-                origin,
-                $"{Wording.Quote(name)} is not a built-in profile. {Wording.Suggest(name, BuiltIn.Tables(Folder))}"
+    public List<SpeciesProfile> ReadBuiltIn(string name, Origin namedAt)
+    {
+        string id = Folding.Id(name);
+        var builtIn = BuiltIn.Tables(Folder);
+        if (!builtIn.Contains(id))
+        {
+            throw new InputException(
+                namedAt,
+                $"{Wording.Quote(name)} is not a built-in profile. {Wording.Suggest(name, builtIn)}"
             );
+        }
 
-    private static List<SpeciesProfile> Profiles(IEnumerable<Row> rows, KeyReader keys, Substances known)
+        return Profiles(tables.Read(new TableSpec(id, namedAt), BuiltIn.Bytes($"{Folder}/{id}.csv"), Layout));
+    }
+
+    private List<SpeciesProfile> Profiles(IEnumerable<Row> rows)
     {
         var profiles = new OrderedDictionary<(Key, Pollutant, string), SpeciesProfile>();
         foreach (var row in rows)
         {
-            var (name, species, share) = (row.Needed("pollutant"), row.Needed("species"), row.NeededNumber("share"));
-            if (name.Length == 0 || species.Length == 0 || share is null)
+            string name = row.Needed("pollutant");
+            string species = row.Needed("species");
+            double? share = row.NeededNumber("share");
+            if (name.Length == 0 || species.Length == 0 || share is null || PollutantOf(row, name) is not { } pollutant)
                 continue;
-            if (known.Find(name) is not { } pollutant || !(pollutant == known.Fine || pollutant.Phase == "gas"))
+
+            var pattern = keys.Pattern(row);
+            string mechanism = Folding.Id(row.Text("mechanism"));
+            if (!profiles.TryGetValue((pattern, pollutant, mechanism), out var profile))
             {
-                row.Error(
-                    "pollutant",
-                    $"{Wording.Quote(name)} cannot have a profile. Use PM2.5, NMVOC, VOC, TOG, NOx or another gas."
-                );
-                continue;
+                profile = new SpeciesProfile(pattern, row.Origin, pollutant, mechanism, Shares: []);
+                profiles[(pattern, pollutant, mechanism)] = profile;
             }
-            var key = (Pattern: keys.Pattern(row), pollutant, Mechanism: Folding.Id(row.Text("mechanism")));
-            if (!profiles.TryGetValue(key, out var profile))
-                profiles[key] = profile = new SpeciesProfile(key.Pattern, row.Origin, pollutant, key.Mechanism, []);
-            if (share > 1)
-                row.Error("share", "A share is a fraction of 1. If this is a percentage, write % after it.");
-            if (
-                profile.Shares.Exists(s =>
-                    s.Name.Equals(species, StringComparison.OrdinalIgnoreCase)
-                    || (known.Find(species) is { } same && known.Find(s.Name) == same)
-                )
-            )
-                row.Error(
-                    "species",
-                    $"{species} stands twice in the profile that starts on line {profile.Origin.Line}. Keep one of the rows."
-                );
-            profile.Shares.Add(new ProfileShare(species, share.Value));
+            Add(profile, new ProfileShare(species, share.Value), row);
         }
         return [.. profiles.Values];
     }
+
+    private Pollutant? PollutantOf(Row row, string name)
+    {
+        if (known.Find(name) is { } pollutant && known.CanHaveProfile(pollutant))
+            return pollutant;
+
+        row.Error(
+            "pollutant",
+            $"{Wording.Quote(name)} cannot have a profile. Use PM2.5, NMVOC, VOC, TOG, NOx or another gas."
+        );
+        return null;
+    }
+
+    private void Add(SpeciesProfile profile, ProfileShare share, Row row)
+    {
+        if (share.Share > 1)
+            row.Error("share", "A share is a fraction of 1. If this is a percentage, write % after it.");
+
+        if (profile.Shares.Exists(earlier => AreSame(earlier.Name, share.Name)))
+        {
+            row.Error(
+                "species",
+                $"{share.Name} stands twice in the profile that starts on line {profile.Origin.Line}. "
+                    + "Keep one of the rows."
+            );
+        }
+        profile.Shares.Add(share);
+    }
+
+    /// <summary>A pollutant may go by several names.</summary>
+    private bool AreSame(string one, string other) =>
+        one.Equals(other, StringComparison.OrdinalIgnoreCase)
+        || (known.Find(other) is { } pollutant && known.Find(one) == pollutant);
 }

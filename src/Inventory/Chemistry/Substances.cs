@@ -2,10 +2,10 @@ using Inventory.Quantities;
 
 namespace Inventory.Chemistry;
 
-/// <summary>The pollutants that speciation has rules for, and the parts of particles that it works out itself.</summary>
+/// <summary>The pollutants that speciation has rules for, and the parts of particles that it works out.</summary>
 internal sealed class Substances(Pollutants pollutants)
 {
-    private readonly Pollutant[] _unlisted = [pollutants["silicon"], pollutants["particle water"]];
+    private readonly Pollutant[] _otherParts = [pollutants["silicon"], pollutants["particle water"]];
 
     public Pollutant Fine { get; } = pollutants["PM2.5"];
 
@@ -40,21 +40,42 @@ internal sealed class Substances(Pollutants pollutants)
 
     public Pollutant? Find(string name) => pollutants.Find(name);
 
-    public bool IsOrganicTotal(Pollutant p) => p == Nmvoc || p == Voc || p == Tog;
+    /// <summary>A single gas, whose molar mass is known.</summary>
+    public Pollutant? FindCompound(string name) => Find(name) is { Phase: "gas", MolarMass: not null } gas ? gas : null;
+
+    public bool CanHaveProfile(Pollutant pollutant) => pollutant == Fine || pollutant.Phase == "gas";
+
+    public bool IsOrganicTotal(Pollutant pollutant) => pollutant == Nmvoc || pollutant == Voc || pollutant == Tog;
 
     /// <summary>A source has one profile for its organic gases, whichever total it is on.</summary>
-    public Pollutant FamilyOf(Pollutant p) => IsOrganicTotal(p) ? Tog : p;
+    public Pollutant FamilyOf(Pollutant pollutant) => IsOrganicTotal(pollutant) ? Tog : pollutant;
 
-    /// <summary>Whether a total of organic gases holds a compound. VOC is the US one, without ethane and acetone.</summary>
-    public bool Holds(Pollutant total, Pollutant? compound) =>
-        compound == Methane ? total == Tog : total != Voc || compound?.Name is not ("C2H6" or "acetone");
+    /// <summary>
+    /// Whether a total of organic gases holds a compound. VOC is the US one, without ethane and acetone.
+    /// </summary>
+    public bool Holds(Pollutant total, Pollutant? compound)
+    {
+        if (compound == Methane)
+            return total == Tog;
+
+        return total != Voc || compound?.Name is not ("C2H6" or "acetone");
+    }
 
     /// <summary>Parts do not overlap, so they may be added up. A PAH is no part: it lies within OC.</summary>
-    public bool IsPart(Pollutant p) =>
-        p == Oc || p == Ec || p == Ncom || p.Group is "ion" or "metal" || _unlisted.Contains(p);
+    public bool IsPart(Pollutant pollutant) =>
+        pollutant == Oc
+        || pollutant == Ec
+        || pollutant == Ncom
+        || pollutant.Group is "ion" or "metal"
+        || _otherParts.Contains(pollutant);
 
-    public bool IsParticle(Pollutant p) => p.Phase == "particle" || IsPart(p) || p == Remainder || p == Coarse;
+    public bool IsParticle(Pollutant pollutant) =>
+        pollutant.Phase == "particle" || IsPart(pollutant) || pollutant == Remainder || pollutant == Coarse;
 
     /// <summary>An element such as potassium and its ion are one part.</summary>
-    public Pollutant PartOf(Pollutant p) => p.Group == "metal" ? pollutants.Find(p.Name + " ion") ?? p : p;
+    public Pollutant PartOf(Pollutant pollutant)
+    {
+        var ion = pollutant.Group == "metal" ? Find(pollutant.Name + " ion") : null;
+        return ion ?? pollutant;
+    }
 }

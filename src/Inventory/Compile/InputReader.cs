@@ -74,10 +74,10 @@ internal sealed class InputReader
         var gridded = new GriddedReader(_files, _keys, _pollutants, _settings.Year, _problems).Read(_settings.Gridded);
 
         sectors.UnionWith(_settings.Gridded.Select(entry => Name.Of(entry.Sector)));
-        var timing = new Timing(_settings.Time, _settings.Year, sectors, _tables, _keys);
+        var timing = new TimingReader(_tables, _keys).Read(_settings.Time, _settings.Year, sectors);
         if (method is not null)
             method = method with { Wanted = WantedPollutants(method.Factors) };
-        var species = new SpeciesTables(_settings.Species, _pollutants, _files, _tables, _keys);
+        var species = new SpeciesReader(_pollutants, _files, _tables, _keys).Read(_settings.Species);
 
         if (method is null || grid is null)
             throw FailureWithLaterProblems(statistics, method, timing);

@@ -14,7 +14,7 @@ internal sealed record SeasonSettings(
     List<string> Sectors,
     List<string> Regions,
     double Share,
-    ((int Month, int Day) From, (int Month, int Day) To)? Dates,
+    SeasonDates? Dates,
     TableSpec? Temperatures,
     double Base,
     Origin Origin
@@ -36,7 +36,7 @@ internal sealed record SeasonSettings(
             Sectors: section.Texts("sectors"),
             Regions: section.Texts("regions"),
             Share: section.Number("share", fallback: 1),
-            Dates: followsCold ? null : (ReadDay(section, "from"), ReadDay(section, "to")),
+            Dates: followsCold ? null : new SeasonDates(ReadDay(section, "from"), ReadDay(section, "to")),
             Temperatures: TableSpec.ReadOne(section, "temperatures"),
             Base: followsCold ? section.Number("base", fallback: UsualBaseCelsius) : 0,
             Origin: section.Origin
@@ -47,7 +47,7 @@ internal sealed record SeasonSettings(
         return season;
     }
 
-    private static (int Month, int Day) ReadDay(Section section, string key)
+    private static MonthDay ReadDay(Section section, string key)
     {
         string? text = section.Text(key);
         var culture = CultureInfo.InvariantCulture;
@@ -60,6 +60,6 @@ internal sealed record SeasonSettings(
         );
         if (text is not null && !isDay)
             section.Error(key, $"`{key}` must be a month and a day, as in \"11-15\" for 15 November.");
-        return (day.Month, day.Day);
+        return MonthDay.Of(day);
     }
 }

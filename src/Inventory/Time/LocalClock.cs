@@ -14,16 +14,18 @@ internal sealed class LocalClock
     {
         var zone = DateTimeZoneProviders.Tzdb[zoneId];
         var start = Instant.FromUtc(year, 1, 1, 0, 0);
-        Quarters = new (DateOnly, int)[(DateTime.IsLeapYear(year) ? 366 : 365) * 24 * QuartersPerHour];
+        int days = DateTime.IsLeapYear(year) ? 366 : 365;
+
+        Quarters = new LocalHour[days * 24 * QuartersPerHour];
         for (int i = 0; i < Quarters.Length; i++)
         {
             var local = (start + Duration.FromMinutes(15L * i)).InZone(zone);
-            Quarters[i] = (local.Date.ToDateOnly(), local.Hour);
+            Quarters[i] = new LocalHour(local.Date.ToDateOnly(), local.Hour);
         }
     }
 
     /// <summary>The IANA zones that are built in, so that every machine has the same rules.</summary>
     public static IReadOnlyCollection<string> Zones => DateTimeZoneProviders.Tzdb.Ids;
 
-    public (DateOnly Date, int Hour)[] Quarters { get; }
+    public LocalHour[] Quarters { get; }
 }

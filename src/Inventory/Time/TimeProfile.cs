@@ -8,41 +8,68 @@ namespace Inventory.Time;
 internal sealed record TimeProfile(double[]? Months, double[]? Weekdays, double[]? Hours, IReadOnlyList<Season> Seasons)
 {
     /// <summary>
-    /// The share of the year's total in each UTC hour. Each month and season is scaled over the very hours of the UTC year
-    /// that fall in it, so the shares add up to 1 in any zone and in any year.
+    /// The share of the year's total in each UTC hour. Each month and season is scaled over the very hours
+    /// of the UTC year that fall in it, so the shares add up to 1 in any zone and in any year.
     /// </summary>
     public double[] SharesByHour(LocalClock clock)
     {
-        double[] rates = Array.ConvertAll(clock.Quarters, q =>
-            (Weekdays?[((int)q.Date.DayOfWeek + 6) % 7] ?? 1) * (Hours?[q.Hour] ?? 1)
-        );
-        double[] shares = new double[rates.Length / LocalClock.QuartersPerHour],
-            weights = new double[rates.Length];
-        bool Add(Season part)
+        var year = new YearOfShares(clock.Quarters, Array.ConvertAll(clock.Quarters, RateAt));
+
+        // A season in which nothing can be emitted, such as one with no cold day, leaves its share to the rest.
+        double inSeasons = 0;
+        foreach (var season in Seasons)
+            inSeasons += year.Spread(season);
+
+        foreach (var part in RestOfYear(Math.Max(0, 1 - inSeasons)))
+            year.Spread(part);
+        return year.ByHour;
+    }
+
+    private double RateAt(LocalHour time) => (Weekdays?[time.Weekday] ?? 1) * (Hours?[time.Hour] ?? 1);
+
+    private IEnumerable<Season> RestOfYear(double share)
+    {
+        if (Months is null)
+            return [Season.AllYear(share)];
+
+        double sum = Months.Sum();
+        return Months.Select((weight, i) => Season.InMonth(share * weight / sum, month: i + 1));
+    }
+
+    /// <param name="quarters">The local time of each quarter hour of the UTC year.</param>
+    /// <param name="rates">The relative rate in each, by its weekday and hour.</param>
+    private sealed class YearOfShares(LocalHour[] quarters, double[] rates)
+    {
+        private readonly double[] _weights = new double[rates.Length];
+
+        public double[] ByHour { get; } = new double[rates.Length / LocalClock.QuartersPerHour];
+
+        /// <returns>The share that it added: the season's, or 0 if no hour has any weight.</returns>
+        public double Spread(Season season)
         {
-            (DateOnly Date, double Weight) day = default;
-            for (int i = 0; i < rates.Length; i++)
-            {
-                day =
-                    clock.Quarters[i].Date == day.Date
-                        ? day
-                        : (clock.Quarters[i].Date, part.Weight(clock.Quarters[i].Date));
-                weights[i] = day.Weight * rates[i];
-            }
-            double sum = weights.Sum();
-            for (int i = 0; sum > 0 && i < rates.Length; i++)
-                shares[i / LocalClock.QuartersPerHour] += part.Share * weights[i] / sum;
-            return sum > 0;
+            Weigh(season);
+            double sum = _weights.Sum();
+            if (!(sum > 0))
+                return 0;
+
+            for (int i = 0; i < _weights.Length; i++)
+                ByHour[i / LocalClock.QuartersPerHour] += season.Share * _weights[i] / sum;
+            return season.Share;
         }
 
-        // A season in which nothing can be emitted, such as one with no cold day, leaves its share to the rest of the year.
-        double rest = Math.Max(0, 1 - Seasons.Where(Add).Sum(s => s.Share));
-        for (int month = 1; month <= (Months is null ? 1 : 12); month++)
-            Add(
-                Months is null
-                    ? new Season(rest, _ => 1)
-                    : new Season(rest * Months[month - 1] / Months.Sum(), date => date.Month == month ? 1 : 0)
-            );
-        return shares;
+        private void Weigh(Season season)
+        {
+            var day = DateOnly.MinValue;
+            double weightOfDay = 0;
+            for (int i = 0; i < _weights.Length; i++)
+            {
+                if (quarters[i].Date != day)
+                {
+                    day = quarters[i].Date;
+                    weightOfDay = season.Weight(day);
+                }
+                _weights[i] = weightOfDay * rates[i];
+            }
+        }
     }
 }

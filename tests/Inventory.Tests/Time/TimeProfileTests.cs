@@ -1,5 +1,6 @@
 using Inventory.Diagnostics;
 using Inventory.Quantities;
+using Inventory.Recipes;
 using Inventory.Time;
 
 namespace Inventory.Tests.Time;
@@ -45,11 +46,12 @@ public class TimeProfileTests
         var random = new Random(seed);
         double[] Weights(int count) =>
             [.. Enumerable.Range(0, count).Select(i => i == 0 || random.Next(4) > 0 ? random.NextDouble() : 0)];
+        MonthDay InAnyMonth(int day) => new(random.Next(1, 13), day);
         var profile = new TimeProfile(
             seed % 2 == 0 ? Weights(12) : null,
             Weights(7),
             Weights(24),
-            [Season.Between(random.NextDouble(), (random.Next(1, 13), 15), (random.Next(1, 13), 14))]
+            [Season.Between(random.NextDouble(), new SeasonDates(InAnyMonth(15), InAnyMonth(14)))]
         );
         double[] shares = profile.SharesByHour(new LocalClock(Zones[seed % 7], 2014 + (seed % 3)));
         Assert.Equal(seed % 3 == 2 ? 8784 : 8760, shares.Length);

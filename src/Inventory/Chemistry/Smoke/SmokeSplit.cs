@@ -1,4 +1,4 @@
-namespace Inventory.Chemistry;
+namespace Inventory.Chemistry.Smoke;
 
 /// <summary>A line of GSPRO.</summary>
 internal sealed record SmokeSplit(string Profile, string Pollutant, ProfileShare Share, Origin Origin);

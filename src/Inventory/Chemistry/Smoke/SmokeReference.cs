@@ -1,4 +1,4 @@
-namespace Inventory.Chemistry;
+namespace Inventory.Chemistry.Smoke;
 
 /// <summary>A line of GSREF. Its codes have no leading zeros, so one that matches anything is blank.</summary>
 internal sealed record SmokeReference(

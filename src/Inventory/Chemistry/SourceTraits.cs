@@ -8,7 +8,7 @@ namespace Inventory.Chemistry;
 /// <param name="Ncom">Non-carbon organic matter over OC, if the recipe sets it.</param>
 /// <param name="No2">The share of NO2 in the moles of NOx, if the recipe sets it.</param>
 /// <param name="IsBiomass">By the fuel's name.</param>
-internal sealed record SourceRules(
+internal sealed record SourceTraits(
     string Label,
     Func<Pollutant, SpeciesProfile?> ProfileOf,
     double? Ncom,

@@ -1,0 +1,3 @@
+namespace Inventory.Chemistry;
+
+internal sealed record LeftoverMass(Leftover What, double Grams);
