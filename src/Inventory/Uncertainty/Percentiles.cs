@@ -57,8 +57,11 @@ internal readonly record struct Percentiles(double Low, double High)
         return UpTo(cut, values, sign, buffer);
     }
 
-    /// <summary>Each sign × value up to the cut. All are written and some counted, to spare a branch.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>
+    /// Each sign × value up to the cut. All are written and some counted, to spare a branch.
+    /// Inlined, this loop takes twice as long.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static Span<double> UpTo(double cut, ReadOnlySpan<double> values, double sign, double[] buffer)
     {
         int count = 0;

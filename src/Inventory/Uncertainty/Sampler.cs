@@ -36,16 +36,20 @@ internal sealed class Sampler(UncertainLedger ledger, int draws)
         }
     }
 
-    /// <summary>Adds one pollutant of an entry to the sums of a batch.</summary>
+    /// <summary>sums += amounts × rates × kg, for each draw of a batch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddEmission(UncertainEntry entry, int pollutant, DrawBatch batch, Span<double> sums)
+    public static void AddEmission(
+        double kg,
+        ReadOnlySpan<double> amounts,
+        ReadOnlySpan<double> rates,
+        Span<double> sums
+    )
     {
-        double kg = entry.CentralKg(pollutant);
-        var amounts = MemoryMarshal.Cast<double, Vector<double>>(batch.ValuesOf(entry.Amount));
-        var rates = MemoryMarshal.Cast<double, Vector<double>>(batch.ValuesOf(entry.Rates[pollutant]));
-        var target = MemoryMarshal.Cast<double, Vector<double>>(sums);
-        for (int i = 0; i < target.Length; i++)
-            target[i] += amounts[i] * rates[i] * kg;
+        var amount = MemoryMarshal.Cast<double, Vector<double>>(amounts);
+        var rate = MemoryMarshal.Cast<double, Vector<double>>(rates);
+        var sum = MemoryMarshal.Cast<double, Vector<double>>(sums);
+        for (int i = 0; i < sum.Length; i++)
+            sum[i] += amount[i] * rate[i] * kg;
     }
 
     /// <summary>Draws the inputs that regions have in common once for all, as far as the memory allows.</summary>
@@ -66,7 +70,11 @@ internal sealed class Sampler(UncertainLedger ledger, int draws)
         double[] kg = Draw(DrawBatch.RoundUp(count), (batch, sums) =>
         {
             foreach (var entry in entries)
-                AddEmission(entry, pollutant, batch, sums);
+            {
+                var amounts = batch.ValuesOf(entry.Amount);
+                var rates = batch.ValuesOf(entry.Rates[pollutant]);
+                AddEmission(entry.CentralKg(pollutant), amounts, rates, sums);
+            }
         });
         return kg[..count];
     }

@@ -28,8 +28,12 @@ internal sealed class TotalDraws(int sectors, int pollutants, int paddedDraws)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(UncertainEntry entry, int sector, DrawBatch batch)
     {
+        var amounts = batch.ValuesOf(entry.Amount);
         for (int p = 0; p < pollutants; p++)
-            Sampler.AddEmission(entry, p, batch, batch.PartOf(Of(sector, p)));
+        {
+            var rates = batch.ValuesOf(entry.Rates[p]);
+            Sampler.AddEmission(entry.CentralKg(p), amounts, rates, batch.PartOf(Of(sector, p)));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
