@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using Inventory.Formats.NetCdf;
-using Inventory.Outputs;
+using Inventory.Outputs.Grids;
 using Inventory.Space.Grids;
 using Inventory.Space.Projections;
 
@@ -100,7 +100,7 @@ public sealed class OutputChecks : IDisposable
     )
     {
         var grid = Fields.On(
-            new(Enum.Parse<ProjectionKind>(kind), parallel1, parallel2, meridian, new(originLon, originLat)),
+            new(Enum.Parse<GridProjectionKind>(kind), parallel1, parallel2, meridian, new(originLon, originLat)),
             -900_000,
             700_000,
             100,

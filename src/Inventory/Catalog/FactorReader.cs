@@ -16,7 +16,7 @@ internal sealed class FactorReader(FactorCatalog catalog)
     public FactorTables? Read(FactorSettings settings)
     {
         var opened = new List<CatalogSet?>();
-        if (settings.Overrides is { } scenario)
+        if (settings.Scenario is { } scenario)
             opened.AddRange(Open(scenario.Factors, scenario.Library));
         opened.AddRange(Open(settings.Files, settings.Library));
         var ownFuels = Problems.Try(() => catalog.Properties(settings.Fuels));

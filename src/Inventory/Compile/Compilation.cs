@@ -52,7 +52,7 @@ internal sealed class Compilation
         var problems = call.Problems;
 
         var inputs = call.Stage("reading", () => InputReader.Read(recipe, options, call));
-        var activity = inputs.Statistics.Of(inputs.Settings.Year, problems);
+        var activity = inputs.Statistics.OfYear(inputs.Settings.Year, problems);
         var gridded = Regrid(inputs, activity, call);
         var ledger = call.Stage("ledger", () => inputs.Method.LedgerOf(activity, gridded.Emissions, problems));
 

@@ -161,7 +161,7 @@ internal sealed class InputReader
     /// <summary>Tries the parts that were read, so that their problems are reported in the same run.</summary>
     private InputException FailureWithLaterProblems(Statistics statistics, LedgerMethod? method, Timing timing)
     {
-        var activity = statistics.Of(_settings.Year, _problems);
+        var activity = statistics.OfYear(_settings.Year, _problems);
         _problems.Try(() => method?.LedgerOf(activity, given: [], _problems));
         timing.Check(activity.Used.Select(row => row.Key), _problems);
         return _problems.Failure();

@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using Inventory.Compile;
 using Inventory.Diagnostics;
@@ -10,13 +9,6 @@ namespace Inventory.Export;
 /// <summary>All that an export will write, worked out and checked before any of it is.</summary>
 internal sealed record ExportPlan
 {
-    /// <inheritdoc cref="Of"/>
-    [SetsRequiredMembers]
-    public ExportPlan(Compilation inventory, ExportOptions options, Call call)
-        : this(Of(inventory, options, call)) { }
-
-    private ExportPlan() { }
-
     public required Compilation Compilation { get; init; }
 
     /// <summary>The call that made it. It has ended, and only its warnings and threads are of use.</summary>

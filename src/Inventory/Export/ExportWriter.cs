@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using Inventory.Diagnostics;
-using Inventory.Files;
+using Inventory.Publishing;
 
 namespace Inventory.Export;
 

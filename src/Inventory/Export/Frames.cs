@@ -38,7 +38,7 @@ internal sealed class Frames
         _tile.Plan(new Layer(Name.None, grid, 1, [.. loads]), 0, grid.Rows);
 
         _perArea = new double[_tile.Count];
-        foreach (var (row, column, length, index) in _tile.Stretches)
+        foreach (var (row, column, length, index) in _tile.Strips)
         {
             for (int i = 0; i < length; i++)
                 _perArea[index + i] = 1 / areaOf(column + i, row);
@@ -65,7 +65,7 @@ internal sealed class Frames
         }
 
         _tile.Fill(0, _packed);
-        foreach (var (row, column, length, index) in _tile.Stretches)
+        foreach (var (row, column, length, index) in _tile.Strips)
         {
             var cells = _frame.AsSpan((row * _field.Grid.Columns) + column, length);
             Kernel.MultiplyToSingle(_packed.AsSpan(index, length), _perArea.AsSpan(index, length), cells);

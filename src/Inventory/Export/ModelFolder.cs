@@ -1,6 +1,6 @@
 using System.Text;
 using Inventory.Diagnostics;
-using Inventory.Files;
+using Inventory.Publishing;
 
 namespace Inventory.Export;
 

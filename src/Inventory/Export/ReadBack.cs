@@ -47,7 +47,7 @@ internal sealed class ReadBack
     {
         try
         {
-            using var netcdf = NetCdfFile.Open(path, file.Name);
+            using var netcdf = NetCdfReader.Open(path, file.Name);
             return Fault(netcdf, file, cancellation);
         }
         catch (InputException)
@@ -56,7 +56,7 @@ internal sealed class ReadBack
         }
     }
 
-    private string? Fault(NetCdfFile netcdf, ModelFile file, CancellationToken cancellation)
+    private string? Fault(NetCdfReader netcdf, ModelFile file, CancellationToken cancellation)
     {
         var species = _format.Content.Species;
         double[] buffer = new double[_rowsAtOnce * _grid.Columns];
@@ -83,7 +83,7 @@ internal sealed class ReadBack
     }
 
     /// <summary>A single level needs no dimension.</summary>
-    private bool HasRightShape(NetCdfVariable variable, ModelFile file)
+    private bool HasRightShape(NetCdfInputVariable variable, ModelFile file)
     {
         int[] shape = [.. variable.Dimensions.Select(dimension => dimension.Length)];
         return shape.SequenceEqual([file.Records.Count, _field.Levels, _grid.Rows, _grid.Columns])
@@ -91,7 +91,7 @@ internal sealed class ReadBack
     }
 
     /// <summary>Each value times its cell's area, over all levels of one record.</summary>
-    private double SumOverGrid(NetCdfFile netcdf, NetCdfVariable variable, int record, double[] buffer)
+    private double SumOverGrid(NetCdfReader netcdf, NetCdfInputVariable variable, int record, double[] buffer)
     {
         bool hasLevels = variable.Dimensions.Count == 4;
         int columns = _grid.Columns;

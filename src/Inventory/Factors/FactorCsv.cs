@@ -36,7 +36,7 @@ internal static class FactorCsv
     public static void Write(Stream stream, IEnumerable<FactorRow> rows, bool withSet)
     {
         Column[] columns = withSet ? [SetColumn, .. Columns] : Columns;
-        using var csv = new CsvFile(stream, Array.ConvertAll(columns, column => column.Heading));
+        using var csv = new CsvWriter(stream, Array.ConvertAll(columns, column => column.Heading));
         foreach (var row in rows)
         {
             foreach (var column in columns)
@@ -45,5 +45,5 @@ internal static class FactorCsv
         }
     }
 
-    private sealed record Column(string Heading, Action<CsvFile, FactorRow> Write);
+    private sealed record Column(string Heading, Action<CsvWriter, FactorRow> Write);
 }

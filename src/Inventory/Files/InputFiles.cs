@@ -17,7 +17,7 @@ internal sealed class InputFiles(string directory)
     public IReadOnlyList<InputFile> All => _read.Values;
 
     /// <summary>Enough bytes to tell a format by; none of a pipe or a device.</summary>
-    public static byte[] Start(string path)
+    public static byte[] FirstBytes(string path)
     {
         using var stream = OpenShared(path);
         if (!stream.CanSeek)

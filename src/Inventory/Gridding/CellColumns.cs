@@ -29,9 +29,9 @@ internal sealed class CellColumns(Grid grid)
     {
         Resize(tile.Count);
         if (grid.Projection is null)
-            DescribeLonLat(tile.Stretches);
+            DescribeLonLat(tile.Strips);
         else
-            DescribeProjected(tile.Stretches);
+            DescribeProjected(tile.Strips);
     }
 
     private void Resize(int count)

@@ -22,7 +22,7 @@ internal sealed class Tile
     public int Count { get; private set; }
 
     /// <summary>The strips of emitting cells, in reading order from the south-west.</summary>
-    public ReadOnlySpan<TileStrip> Stretches => CollectionsMarshal.AsSpan(_strips);
+    public ReadOnlySpan<TileStrip> Strips => CollectionsMarshal.AsSpan(_strips);
 
     /// <summary>In the order that they must be painted in.</summary>
     public ReadOnlySpan<PlannedLoad> Loads => CollectionsMarshal.AsSpan(_loads);

@@ -1,7 +1,7 @@
 using Inventory.Compile;
 using Inventory.Diagnostics;
-using Inventory.Files;
 using Inventory.Gridding;
+using Inventory.Publishing;
 using Inventory.Quantities;
 
 namespace Inventory.Outputs;

@@ -14,7 +14,7 @@ internal sealed class BuildRecorder(Compilation inventory) : IDisposable
     private const int RandomDigits = 6;
 
     private readonly StoreFile _store = new(inventory.Inputs.StorePath);
-    private (BlobRecord Shapes, BlobRecord Parts) _map;
+    private readonly Lazy<PackedMap> _map = new(() => RunArchive.Pack(RunMap.Of(inventory.Field, inventory.Regions)));
 
     public string RunId { get; } = NewRunId(inventory.StartedUtc);
 
@@ -43,8 +43,7 @@ internal sealed class BuildRecorder(Compilation inventory) : IDisposable
             record["recipe"]!.ToJsonString(),
             record["warnings"]!.ToJsonString()
         );
-        var inputs = inventory.Inputs.Files.All.Select(file => (file.Name, file.Sha256));
-        return _store.Save(run, inputs, inventory.Records, _map, balance, cancellation);
+        return _store.Save(run, inventory.Inputs.Files.All, inventory.Records, _map.Value, balance, cancellation);
     }
 
     public void Dispose() => _store.Dispose();
@@ -57,5 +56,5 @@ internal sealed class BuildRecorder(Compilation inventory) : IDisposable
 
     private void OpenStore() => _store.Connect(connection => connection.State);
 
-    private void PackMap() => _map = RunArchive.Pack(RunMap.Of(inventory.Field, inventory.Regions));
+    private void PackMap() => _ = _map.Value;
 }

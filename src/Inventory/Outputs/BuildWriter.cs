@@ -1,5 +1,5 @@
 using Inventory.Compile;
-using Inventory.Files;
+using Inventory.Publishing;
 using Inventory.Report;
 
 namespace Inventory.Outputs;
@@ -13,7 +13,7 @@ internal static class BuildWriter
 
     private const string ReportName = "report.html";
 
-    public static BuildResult Of(Compilation inventory, string directory, CancellationToken cancellation)
+    public static BuildResult Write(Compilation inventory, string directory, CancellationToken cancellation)
     {
         var call = inventory.NewCall(cancellation);
         using var folder = new OutputFolder(directory, RecordName, cancellation);

@@ -1,10 +1,10 @@
 using Inventory.Compile;
 using Inventory.Diagnostics;
-using Inventory.Files;
 using Inventory.Formats.NetCdf;
 using Inventory.Gridding;
 using Inventory.Outputs.Grids;
 using Inventory.Outputs.Regions;
+using Inventory.Publishing;
 
 namespace Inventory.Outputs;
 
@@ -48,7 +48,7 @@ internal sealed class OutputPlan
         var total = _field.Total;
         var ledger = _inventory.Ledger;
         var regions = _inventory.Regions;
-        var totals = TotalsFiles.Rows(ledger);
+        var totals = TotalsFiles.TotalsOf(ledger);
         bool fillsGaps = _inventory.Settings.Activity.Fill.Count > 0;
 
         var outputs = new List<Output>();

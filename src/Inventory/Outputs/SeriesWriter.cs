@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
 using Inventory.Compile;
 using Inventory.Diagnostics;
-using Inventory.Files;
 using Inventory.Formats.Json;
 using Inventory.Ledger;
+using Inventory.Publishing;
 using Inventory.Quantities;
 
 namespace Inventory.Outputs;
@@ -37,7 +37,7 @@ internal sealed class SeriesWriter(
         foreach (int year in years)
         {
             var inventory = Compile(year);
-            Builds[year] = BuildWriter.Of(inventory, FolderOf(year), cancellation);
+            Builds[year] = BuildWriter.Write(inventory, FolderOf(year), cancellation);
             Warnings.AddRange(inventory.Warnings);
             Totals.AddRange(TotalsOf(inventory.Ledger, year));
         }

@@ -26,7 +26,7 @@ internal static class TotalsFiles
     ];
 
     /// <summary>One for each key and pollutant, made as they are read.</summary>
-    public static IEnumerable<Total> Rows(EmissionLedger ledger)
+    public static IEnumerable<Total> TotalsOf(EmissionLedger ledger)
     {
         foreach (var total in ledger.Totals())
         {
@@ -53,7 +53,7 @@ internal static class TotalsFiles
 
     public static void WriteCsv(Stream stream, IEnumerable<Total> totals, bool withFilled)
     {
-        using var csv = new CsvFile(stream, withFilled ? [.. TotalsColumns, FilledColumn] : TotalsColumns);
+        using var csv = new CsvWriter(stream, withFilled ? [.. TotalsColumns, FilledColumn] : TotalsColumns);
         foreach (var total in totals)
         {
             csv.Text(total.Region);
@@ -91,7 +91,7 @@ internal static class TotalsFiles
 
     public static void WriteYears(Stream stream, IEnumerable<YearTotal> totals)
     {
-        using var csv = new CsvFile(stream, "year", "sector", "pollutant", "emission_kg", "filled_kg", "notation");
+        using var csv = new CsvWriter(stream, "year", "sector", "pollutant", "emission_kg", "filled_kg", "notation");
         foreach (var total in totals)
         {
             csv.Number(total.Year);
@@ -106,7 +106,7 @@ internal static class TotalsFiles
 
     public static void WriteBalance(Stream stream, IEnumerable<BalanceLine> lines)
     {
-        using var csv = new CsvFile(stream, "sector", "pollutant", "total_kg", "gridded_kg", "outside_kg");
+        using var csv = new CsvWriter(stream, "sector", "pollutant", "total_kg", "gridded_kg", "outside_kg");
         foreach (var line in lines)
         {
             csv.Text(line.Sector);

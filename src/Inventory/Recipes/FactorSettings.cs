@@ -9,7 +9,7 @@ internal sealed record FactorSettings(
 )
 {
     /// <summary>A scenario, whose files and sets come before all others.</summary>
-    public ScenarioSettings? Overrides { get; init; }
+    public ScenarioSettings? Scenario { get; init; }
 
     public static FactorSettings Read(Section section, bool needed)
     {

@@ -87,7 +87,7 @@ internal sealed record RecipeSettings
         {
             Scenario = name,
             Steps = [.. Steps, .. scenario.Steps],
-            Factors = Factors with { Overrides = scenario },
+            Factors = Factors with { Scenario = scenario },
         };
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Inventory.Analysis.Differences;
 using Inventory.Diagnostics;
 using Inventory.Formats.Json;
 using Inventory.Lineage;
@@ -12,10 +13,14 @@ internal static class DiffReport
 
     /// <param name="stream">Left open.</param>
     /// <param name="difference">What changed.</param>
-    /// <param name="before">Null if the runs are on different grids; the map of cells is then left out.</param>
-    /// <param name="after">Gives the grid and the borders.</param>
-    public static void Write(Stream stream, RunDifference difference, RunMap? before, RunMap after)
+    /// <param name="first">The run before.</param>
+    /// <param name="second">The run after.</param>
+    public static void Write(Stream stream, RunComparison difference, RunInfo first, RunInfo second)
     {
+        // On different grids there is no map before, and the map of cells is left out.
+        var before = difference.MapBefore;
+        var after = difference.MapAfter;
+
         var pollutants = difference.Pollutants;
         List<string> sectors = [.. difference.Changes.Select(c => c.Sector).Distinct().Order(StringComparer.Ordinal)];
         List<SignedMap> maps = before is null ? [new(after, Sign: 0)] : [new(before, Sign: -1), new(after, Sign: 1)];
@@ -23,7 +28,7 @@ internal static class DiffReport
 
         var data = new JsonObject
         {
-            ["runs"] = new JsonArray(Run(difference.Before), Run(difference.After)),
+            ["runs"] = new JsonArray(Run(first), Run(second)),
             ["pollutants"] = pollutants.ToJsonArray(),
             ["sectors"] = sectors.ToJsonArray(),
             ["comparable"] = before is not null,
@@ -34,7 +39,7 @@ internal static class DiffReport
             ["inputs"] = activityLast.Take(MostInputs).ToJsonArray(InputCells),
             ["moreInputs"] = Math.Max(0, difference.Inputs.Count - MostInputs),
         };
-        ReportPage.Write(stream, $"From {Title(difference.Before)} to {Title(difference.After)}", "diff.js", data);
+        ReportPage.Write(stream, $"From {Title(first)} to {Title(second)}", "diff.js", data);
     }
 
     private static string Title(RunInfo run) => Wording.Title(run.Name, run.Year, run.Scenario);
@@ -42,7 +47,7 @@ internal static class DiffReport
     private static JsonObject Run(RunInfo run) => new() { ["title"] = Title(run), ["id"] = run.RunId };
 
     /// <summary>Each with the change of every sector and pollutant in it.</summary>
-    private static JsonArray Regions(RunDifference difference, RunMap map, List<string> sectors)
+    private static JsonArray Regions(RunComparison difference, RunMap map, List<string> sectors)
     {
         var changesKg = difference.Changes.ToLookup(
             change => (change.Region, change.Sector, change.Pollutant),
@@ -64,8 +69,8 @@ internal static class DiffReport
             ["kg"] = new JsonArray(change.BeforeKg, change.ActivityKg, change.StepsKg, change.FactorKg, change.AfterKg),
         };
 
-    private static JsonNode? MovedKg(RunDifference difference, string pollutant) =>
-        ReportNumbers.Rounded(difference.Map.FirstOrDefault(change => change.Pollutant == pollutant)?.MovedKg);
+    private static JsonNode? MovedKg(RunComparison difference, string pollutant) =>
+        ReportNumbers.Rounded(difference.MapChanges.FirstOrDefault(change => change.Pollutant == pollutant)?.MovedKg);
 
     private static JsonArray InputCells(ChangedInput input) =>
         new(input.Kind, input.What, input.Before, input.After, input.Origin.ToString());

@@ -50,7 +50,7 @@ internal sealed class ReportMap(IReadOnlyList<string> pollutants, List<string> s
         return footprints.Sum(footprint => footprint.Weights.Length + (NumbersPerStrip * footprint.Strips.Length));
     }
 
-    private static JsonObject ProjectionJson(Projection projection)
+    private static JsonObject ProjectionJson(GridProjection projection)
     {
         var (sign, n, c, x0, y0) = projection.Constants;
         return new JsonObject

@@ -28,7 +28,7 @@ internal static class ReportTrend
     private static TrendYear? TotalsOf(Compilation inventory, int year)
     {
         var problems = new ProblemList();
-        var activity = inventory.Inputs.Statistics.Of(year, problems);
+        var activity = inventory.Inputs.Statistics.OfYear(year, problems);
         var method = inventory.Inputs.Method with { Wanted = inventory.Ledger.Pollutants };
         var ledger = problems.Try(() => method.LedgerOf(activity, given: [], problems));
         if (ledger is null || problems.HasErrors)

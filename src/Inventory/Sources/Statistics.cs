@@ -46,7 +46,7 @@ internal sealed class Statistics
         return new Statistics(rows, settings, new GapFilling(rules, surrogate), mayBeEmpty);
     }
 
-    public YearActivity Of(int year, ProblemList problems)
+    public YearActivity OfYear(int year, ProblemList problems)
     {
         var excludedFuels = ExcludedFuels(problems);
         var rows = _filling.Year(Rows, year, problems);

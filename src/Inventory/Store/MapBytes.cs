@@ -59,14 +59,14 @@ internal static class MapBytes
         return new RunMap(grid, (int)block, pollutants, parts.ReadList(() => ReadPart(parts, footprints)), regions);
     }
 
-    private static void WriteProjection(BinaryWriter writer, Projection? projection) =>
+    private static void WriteProjection(BinaryWriter writer, GridProjection? projection) =>
         writer.WriteArray<double>(
             projection is { } p
                 ? [(int)p.Kind, p.Parallel1, p.Parallel2, p.CentralMeridian, p.Origin.Lon, p.Origin.Lat]
                 : []
         );
 
-    private static Projection? ReadProjection(BinaryReader reader)
+    private static GridProjection? ReadProjection(BinaryReader reader)
     {
         double[] numbers = reader.ReadArray<double>();
         if (numbers.Length == 0)
@@ -74,7 +74,13 @@ internal static class MapBytes
         if (numbers is not [var kind, var parallel1, var parallel2, var centralMeridian, var lon, var lat])
             throw UnknownLayout();
 
-        return new Projection((ProjectionKind)kind, parallel1, parallel2, centralMeridian, new LonLat(lon, lat));
+        return new GridProjection(
+            (GridProjectionKind)kind,
+            parallel1,
+            parallel2,
+            centralMeridian,
+            new LonLat(lon, lat)
+        );
     }
 
     /// <summary>An outline is only drawn, so single precision is enough.</summary>

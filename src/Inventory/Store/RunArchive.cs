@@ -1,3 +1,4 @@
+using Inventory.Files;
 using Inventory.Lineage;
 
 namespace Inventory.Store;
@@ -11,20 +12,20 @@ internal static class RunArchive
     private const long MostBlocks = 250_000;
 
     /// <summary>The map as it is kept. It takes a moment, so a build makes it beside its writers.</summary>
-    public static (BlobRecord Shapes, BlobRecord Parts) Pack(RunMap map)
+    public static PackedMap Pack(RunMap map)
     {
         long values = map.Footprints().Sum(footprint => (long)footprint.Weights.Length + footprint.Strips.Length);
         var kept = values > MostMapValues ? map.InBlocksOf(RunMap.BlockFor(map.Grid, MostBlocks)) : map;
-        return (BlobRecord.Of(MapBytes.ShapesOf(kept)), BlobRecord.Of(MapBytes.PartsOf(kept)));
+        return new PackedMap(BlobRecord.Of(MapBytes.ShapesOf(kept)), BlobRecord.Of(MapBytes.PartsOf(kept)));
     }
 
     /// <returns>The run's number in the store.</returns>
     public static int Save(
         this StoreFile store,
         RunRecord run,
-        IEnumerable<(string File, string Sha256)> inputs,
+        IEnumerable<InputFile> inputs,
         LedgerRecords ledger,
-        (BlobRecord Shapes, BlobRecord Parts) map,
+        PackedMap map,
         IEnumerable<BalanceLine> balance,
         CancellationToken cancellation
     ) =>
@@ -34,7 +35,7 @@ internal static class RunArchive
             insert.UnlessThere([map.Shapes, map.Parts]);
             int id = insert.Run(run with { MapShapes = map.Shapes.Sha256, MapParts = map.Parts.Sha256 });
 
-            insert.All(inputs.Select(input => new InputRecord(id, input.File, input.Sha256)));
+            insert.All(inputs.Select(input => new InputRecord(id, input.Name, input.Sha256)));
             insert.All(balance.Select(line => BalanceRecord.Of(id, line)));
             insert.All(ledger.Activity(id));
             insert.All(ledger.Steps(id));

@@ -15,11 +15,11 @@ internal sealed class DataLines(Table table)
         Doubtful,
     }
 
-    private Line HeaderLine => table.Header.Line;
+    private SheetLine HeaderLine => table.Header.Line;
 
-    public IEnumerable<Line> Among(IEnumerable<Line> lines)
+    public IEnumerable<SheetLine> Among(IEnumerable<SheetLine> lines)
     {
-        var waiting = new List<Line>();
+        var waiting = new List<SheetLine>();
         int lastNumber = HeaderLine.Number;
         bool afterGap = false;
         foreach (var line in lines)
@@ -49,7 +49,7 @@ internal sealed class DataLines(Table table)
 
     /// <param name="line">One that has some text.</param>
     /// <param name="afterGap">Below an empty line, even several words may be a footnote.</param>
-    private Verdict Judge(Line line, bool afterGap)
+    private Verdict Judge(SheetLine line, bool afterGap)
     {
         if (line.HasStrayQuote)
         {
@@ -74,12 +74,12 @@ internal sealed class DataLines(Table table)
     }
 
     /// <summary>Under a value column or, if the table has none such, anywhere.</summary>
-    private bool HasFigure(Line line) =>
+    private bool HasFigure(SheetLine line) =>
         table.Values[0].Index < 0
             ? Array.Exists(line.Cells, IsFigure)
             : table.Values.Exists(value => IsFigure(line[value.Index]));
 
-    private static bool IsFigure(Cell cell)
+    private static bool IsFigure(SheetCell cell)
     {
         if (cell.IsBlank || cell.Kind == CellKind.Merged)
             return false;
@@ -91,7 +91,7 @@ internal sealed class DataLines(Table table)
     /// <summary>
     /// In a text file, a cell beyond the header means that a separator in a cell has shifted the rest.
     /// </summary>
-    private Cell? LeftOver(Line line)
+    private SheetCell? LeftOver(SheetLine line)
     {
         if (table.Sheet.Separator is null)
             return null;
@@ -109,19 +109,19 @@ internal sealed class DataLines(Table table)
         return null;
     }
 
-    private void ReportLeftOver(Line line, Cell cell) =>
+    private void ReportLeftOver(SheetLine line, SheetCell cell) =>
         table.Reader.Problems.Error(
             At(line),
             $"The row has more cells than the header has headings: {Wording.Quote(cell.Text)} is left over. "
                 + "Put a cell that holds the separator, such as 1,234, in quotes."
         );
 
-    private void WarnOfFootnote(Line line) =>
+    private void WarnOfFootnote(SheetLine line) =>
         table.Reader.Problems.Warn(
             At(line),
             $"{Wording.Quote(string.Join(", ", line.Texts))} was passed over as a footnote. "
                 + "If it is data, complete the row; if not, start it with \"Note:\"."
         );
 
-    private Origin At(Line line) => new(table.File, line.Number);
+    private Origin At(SheetLine line) => new(table.File, line.Number);
 }

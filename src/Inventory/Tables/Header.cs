@@ -11,7 +11,7 @@ internal sealed class Header
     private readonly TableKind _kind;
     private readonly HeadingMatch _match;
 
-    public Header(Line line, List<Line> titles, TableSpec spec, TableKind kind)
+    public Header(SheetLine line, List<SheetLine> titles, TableSpec spec, TableKind kind)
     {
         Line = line;
         Titles = titles;
@@ -41,10 +41,10 @@ internal sealed class Header
         Missing = [.. kind.Needs.Union(spec.Columns.Keys).Where(IsMissing)];
     }
 
-    public Line Line { get; }
+    public SheetLine Line { get; }
 
     /// <summary>The lines above it.</summary>
-    public List<Line> Titles { get; }
+    public List<SheetLine> Titles { get; }
 
     /// <summary>The place of each of our columns.</summary>
     public Dictionary<string, int> Index => _match.Index;

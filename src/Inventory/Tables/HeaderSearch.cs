@@ -36,7 +36,7 @@ internal static class HeaderSearch
     private static Header? HeaderOf(Sheet sheet, TableSpec spec, TableKind kind)
     {
         Header? best = null;
-        var above = new List<Line>();
+        var above = new List<SheetLine>();
         foreach (var line in sheet.Lines.Where(line => line.Texts.Any()).Take(LinesSearched))
         {
             var header = new Header(line, [.. above], spec, kind);

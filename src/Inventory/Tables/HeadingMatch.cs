@@ -22,9 +22,9 @@ internal sealed class HeadingMatch
         "lat",
     ];
 
-    private readonly Line _line;
+    private readonly SheetLine _line;
 
-    public HeadingMatch(Line line, TableSpec spec, TableKind kind)
+    public HeadingMatch(SheetLine line, TableSpec spec, TableKind kind)
     {
         _line = line;
         Unclaimed = [.. Enumerable.Range(0, line.Cells.Length).Where(i => IsHeading(line[i], spec))];
@@ -50,7 +50,7 @@ internal sealed class HeadingMatch
     /// <summary>What is wrong with the first column that two cells claim to head; null if there is none.</summary>
     public string? Clash { get; private set; }
 
-    private static bool IsHeading(Cell cell, TableSpec spec) =>
+    private static bool IsHeading(SheetCell cell, TableSpec spec) =>
         !cell.IsBlank && cell.Kind != CellKind.Merged && !spec.Ignore.Exists(heading => Same(heading, cell.Text));
 
     private static bool IsCalled(string name, string column, string heading) =>

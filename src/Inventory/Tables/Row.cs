@@ -7,7 +7,7 @@ namespace Inventory.Tables;
 /// <summary>
 /// One row of a table in long form. What cannot be read is reported where it stands, and comes back as blank.
 /// </summary>
-internal sealed class Row(Table table, Line line, ValueColumn value)
+internal sealed class Row(Table table, SheetLine line, ValueColumn value)
 {
     /// <summary>In a wide table the origin names the column too.</summary>
     public Origin Origin => new(table.File, line.Number, Header.Wide is null ? null : ValueHeading);
@@ -177,20 +177,20 @@ internal sealed class Row(Table table, Line line, ValueColumn value)
 
     private string Meaning(string text) => table.Spec.Dialect.Symbols.GetValueOrDefault(text, text);
 
-    private Cell CellOf(string column)
+    private SheetCell CellOf(string column)
     {
         if (Header.Index.TryGetValue(column, out int place))
             return column is "sd" or "low" or "high" ? WithPercentOfHeading(place) : line[place];
         if (IsAcross(column))
-            return new Cell(value.Category);
+            return new SheetCell(value.Category);
         if (column == Header.Value && value.Index >= 0)
             return line[value.Index];
 
-        return new Cell(table.Spec.Constants.GetValueOrDefault(column, ""), CellKind.Number);
+        return new SheetCell(table.Spec.Constants.GetValueOrDefault(column, ""), CellKind.Number);
     }
 
     /// <summary>Under "sd (%)", 10 is 10%.</summary>
-    private Cell WithPercentOfHeading(int place)
+    private SheetCell WithPercentOfHeading(int place)
     {
         var cell = line[place];
         bool inPercent = Header.Line[place].Text is [.., '%', ')' or ']'];

@@ -71,7 +71,8 @@ internal static class RowFields
         {
             row.Error(
                 column,
-                $"{Wording.Quote(text)} is neither yes nor no. If this column means something else, list it in `ignore`."
+                $"{Wording.Quote(text)} is neither yes nor no. "
+                    + "If this column means something else, list it in `ignore`."
             );
         }
         return flag;

@@ -12,7 +12,7 @@ internal sealed class Table
     private readonly Lazy<char?> _decimalMark;
 
     /// <summary>Right beneath the header, if it has a unit for every value column.</summary>
-    private readonly Line? _unitLine;
+    private readonly SheetLine? _unitLine;
 
     public Table(HeadedSheet headed, string file, TableSpec spec, TableKind kind, TableReader reader)
     {
@@ -61,18 +61,18 @@ internal sealed class Table
         }
     }
 
-    private static string Unbracketed(Cell cell) => cell.Text.Trim('(', ')', '[', ']');
+    private static string Unbracketed(SheetCell cell) => cell.Text.Trim('(', ')', '[', ']');
 
     /// <summary>The lines under the header that have anything of their own in them.</summary>
-    private IEnumerable<Line> Below()
+    private IEnumerable<SheetLine> Below()
     {
-        static bool HasText(Line line) =>
+        static bool HasText(SheetLine line) =>
             Array.Exists(line.Cells, cell => !cell.IsBlank && cell.Kind != CellKind.Merged);
 
         return Sheet.Lines.Where(line => line.Number > Header.Line.Number && HasText(line));
     }
 
-    private Line? FindUnitLine(List<int> places)
+    private SheetLine? FindUnitLine(List<int> places)
     {
         foreach (var line in Below().Take(1))
         {

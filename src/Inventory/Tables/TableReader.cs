@@ -76,6 +76,6 @@ internal sealed class TableReader(InputFiles files, UnitParser units, ProblemLis
         if (ParquetTable.IsOne(bytes))
             return [ParquetTable.Sheet(bytes, spec.File)];
 
-        return DelimitedText.Sheets(TextDecoding.Any(bytes, spec.File, spec.Dialect.Encoding, problems), spec.File);
+        return DelimitedText.Sheets(TextDecoding.OfTable(bytes, spec.File, spec.Dialect.Encoding, problems), spec.File);
     }
 }

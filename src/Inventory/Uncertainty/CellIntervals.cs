@@ -43,7 +43,7 @@ internal sealed class CellIntervals
     public double[][] Of(Tile tile)
     {
         double[][] ends = [.. Enumerable.Range(0, 2 * _pollutants.Count).Select(_ => new double[tile.Count])];
-        var rows = tile.Stretches.ToArray().GroupBy(strip => strip.Row).ToList();
+        var rows = tile.Strips.ToArray().GroupBy(strip => strip.Row).ToList();
         _parallel.For(rows.Count, i => FillRow(rows[i].Key, rows[i], ends));
         return ends;
     }

@@ -1,6 +1,6 @@
 using Inventory.Formats.Csv;
 using Inventory.Gridding;
-using Inventory.Outputs;
+using Inventory.Outputs.Grids;
 
 namespace Inventory.Uncertainty;
 
@@ -24,7 +24,7 @@ internal static class UncertaintyFiles
 
     public static void WriteIntervals(Stream stream, IEnumerable<Interval> intervals)
     {
-        using var csv = new CsvFile(stream, IntervalHeadings);
+        using var csv = new CsvWriter(stream, IntervalHeadings);
         foreach (var interval in intervals)
         {
             csv.Text(interval.Region).Text(interval.Sector).Text(interval.Pollutant);
@@ -36,14 +36,14 @@ internal static class UncertaintyFiles
 
     public static void WriteDrivers(Stream stream, IEnumerable<Driver> drivers)
     {
-        using var csv = new CsvFile(stream, ["pollutant", "variance_pct", .. InputHeadings]);
+        using var csv = new CsvWriter(stream, ["pollutant", "variance_pct", .. InputHeadings]);
         foreach (var driver in drivers)
             csv.Text(driver.Pollutant).Number(driver.Percent).Input(driver.Input).EndRow();
     }
 
     public static void WriteUnstated(Stream stream, IEnumerable<UncertainInput> inputs)
     {
-        using var csv = new CsvFile(stream, InputHeadings);
+        using var csv = new CsvWriter(stream, InputHeadings);
         foreach (var input in inputs)
             csv.Input(input).EndRow();
     }
@@ -52,6 +52,6 @@ internal static class UncertaintyFiles
     public static void WriteGrid(Stream stream, EmissionField field, CellIntervals cells, ParallelOptions parallel) =>
         GridParquet.WriteWithMore(stream, field, field.Total.Tiles(parallel), cells.Headings, cells.Of);
 
-    private static CsvFile Input(this CsvFile csv, UncertainInput input) =>
+    private static CsvWriter Input(this CsvWriter csv, UncertainInput input) =>
         csv.Text(input.Kind).Text(input.Name).Text(input.Origin.File).Number(input.Origin.Line);
 }

@@ -98,7 +98,7 @@ public sealed class NothingLostTests : IDisposable
                 "out/.inventory-staging/.journal",
                 """{"remove": ["totals.csv"], "move": ["totals.csv", "run.json"]}"""
             );
-        new Inventory.Files.OutputFolder(_project.Path("out"), "run.json", CancellationToken.None).Dispose();
+        new Publishing.OutputFolder(_project.Path("out"), "run.json", CancellationToken.None).Dispose();
         Assert.Equal("new", _project["out/totals.csv"]);
     }
 

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Inventory.Tests;
 using Microsoft.Data.Sqlite;
 using NetTopologySuite.Features;
 using NetTopologySuite.Geometries;

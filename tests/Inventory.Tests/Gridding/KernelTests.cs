@@ -53,7 +53,7 @@ public class KernelTests
         {
             tile.Plan(layer, first, end);
             var cells = tile
-                .Stretches.ToArray()
+                .Strips.ToArray()
                 .SelectMany(s => Enumerable.Range(s.Column, s.Length).Select(c => (Column: c, s.Row)))
                 .ToList();
             Assert.Equal(

@@ -24,7 +24,7 @@ public sealed class RasterTests : IDisposable
     [InlineData("ffffffff")]
     public void A_lone_record_variable_is_unpadded_whether_or_not_the_header_counts_its_records(string records)
     {
-        using var file = NetCdfFile.Open(
+        using var file = NetCdfReader.Open(
             Write([.. TwoRecords[..4], .. Convert.FromHexString(records), .. TwoRecords[8..]]),
             "v.nc"
         );
@@ -39,7 +39,7 @@ public sealed class RasterTests : IDisposable
     [Fact]
     public void A_classic_file_cut_short_anywhere_is_refused_on_opening() =>
         Assert.All(Enumerable.Range(0, TwoRecords.Length), length =>
-            Assert.Throws<InputException>(() => NetCdfFile.Open(Write(TwoRecords[..length]), "v.nc"))
+            Assert.Throws<InputException>(() => NetCdfReader.Open(Write(TwoRecords[..length]), "v.nc"))
         );
 
     [Theory]

@@ -109,7 +109,7 @@ public class RasterOverlayTests
     )
     {
         var grid = Grid.OfModel(
-            new Projection(Enum.Parse<ProjectionKind>(kind), first, second, lon, new(lon, lat)),
+            new GridProjection(Enum.Parse<GridProjectionKind>(kind), first, second, lon, new(lon, lat)),
             -6.3 * cell,
             -5.2 * cell,
             cell,

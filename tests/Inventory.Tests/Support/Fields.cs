@@ -12,7 +12,7 @@ namespace Inventory.Tests;
 internal static class Fields
 {
     /// <summary>Cells of one size in metres, from a south-west corner.</summary>
-    public static Grid On(Projection projection, double x0, double y0, double size, int columns, int rows) =>
+    public static Grid On(GridProjection projection, double x0, double y0, double size, int columns, int rows) =>
         Grid.OfModel(projection, x0, y0, size, size, columns, rows, new(), default);
 
     /// <summary>The cell in column c and row r emits 1000 r + c + 1 kg of EC and twice that of PM2.5.</summary>

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Inventory.Outputs;
+using Inventory.Outputs.Grids;
 using Inventory.Space.Grids;
 using Inventory.Space.Projections;
 using Inventory.Space.Shapes;
@@ -61,7 +61,7 @@ public sealed class CellShapeTests : IDisposable
         const double Size = 108_000;
         double pole = 90 * Math.Sign(parallel);
         var grid = Fields.On(
-            new(ProjectionKind.Polar, parallel, parallel, meridian, new(meridian, pole)),
+            new(GridProjectionKind.Polar, parallel, parallel, meridian, new(meridian, pole)),
             -poleColumn * Size,
             -poleRow * Size,
             Size,
@@ -81,7 +81,7 @@ public sealed class CellShapeTests : IDisposable
     [InlineData(108_000, 11)]
     public void Only_large_Lambert_cells_get_points_along_their_sides(double size, int points)
     {
-        var grid = Fields.On(new(ProjectionKind.Lambert, 30, 60, 180, new(180, 45)), -1.5 * size, 0, size, 3, 2);
+        var grid = Fields.On(new(GridProjectionKind.Lambert, 30, 60, 180, new(180, 45)), -1.5 * size, 0, size, 3, 2);
         var cells = Read(grid);
         AssertTrueAreas(grid, cells);
         Assert.Equal([1, 2, 1, 1, 2, 1], cells.Select(c => c.NumGeometries));
@@ -91,7 +91,9 @@ public sealed class CellShapeTests : IDisposable
     [Fact]
     public void A_Mercator_cell_that_ends_on_the_antimeridian_leaves_no_sliver()
     {
-        var cells = Read(Fields.On(new(ProjectionKind.Mercator, 10, 10, 170, new(180, -17)), -27_000, 0, 27_000, 2, 1));
+        var cells = Read(
+            Fields.On(new(GridProjectionKind.Mercator, 10, 10, 170, new(180, -17)), -27_000, 0, 27_000, 2, 1)
+        );
         Assert.Equal(
             (180, -180),
             (((Polygon)cells[0]).EnvelopeInternal.MaxX, ((Polygon)cells[1]).EnvelopeInternal.MinX)

@@ -79,7 +79,7 @@ internal static class BaselineMaker
         const int Side = MapPattern.BlocksPerSide;
 
         cells.Clear();
-        foreach (var (row, firstColumn, length, _) in tile.Stretches)
+        foreach (var (row, firstColumn, length, _) in tile.Strips)
         {
             int blockRow = row * Side / grid.Rows;
             for (int column = firstColumn; column < firstColumn + length; column++)

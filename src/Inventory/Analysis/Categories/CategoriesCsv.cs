@@ -29,7 +29,7 @@ internal static class CategoriesCsv
 
     public static void Write(Stream stream, IEnumerable<CategoryTotal> totals, bool withTrend)
     {
-        using var csv = new CsvFile(stream, withTrend ? [.. LevelHeadings, .. TrendHeadings] : LevelHeadings);
+        using var csv = new CsvWriter(stream, withTrend ? [.. LevelHeadings, .. TrendHeadings] : LevelHeadings);
         foreach (var total in totals)
         {
             csv.Text(total.Pollutant).Text(total.Category).Text(total.Fuel);
@@ -40,7 +40,7 @@ internal static class CategoriesCsv
         }
     }
 
-    private static void Rank(this CsvFile csv, Assessment? assessment)
+    private static void Rank(this CsvWriter csv, Assessment? assessment)
     {
         string isKey = assessment?.IsKey switch
         {

@@ -20,7 +20,7 @@ internal static class ChangesCsv
 
     public static void Write(Stream stream, IEnumerable<Change> changes)
     {
-        using var csv = new CsvFile(stream, Headings);
+        using var csv = new CsvWriter(stream, Headings);
         foreach (var change in changes)
         {
             csv.Text(change.Region).Text(change.Sector).Text(change.Fuel).Text(change.Pollutant);

@@ -76,7 +76,7 @@ public sealed class EmissionInventory
     }
 
     /// <summary>The rows of totals.csv.</summary>
-    public IEnumerable<Total> Totals() => TotalsFiles.Rows(Compilation.Ledger);
+    public IEnumerable<Total> Totals() => TotalsFiles.TotalsOf(Compilation.Ledger);
 
     /// <summary>The grid from south to north, worked out as it is read, so any size takes a few megabytes.</summary>
     /// <param name="sector">One of <see cref="Sectors"/>; null for their sum.</param>
@@ -149,7 +149,7 @@ public sealed class EmissionInventory
     {
         ArgumentNullException.ThrowIfNull(options);
         cancellation.ThrowIfCancellationRequested();
-        return new ModelExport(new ExportPlan(Compilation, options, Compilation.NewCall(cancellation)));
+        return new ModelExport(ExportPlan.Of(Compilation, options, Compilation.NewCall(cancellation)));
     }
 
     /// <summary>
@@ -170,7 +170,7 @@ public sealed class EmissionInventory
         var problems = new ProblemList();
         OutputPlan.CheckSize(Compilation, problems);
         problems.ThrowIfErrors();
-        return BuildWriter.Of(Compilation, directory, cancellation);
+        return BuildWriter.Write(Compilation, directory, cancellation);
     }
 
     private IEnumerable<GridTile> TilesOf(Layer layer, CancellationToken cancellation)

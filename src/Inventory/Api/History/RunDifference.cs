@@ -42,8 +42,7 @@ public sealed class RunDifference
     /// Writes one self-contained HTML page with maps of the change and a waterfall of its causes,
     /// and leaves the stream open.
     /// </summary>
-    public void WriteReport(Stream stream) =>
-        DiffReport.Write(stream, this, _comparison.MapBefore, _comparison.MapAfter);
+    public void WriteReport(Stream stream) => DiffReport.Write(stream, _comparison, Before, After);
 
     /// <summary>Writes <see cref="Changes"/>, and leaves the stream open.</summary>
     public void WriteCsv(Stream stream) => ChangesCsv.Write(stream, Changes);

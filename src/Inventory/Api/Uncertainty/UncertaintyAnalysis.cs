@@ -1,6 +1,6 @@
 using Inventory.Compile;
 using Inventory.Diagnostics;
-using Inventory.Files;
+using Inventory.Publishing;
 using Inventory.Uncertainty;
 
 namespace Inventory;

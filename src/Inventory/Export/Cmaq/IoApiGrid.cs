@@ -35,12 +35,12 @@ internal sealed record IoApiGrid(
         );
     }
 
-    private static LonLat McipCentre(Projection projection)
+    private static LonLat McipCentre(GridProjection projection)
     {
         double latitude = projection.Kind switch
         {
-            ProjectionKind.Lambert => (projection.Parallel1 + projection.Parallel2) / 2,
-            ProjectionKind.Polar => projection.Pole,
+            GridProjectionKind.Lambert => (projection.Parallel1 + projection.Parallel2) / 2,
+            GridProjectionKind.Polar => projection.Pole,
             _ => 0,
         };
         return new LonLat(projection.CentralMeridian, latitude);

@@ -22,14 +22,14 @@ internal sealed record IoApiProjection(
 
     /// <param name="projection">The grid's.</param>
     /// <param name="centre">Where x and y are 0.</param>
-    public static IoApiProjection Of(Projection projection, LonLat centre)
+    public static IoApiProjection Of(GridProjection projection, LonLat centre)
     {
         double first = projection.Parallel1;
         double second = projection.Parallel2;
         var (type, alpha, beta) = projection.Kind switch
         {
-            ProjectionKind.Lambert => (LambertType, Math.Min(first, second), Math.Max(first, second)),
-            ProjectionKind.Polar => (PolarType, projection.Pole / 90, first),
+            GridProjectionKind.Lambert => (LambertType, Math.Min(first, second), Math.Max(first, second)),
+            GridProjectionKind.Polar => (PolarType, projection.Pole / 90, first),
             _ => (MercatorType, first, 0.0),
         };
         return new IoApiProjection(type, alpha, beta, projection.CentralMeridian, centre.Lon, centre.Lat);

@@ -14,7 +14,7 @@ internal sealed class CoardsFile
     private readonly ModelContent _content;
     private readonly IReadOnlyList<Period> _records;
     private readonly NetCdfOutputVariable<double> _time;
-    private readonly List<NetCdfDimension> _fieldDimensions = [];
+    private readonly List<NetCdfOutputDimension> _fieldDimensions = [];
     private readonly List<Coordinate> _coordinates = [];
 
     public CoardsFile(NetCdfWriter writer, ModelContent content, IReadOnlyList<Period> records, int levels)

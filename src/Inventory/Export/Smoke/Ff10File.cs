@@ -57,7 +57,7 @@ internal sealed class Ff10File
         stream.Write(Encoding.ASCII.GetBytes(header));
 
         string[] columns = [.. _leadingColumns, .. Months.Select(month => month + "_value"), .. _trailingColumns];
-        using var csv = new CsvFile(stream, columns);
+        using var csv = new CsvWriter(stream, columns);
         foreach (var (index, facility) in rows.GroupBy(row => row.Source.Position).Index())
         {
             var heights = facility.Select(row => row.Source.Height).Distinct().ToList();
@@ -88,7 +88,7 @@ internal sealed class Ff10File
         }
     }
 
-    private void WriteRow(CsvFile csv, Ff10Row row, string country, int year, int facility, int releasePoint)
+    private void WriteRow(CsvWriter csv, Ff10Row row, string country, int year, int facility, int releasePoint)
     {
         var source = row.Source;
         foreach (string column in _leadingColumns)

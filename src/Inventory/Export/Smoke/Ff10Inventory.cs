@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
 using Inventory.Compile;
 using Inventory.Diagnostics;
-using Inventory.Files;
 using Inventory.Formats.Json;
+using Inventory.Publishing;
 
 namespace Inventory.Export.Smoke;
 

@@ -31,7 +31,7 @@ internal sealed class WrfChemFormat(ModelContent content, WrfStyle style, bool n
     public override double ScaleOf(Species species) => species.IsGas ? 3600 * 1e6 : 1e6;
 
     public override double AreaOf(int column, int row) =>
-        Content.Grid.Area(column, row) * Math.Pow(Projection.ModelRadius / Content.Grid.Radius, 2);
+        Content.Grid.Area(column, row) * Math.Pow(GridProjection.ModelRadius / Content.Grid.Radius, 2);
 
     protected override RecordVariables Define(NetCdfWriter writer, ModelFile file)
     {

@@ -43,7 +43,7 @@ internal static class DelimitedText
         }
     }
 
-    private static IEnumerable<Line> Lines(string text, char separator, string file)
+    private static IEnumerable<SheetLine> Lines(string text, char separator, string file)
     {
         var options = Sep.New(separator).Reader(o => o with { HasHeader = false, DisableColCountCheck = true });
         using var reader = options.FromText(text);
@@ -66,7 +66,7 @@ internal static class DelimitedText
         }
     }
 
-    private static Line CurrentLine(SepReader reader, string file)
+    private static SheetLine CurrentLine(SepReader reader, string file)
     {
         var row = reader.Current;
 
@@ -83,15 +83,15 @@ internal static class DelimitedText
             );
         }
 
-        var cells = new Cell[Math.Min(row.ColCount, Limits.TableColumns)];
+        var cells = new SheetCell[Math.Min(row.ColCount, Limits.TableColumns)];
         bool hasStrayQuote = false;
         for (int i = 0; i < cells.Length; i++)
         {
             var written = WithoutEqualsSign(row[i].Span.Trim());
             hasStrayQuote |= HasStrayQuote(written);
-            cells[i] = new Cell(WithoutApostrophe(Unquoted(written)));
+            cells[i] = new SheetCell(WithoutApostrophe(Unquoted(written)));
         }
-        return new Line(number, cells) { HasStrayQuote = hasStrayQuote };
+        return new SheetLine(number, cells) { HasStrayQuote = hasStrayQuote };
     }
 
     /// <summary>="007" is how a code keeps its zeros in a spreadsheet.</summary>

@@ -43,12 +43,12 @@ internal sealed class ClassicHeaderReader
 
     public Dictionary<string, object> Attributes { get; }
 
-    public List<NetCdfVariable> Variables { get; } = [];
+    public List<NetCdfInputVariable> Variables { get; } = [];
 
     /// <summary>From one record of a variable to its next.</summary>
     public long RecordBytes { get; }
 
-    public ClassicStorage StorageOf(NetCdfVariable variable) => _storage[variable.Name];
+    public ClassicStorage StorageOf(NetCdfInputVariable variable) => _storage[variable.Name];
 
     private void ReadDimensions()
     {
@@ -104,7 +104,7 @@ internal sealed class ClassicHeaderReader
         long begin = _fields.ReadOffset();
 
         bool hasRecords = rank > 0 && shape[0].Length == Unlimited;
-        var variable = new NetCdfVariable(name, shape, attributes) { Type = type };
+        var variable = new NetCdfInputVariable(name, shape, attributes) { Type = type };
         return new Declaration(variable, new ClassicStorage(begin, values * type.Size(), hasRecords));
     }
 
@@ -145,5 +145,5 @@ internal sealed class ClassicHeaderReader
     }
 
     /// <summary>A variable as the header gives it, with no length yet for its unlimited dimension.</summary>
-    private sealed record Declaration(NetCdfVariable Variable, ClassicStorage Storage);
+    private sealed record Declaration(NetCdfInputVariable Variable, ClassicStorage Storage);
 }

@@ -3,7 +3,7 @@ namespace Inventory.Formats.NetCdf;
 /// <summary>Gathers the definitions of a CDF-2 file, gives each variable its place, and encodes the header.</summary>
 internal sealed class ClassicHeaderWriter
 {
-    private readonly List<NetCdfDimension> _dimensions = [];
+    private readonly List<NetCdfOutputDimension> _dimensions = [];
     private readonly List<NetCdfOutputAttribute> _attributes = [];
     private readonly List<NetCdfOutputVariable> _variables = [];
 
@@ -14,7 +14,7 @@ internal sealed class ClassicHeaderWriter
 
     public long FileBytes { get; private set; }
 
-    public NetCdfDimension AddDimension(string name, int length, bool isUnlimited)
+    public NetCdfOutputDimension AddDimension(string name, int length, bool isUnlimited)
     {
         if (_dimensions.Exists(d => d.Name == name || (d.IsUnlimited && isUnlimited)))
         {
@@ -26,7 +26,7 @@ internal sealed class ClassicHeaderWriter
 
         if (isUnlimited)
             Records = length;
-        var dimension = new NetCdfDimension(_dimensions.Count, name, length, isUnlimited);
+        var dimension = new NetCdfOutputDimension(_dimensions.Count, name, length, isUnlimited);
         _dimensions.Add(dimension);
         return dimension;
     }

@@ -1,7 +1,7 @@
 namespace Inventory.Formats.NetCdf;
 
 /// <summary>Reads a CDF-1, CDF-2 or CDF-5 file: big-endian arrays at offsets that the header gives.</summary>
-internal sealed class ClassicReader(FileStream stream, string name) : NetCdfFile
+internal sealed class ClassicReader(FileStream stream, string name) : NetCdfReader
 {
     private readonly ClassicHeaderReader _header = new(stream, name);
 
@@ -10,11 +10,11 @@ internal sealed class ClassicReader(FileStream stream, string name) : NetCdfFile
 
     public override IReadOnlyDictionary<string, object> Attributes => _header.Attributes;
 
-    public override IReadOnlyList<NetCdfVariable> Variables => _header.Variables;
+    public override IReadOnlyList<NetCdfInputVariable> Variables => _header.Variables;
 
     public override void Dispose() => stream.Dispose();
 
-    protected override void ReadBox(NetCdfVariable variable, NetCdfBox box, Span<double> values)
+    protected override void ReadBox(NetCdfInputVariable variable, NetCdfBox box, Span<double> values)
     {
         var storage = _header.StorageOf(variable);
         Span<long> strides = stackalloc long[box.Rank];
@@ -42,7 +42,7 @@ internal sealed class ClassicReader(FileStream stream, string name) : NetCdfFile
     }
 
     /// <summary>The bytes from one value to the next along each dimension.</summary>
-    private void FillStrides(NetCdfVariable variable, ClassicStorage storage, Span<long> strides)
+    private void FillStrides(NetCdfInputVariable variable, ClassicStorage storage, Span<long> strides)
     {
         long stride = variable.Type.Size();
         for (int d = strides.Length - 1; d >= 0; d--)

@@ -7,7 +7,7 @@ internal sealed class HdfChunkCache
 
     /// <summary>By their number within the variable, in the order in which they were decoded.</summary>
     private readonly OrderedDictionary<long, HdfChunk> _chunks = [];
-    private NetCdfVariable? _variable;
+    private NetCdfInputVariable? _variable;
 
     public HdfChunk? Find(long number) => _chunks.TryGetValue(number, out var chunk) ? chunk : null;
 
@@ -15,7 +15,7 @@ internal sealed class HdfChunkCache
     /// Drops the chunks that the reads have left behind on the map.
     /// Those of other times and levels stay, since a sum comes back to them.
     /// </summary>
-    public void MoveTo(NetCdfVariable variable, NetCdfBox box)
+    public void MoveTo(NetCdfInputVariable variable, NetCdfBox box)
     {
         if (!ReferenceEquals(variable, _variable))
             _chunks.Clear();

@@ -4,7 +4,7 @@ namespace Inventory.Formats.NetCdf;
 /// <param name="variable">The variable.</param>
 /// <param name="shape">The values of a whole chunk along each dimension.</param>
 /// <param name="bytesEach">What a whole chunk takes, decoded.</param>
-internal readonly struct HdfChunking(NetCdfVariable variable, ulong[] shape, long bytesEach)
+internal readonly struct HdfChunking(NetCdfInputVariable variable, ulong[] shape, long bytesEach)
 {
     public long BytesEach => bytesEach;
 

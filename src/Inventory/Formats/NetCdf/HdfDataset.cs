@@ -6,9 +6,9 @@ using PureHDF.VOL.Native;
 namespace Inventory.Formats.NetCdf;
 
 /// <summary>The HDF5 dataset that holds a netCDF-4 variable.</summary>
-internal sealed class HdfDataset(NetCdfVariable variable, NativeDataset dataset)
+internal sealed class HdfDataset(NetCdfInputVariable variable, NativeDataset dataset)
 {
-    public NetCdfVariable Variable => variable;
+    public NetCdfInputVariable Variable => variable;
 
     public IH5DataLayout Layout => dataset.Layout;
 

@@ -58,7 +58,7 @@ internal sealed class HdfHeaderReader
             _dimensionsById[id] = member.Dataset.Name;
     }
 
-    private NetCdfVariable? VariableOf(GroupMember member)
+    private NetCdfInputVariable? VariableOf(GroupMember member)
     {
         var dataset = member.Dataset;
         if (IsBareDimension(member) || HdfAttributes.SampleTypeOf(dataset.Type) is not { } type)
@@ -73,7 +73,7 @@ internal sealed class HdfHeaderReader
             shape[d] = (d < names.Length ? names[d] : "", checked((int)lengths[d]));
 
         var attributes = HdfAttributes.ReadAll(member.Attributes.Values);
-        return new NetCdfVariable(VariableName(dataset.Name), shape, attributes) { Type = type };
+        return new NetCdfInputVariable(VariableName(dataset.Name), shape, attributes) { Type = type };
     }
 
     private static bool IsBareDimension(GroupMember member) =>

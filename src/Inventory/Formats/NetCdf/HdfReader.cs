@@ -5,14 +5,14 @@ using PureHDF.VOL.Native;
 namespace Inventory.Formats.NetCdf;
 
 /// <summary>Reads a netCDF-4 file. Chunks are decoded whole, and kept while the reads stay over them.</summary>
-internal sealed class HdfReader : NetCdfFile
+internal sealed class HdfReader : NetCdfReader
 {
     private const long MostChunkBytes = 1L << 30;
 
     private readonly string _name;
     private readonly NativeFile _file;
     private readonly Dictionary<string, HdfDataset> _datasets = [];
-    private readonly List<NetCdfVariable> _variables = [];
+    private readonly List<NetCdfInputVariable> _variables = [];
     private readonly HdfChunkCache _cache = new();
 
     public HdfReader(Stream stream, string name)
@@ -40,11 +40,11 @@ internal sealed class HdfReader : NetCdfFile
 
     public override IReadOnlyDictionary<string, object> Attributes { get; }
 
-    public override IReadOnlyList<NetCdfVariable> Variables => _variables;
+    public override IReadOnlyList<NetCdfInputVariable> Variables => _variables;
 
     public override void Dispose() => _file.Dispose();
 
-    protected override void ReadBox(NetCdfVariable variable, NetCdfBox box, Span<double> values)
+    protected override void ReadBox(NetCdfInputVariable variable, NetCdfBox box, Span<double> values)
     {
         var layout = _datasets[variable.Name].Layout;
         if (layout.Class == H5DataLayoutClass.Chunked && box.Rank > 0)
@@ -53,7 +53,7 @@ internal sealed class HdfReader : NetCdfFile
             variable.Type.Widen(Decode(variable, box), values);
     }
 
-    private HdfChunking Chunking(NetCdfVariable variable, ulong[] declaredShape)
+    private HdfChunking Chunking(NetCdfInputVariable variable, ulong[] declaredShape)
     {
         int rank = variable.Dimensions.Count;
         double bytes = variable.Type.Size();
@@ -70,7 +70,7 @@ internal sealed class HdfReader : NetCdfFile
         return new HdfChunking(variable, declaredShape, (long)bytes);
     }
 
-    private void ReadChunks(NetCdfVariable variable, HdfChunking chunking, NetCdfBox box, Span<double> values)
+    private void ReadChunks(NetCdfInputVariable variable, HdfChunking chunking, NetCdfBox box, Span<double> values)
     {
         _cache.MoveTo(variable, box);
         var chunks = chunking.ChunksUnder(box, stackalloc int[box.Rank], stackalloc int[box.Rank]);
@@ -94,7 +94,7 @@ internal sealed class HdfReader : NetCdfFile
     }
 
     /// <summary>The samples of a box, in this machine's byte order.</summary>
-    private byte[] Decode(NetCdfVariable variable, NetCdfBox box)
+    private byte[] Decode(NetCdfInputVariable variable, NetCdfBox box)
     {
         int length = checked(box.SizeWithin(variable) * variable.Type.Size());
         byte[] bytes = GC.AllocateUninitializedArray<byte>(length);

@@ -13,7 +13,7 @@ internal readonly ref struct NetCdfBox(ReadOnlySpan<int> start, ReadOnlySpan<int
     public int End(int dimension) => Start[dimension] + Count[dimension];
 
     /// <summary>The number of values in the box, which must lie within the variable.</summary>
-    public int SizeWithin(NetCdfVariable variable)
+    public int SizeWithin(NetCdfInputVariable variable)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(Start.Length, variable.Dimensions.Count);
         ArgumentOutOfRangeException.ThrowIfNotEqual(Count.Length, variable.Dimensions.Count);

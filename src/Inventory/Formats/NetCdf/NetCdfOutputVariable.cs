@@ -5,7 +5,7 @@ internal abstract class NetCdfOutputVariable
 {
     private const double BytesPerGiB = 1 << 30;
 
-    protected NetCdfOutputVariable(string name, NetCdfDimension[] dimensions, Type type, int bytesEach)
+    protected NetCdfOutputVariable(string name, NetCdfOutputDimension[] dimensions, Type type, int bytesEach)
     {
         if (dimensions.Skip(1).Any(d => d.IsUnlimited))
             throw new ArgumentException($"The unlimited dimension must come first in {name}.", nameof(dimensions));
@@ -30,7 +30,7 @@ internal abstract class NetCdfOutputVariable
 
     public string Name { get; }
 
-    public IReadOnlyList<NetCdfDimension> Dimensions { get; }
+    public IReadOnlyList<NetCdfOutputDimension> Dimensions { get; }
 
     public Type Type { get; }
 

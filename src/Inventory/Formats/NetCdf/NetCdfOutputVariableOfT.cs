@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Inventory.Formats.NetCdf;
 
 /// <summary>A variable of a file being written, which takes values of one type only.</summary>
-internal sealed class NetCdfOutputVariable<T>(string name, NetCdfDimension[] dimensions)
+internal sealed class NetCdfOutputVariable<T>(string name, NetCdfOutputDimension[] dimensions)
     : NetCdfOutputVariable(name, dimensions, typeof(T), Unsafe.SizeOf<T>())
     where T : unmanaged
 {

@@ -27,7 +27,7 @@ internal sealed class NetCdfWriter(Stream stream)
         return this;
     }
 
-    public NetCdfDimension Dimension(string name, int length)
+    public NetCdfOutputDimension Dimension(string name, int length)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(length);
         CheckStillDefining();
@@ -35,7 +35,7 @@ internal sealed class NetCdfWriter(Stream stream)
     }
 
     /// <summary>The dimension of the records. There is at most one, and it comes first in a variable.</summary>
-    public NetCdfDimension Unlimited(string name, int records)
+    public NetCdfOutputDimension Unlimited(string name, int records)
     {
         CheckStillDefining();
         return _header.AddDimension(name, records, isUnlimited: true);
@@ -43,7 +43,7 @@ internal sealed class NetCdfWriter(Stream stream)
 
     /// <typeparam name="T">int, float, double, or byte for netCDF's char.</typeparam>
     /// <exception cref="InputException">It is too large for the format.</exception>
-    public NetCdfOutputVariable<T> Variable<T>(string name, params NetCdfDimension[] dimensions)
+    public NetCdfOutputVariable<T> Variable<T>(string name, params NetCdfOutputDimension[] dimensions)
         where T : unmanaged
     {
         var variable = new NetCdfOutputVariable<T>(name, dimensions);

@@ -45,10 +45,10 @@ internal static class ParquetTable
         );
     }
 
-    private static IEnumerable<Line> Lines(byte[] bytes, Footer footer, string file)
+    private static IEnumerable<SheetLine> Lines(byte[] bytes, Footer footer, string file)
     {
         int line = 1;
-        yield return new Line(line, Array.ConvertAll(footer.Columns, name => new Cell(name)));
+        yield return new SheetLine(line, Array.ConvertAll(footer.Columns, name => new SheetCell(name)));
 
         for (int group = 0; group < footer.RowGroups.Count; group++)
         {
@@ -59,20 +59,20 @@ internal static class ParquetTable
             {
                 line++;
                 var cells = Array.ConvertAll(footer.Columns, name => CellOf(row.GetValueOrDefault(name)));
-                yield return new Line(line, cells);
+                yield return new SheetLine(line, cells);
             }
         }
     }
 
-    private static Cell CellOf(object? value) =>
+    private static SheetCell CellOf(object? value) =>
         value switch
         {
-            null => Cell.Blank,
-            string text => new Cell(text.Trim()),
-            DateTime time => new Cell(time.ToString(DateFormat, CultureInfo.InvariantCulture)),
-            DateOnly date => new Cell(date.ToString(DateFormat, CultureInfo.InvariantCulture)),
-            IFormattable number => new Cell(number.ToString(null, CultureInfo.InvariantCulture), CellKind.Number),
-            _ => new Cell(value.ToString() ?? ""),
+            null => SheetCell.Blank,
+            string text => new SheetCell(text.Trim()),
+            DateTime time => new SheetCell(time.ToString(DateFormat, CultureInfo.InvariantCulture)),
+            DateOnly date => new SheetCell(date.ToString(DateFormat, CultureInfo.InvariantCulture)),
+            IFormattable number => new SheetCell(number.ToString(null, CultureInfo.InvariantCulture), CellKind.Number),
+            _ => new SheetCell(value.ToString() ?? ""),
         };
 
     private static T Guarded<T>(string file, Func<Task<T>> read)

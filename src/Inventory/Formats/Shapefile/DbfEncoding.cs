@@ -45,7 +45,7 @@ internal static class DbfEncoding
         if (table.ClaimsChinese)
             return TextDecoding.Named("gb18030", file);
 
-        if (EncodingEvidence.Legacy(sample.Lines) is not { } guess)
+        if (EncodingEvidence.LegacyEncoding(sample.Lines) is not { } guess)
         {
             throw new InputException(
                 new Origin(file),

@@ -6,4 +6,4 @@ namespace Inventory.Formats.Sheets;
 /// <param name="Name">Of the workbook's sheet; null for other files.</param>
 /// <param name="Lines">Can be read more than once.</param>
 /// <param name="Separator">Of a text file.</param>
-internal sealed record Sheet(string? Name, IEnumerable<Line> Lines, char? Separator = null);
+internal sealed record Sheet(string? Name, IEnumerable<SheetLine> Lines, char? Separator = null);

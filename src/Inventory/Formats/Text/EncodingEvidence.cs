@@ -10,7 +10,7 @@ namespace Inventory.Formats.Text;
 internal static class EncodingEvidence
 {
     /// <summary>The name of the encoding; null if the evidence is weak or mixed.</summary>
-    public static string? Legacy(byte[] bytes)
+    public static string? LegacyEncoding(byte[] bytes)
     {
         int chinese = 0;
         int western = 0;

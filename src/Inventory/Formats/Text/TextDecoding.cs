@@ -34,7 +34,7 @@ internal static class TextDecoding
     }
 
     /// <summary>For tables: a byte-order mark decides, then the stated encoding, then the bytes themselves.</summary>
-    public static string Any(byte[] bytes, string file, string? stated, ProblemList problems)
+    public static string OfTable(byte[] bytes, string file, string? stated, ProblemList problems)
     {
         if (UnicodeForm.ShownBy(bytes) is { } form)
             return Decode(bytes, form.MarkBytes, form.Encoding, file, TableRemedy);
@@ -79,7 +79,7 @@ internal static class TextDecoding
 
     private static Encoding Guess(byte[] bytes, string file, ProblemList problems)
     {
-        if (EncodingEvidence.Legacy(bytes) is not { } guess)
+        if (EncodingEvidence.LegacyEncoding(bytes) is not { } guess)
         {
             int firstBeyondAscii = bytes.AsSpan().IndexOfAnyExceptInRange((byte)0, (byte)127);
             throw new InputException(

@@ -10,7 +10,7 @@ internal sealed class MergedCells(CellRange[] ranges)
     private readonly List<Merge> _open = [];
 
     /// <summary>Rows count from 0, and must come in order.</summary>
-    public void Fill(int row, Cell[] cells)
+    public void Fill(int row, SheetCell[] cells)
     {
         _open.RemoveAll(merge => merge.Range.ToRow < row);
         foreach (var range in _byFirstRow[row])
@@ -24,7 +24,7 @@ internal sealed class MergedCells(CellRange[] ranges)
             int first = row == range.FromRow ? range.FromColumn + 1 : range.FromColumn;
             int last = Math.Min(range.ToColumn, cells.Length - 1);
             for (int column = first; column <= last; column++)
-                cells[column] = new Cell(text, CellKind.Merged);
+                cells[column] = new SheetCell(text, CellKind.Merged);
         }
     }
 

@@ -49,7 +49,7 @@ internal static class Workbook
         );
     }
 
-    private static IEnumerable<Line> Lines(byte[] bytes, int sheetIndex, string file)
+    private static IEnumerable<SheetLine> Lines(byte[] bytes, int sheetIndex, string file)
     {
         using var reader = Guarded(file, () => Open(bytes));
         for (int i = 0; i < sheetIndex; i++)
@@ -60,7 +60,7 @@ internal static class Workbook
         {
             var cells = Guarded(file, () => WorkbookCells.OfCurrentRow(reader));
             merged.Fill(row, cells);
-            yield return new Line(row + 1, cells);
+            yield return new SheetLine(row + 1, cells);
         }
     }
 

@@ -7,29 +7,29 @@ namespace Inventory.Formats.Workbooks;
 /// <summary>A workbook's cells as text. Each gives its stored value, not the rounded one that is displayed.</summary>
 internal static class WorkbookCells
 {
-    public static Cell[] OfCurrentRow(IExcelDataReader reader)
+    public static SheetCell[] OfCurrentRow(IExcelDataReader reader)
     {
-        var cells = new Cell[reader.FieldCount];
+        var cells = new SheetCell[reader.FieldCount];
         for (int column = 0; column < cells.Length; column++)
             cells[column] = CellAt(reader, column);
 
         return cells;
     }
 
-    private static Cell CellAt(IExcelDataReader reader, int column)
+    private static SheetCell CellAt(IExcelDataReader reader, int column)
     {
         object? value = reader.GetValue(column);
         if (reader.GetCellError(column) is { } error)
-            return new Cell(ErrorText(error));
+            return new SheetCell(ErrorText(error));
 
         return value switch
         {
-            null => Cell.Blank,
-            string text => new Cell(text.Trim()),
+            null => SheetCell.Blank,
+            string text => new SheetCell(text.Trim()),
             double number => NumberCell(number, reader.GetNumberFormatString(column)),
             int number => NumberCell(number, reader.GetNumberFormatString(column)),
-            DateTime date => new Cell(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
-            _ => new Cell(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+            DateTime date => new SheetCell(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
+            _ => new SheetCell(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
         };
     }
 
@@ -45,7 +45,7 @@ internal static class WorkbookCells
             _ => "#VALUE!",
         };
 
-    private static Cell NumberCell(double number, string? format) =>
+    private static SheetCell NumberCell(double number, string? format) =>
         new(Formatted(number, format ?? ""), CellKind.Number);
 
     /// <summary>Two formats carry meaning: a percentage, and the zeros in front of a code.</summary>

@@ -14,7 +14,7 @@ internal sealed class AmountText(string pollutant)
     private readonly byte[] _text =
     [
         .. ",\""u8,
-        .. JsonEncodedText.Encode(pollutant, GeoJsonFile.Encoder).EncodedUtf8Bytes,
+        .. JsonEncodedText.Encode(pollutant, GeoJsonWriter.Encoder).EncodedUtf8Bytes,
         .. "\":"u8,
         .. new byte[NumberBytes],
     ];

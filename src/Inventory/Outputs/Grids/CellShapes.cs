@@ -55,7 +55,7 @@ internal sealed class CellShapes(Grid grid)
         part.AddRange([new(west, south), new(east, south), new(east, north), new(west, north), new(west, south)]);
     }
 
-    private void TraceProjected(int column, int row, Projection projection)
+    private void TraceProjected(int column, int row, GridProjection projection)
     {
         _perimeter.Walk(column, row, _ring);
 

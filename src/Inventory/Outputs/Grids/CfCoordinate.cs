@@ -10,8 +10,8 @@ internal sealed record CfCoordinate(NetCdfOutputVariable<double> Centres, NetCdf
         NetCdfWriter file,
         string name,
         CfMeaning meaning,
-        NetCdfDimension[] dimensions,
-        NetCdfDimension vertices
+        NetCdfOutputDimension[] dimensions,
+        NetCdfOutputDimension vertices
     )
     {
         string boundsName = name + "_bnds";

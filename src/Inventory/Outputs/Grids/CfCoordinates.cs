@@ -17,7 +17,7 @@ internal sealed class CfCoordinates
     /// <param name="file">Still open for definitions.</param>
     /// <param name="grid">Of longitude and latitude, or projected.</param>
     /// <param name="ends">The dimension of an interval's two ends.</param>
-    public CfCoordinates(NetCdfWriter file, Grid grid, NetCdfDimension ends)
+    public CfCoordinates(NetCdfWriter file, Grid grid, NetCdfOutputDimension ends)
     {
         _file = file;
         _grid = grid;
@@ -34,9 +34,9 @@ internal sealed class CfCoordinates
     public static string[] Names { get; } =
     ["x", "y", "lon", "lat", "x_bnds", "y_bnds", "lon_bnds", "lat_bnds", "corners", CfGridMapping.Name, "cell_area"];
 
-    public NetCdfDimension X { get; }
+    public NetCdfOutputDimension X { get; }
 
-    public NetCdfDimension Y { get; }
+    public NetCdfOutputDimension Y { get; }
 
     private bool IsProjected => _grid.Projection is not null;
 
@@ -59,7 +59,12 @@ internal sealed class CfCoordinates
         WriteAreas();
     }
 
-    private CfCoordinate DefineAxis(string letter, NetCdfDimension dimension, CfMeaning meaning, NetCdfDimension ends)
+    private CfCoordinate DefineAxis(
+        string letter,
+        NetCdfOutputDimension dimension,
+        CfMeaning meaning,
+        NetCdfOutputDimension ends
+    )
     {
         var coordinate = CfCoordinate.Define(_file, dimension.Name, meaning, [dimension], ends);
         coordinate.Centres.With("axis", letter);

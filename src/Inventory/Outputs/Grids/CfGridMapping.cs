@@ -19,12 +19,12 @@ internal static class CfGridMapping
         crs.With("earth_radius", grid.Radius);
     }
 
-    private static void Describe(NetCdfOutputVariable<int> crs, Projection projection)
+    private static void Describe(NetCdfOutputVariable<int> crs, GridProjection projection)
     {
         var map = MapParameters.Of(projection);
         switch (projection.Kind)
         {
-            case ProjectionKind.Lambert:
+            case GridProjectionKind.Lambert:
                 // A tangent cone states its parallel twice: given one, GDAL takes the latitude of the origin for it.
                 crs.With("grid_mapping_name", "lambert_conformal_conic");
                 crs.With("standard_parallel", new[] { projection.Parallel1, projection.Parallel2 });
@@ -32,7 +32,7 @@ internal static class CfGridMapping
                 crs.With("latitude_of_projection_origin", map.OriginLat);
                 break;
 
-            case ProjectionKind.Polar:
+            case GridProjectionKind.Polar:
                 crs.With("grid_mapping_name", "polar_stereographic");
                 crs.With("standard_parallel", projection.Parallel1);
                 crs.With("straight_vertical_longitude_from_pole", projection.CentralMeridian);

@@ -17,7 +17,7 @@ internal sealed class CfPlaces
     /// <summary>Room for one coordinate of a row's corners.</summary>
     private readonly double[] _degrees;
 
-    public CfPlaces(NetCdfWriter file, Grid grid, NetCdfDimension[] dimensions)
+    public CfPlaces(NetCdfWriter file, Grid grid, NetCdfOutputDimension[] dimensions)
     {
         _file = file;
         _grid = grid;

@@ -13,7 +13,7 @@ internal sealed class DenseRows(int columns)
     /// <param name="visit">Takes the row's number and its values, which are valid until it returns.</param>
     public void Each(Tile tile, ReadOnlySpan<double> packed, Action<int, ReadOnlySpan<double>> visit)
     {
-        var strips = tile.Stretches;
+        var strips = tile.Strips;
         for (int i = 0; i < strips.Length; i++)
         {
             var strip = strips[i];

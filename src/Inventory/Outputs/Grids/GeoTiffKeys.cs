@@ -40,22 +40,22 @@ internal static class GeoTiffKeys
         keys.Measure(GeoKey.SemiMinorAxis, radius);
     }
 
-    private static void AddProjection(GeoKeyWriter keys, Projection projection)
+    private static void AddProjection(GeoKeyWriter keys, GridProjection projection)
     {
         keys.Code(GeoKey.ProjectedType, GeoCodes.UserDefined);
         keys.Code(GeoKey.Projection, GeoCodes.UserDefined);
         keys.Code(GeoKey.LinearUnits, GeoCodes.Metre);
 
         var map = MapParameters.Of(projection);
-        if (projection.Kind == ProjectionKind.Lambert)
+        if (projection.Kind == GridProjectionKind.Lambert)
             AddLambert(keys, projection, map);
-        else if (projection.Kind == ProjectionKind.Polar)
+        else if (projection.Kind == GridProjectionKind.Polar)
             AddPolar(keys, projection, map);
         else
             AddMercator(keys, projection, map);
     }
 
-    private static void AddLambert(GeoKeyWriter keys, Projection projection, MapParameters map)
+    private static void AddLambert(GeoKeyWriter keys, GridProjection projection, MapParameters map)
     {
         keys.Code(GeoKey.Method, GeoCodes.LambertTwoParallels);
         keys.Measure(GeoKey.Parallel1, projection.Parallel1);
@@ -67,7 +67,7 @@ internal static class GeoTiffKeys
     }
 
     /// <summary>The latitude of true scale goes in the key of the origin's latitude.</summary>
-    private static void AddPolar(GeoKeyWriter keys, Projection projection, MapParameters map)
+    private static void AddPolar(GeoKeyWriter keys, GridProjection projection, MapParameters map)
     {
         keys.Code(GeoKey.Method, GeoCodes.PolarStereographic);
         keys.Measure(GeoKey.OriginLat, projection.Parallel1);
@@ -77,7 +77,7 @@ internal static class GeoTiffKeys
         keys.Measure(GeoKey.FalseNorthing, map.FalseNorthing);
     }
 
-    private static void AddMercator(GeoKeyWriter keys, Projection projection, MapParameters map)
+    private static void AddMercator(GeoKeyWriter keys, GridProjection projection, MapParameters map)
     {
         keys.Code(GeoKey.Method, GeoCodes.Mercator);
         keys.Measure(GeoKey.Parallel1, projection.Parallel1);

@@ -10,7 +10,7 @@ internal static class RegionsGeoJson
 {
     public static void Write(Stream stream, RegionMap map, EmissionLedger ledger)
     {
-        using var file = new GeoJsonFile(stream);
+        using var file = new GeoJsonWriter(stream);
         foreach (var region in RegionFeature.All(map, ledger))
         {
             file.Begin();

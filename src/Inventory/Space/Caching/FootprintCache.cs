@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
+using Inventory.Files;
 using Inventory.Space.Shapes;
 
 namespace Inventory.Space.Caching;
@@ -95,7 +96,7 @@ internal sealed class FootprintCache(string? folder)
             if (unsaved is null)
                 File.SetLastWriteTimeUtc(path, DateTime.UtcNow);
             else
-                ResultFile.Write(path, stream => CacheFile.Write(stream, unsaved));
+                WholeFile.Write(path, stream => CacheFile.Write(stream, unsaved));
         }
 
         DeleteOldest(directory);

@@ -6,10 +6,10 @@ namespace Inventory.Space.Grids;
 /// <summary>
 /// A regular grid, in degrees or in the metres of a projection. Column 0 is the west, row 0 the south.
 /// </summary>
-internal sealed class Grid(Axis x, Axis y, double radius = Sphere.EarthRadius, Projection? projection = null)
+internal sealed class Grid(Axis x, Axis y, double radius = Sphere.EarthRadius, GridProjection? projection = null)
 {
     /// <summary>Null for longitude and latitude.</summary>
-    public Projection? Projection => projection;
+    public GridProjection? Projection => projection;
 
     public ModelDomain Domain { get; init; } = new();
 
@@ -52,7 +52,7 @@ internal sealed class Grid(Axis x, Axis y, double radius = Sphere.EarthRadius, P
     /// <summary>A model's grid, from its south-west corner and its cell size, on the models' sphere.</summary>
     /// <exception cref="InputException">The numbers do not make a grid on the globe.</exception>
     public static Grid OfModel(
-        Projection? projection,
+        GridProjection? projection,
         double x0,
         double y0,
         double dx,
@@ -77,7 +77,7 @@ internal sealed class Grid(Axis x, Axis y, double radius = Sphere.EarthRadius, P
         checks.FitOnGlobe(x, y, projection);
         checks.ClearOfApex(x, y, projection);
 
-        return new Grid(x, y, Projection.ModelRadius, projection) { Domain = domain };
+        return new Grid(x, y, GridProjection.ModelRadius, projection) { Domain = domain };
     }
 
     public LonLat PlaceAt(double x, double y) => projection?.Inverse(x, y) ?? new(x, y);

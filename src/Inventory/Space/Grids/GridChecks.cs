@@ -63,7 +63,7 @@ internal sealed class GridChecks(Origin origin)
         return (int)whole;
     }
 
-    public void FitOnGlobe(Axis x, Axis y, Projection? projection)
+    public void FitOnGlobe(Axis x, Axis y, GridProjection? projection)
     {
         bool overreaches = projection is null ? ExceedsGlobe(x, y) : CrossesSeam(x, y, projection);
         if (overreaches)
@@ -76,9 +76,9 @@ internal sealed class GridChecks(Origin origin)
     }
 
     /// <summary>A cone that is laid flat has a gap, which starts at its apex.</summary>
-    public void ClearOfApex(Axis x, Axis y, Projection? projection)
+    public void ClearOfApex(Axis x, Axis y, GridProjection? projection)
     {
-        if (projection is not { Kind: ProjectionKind.Lambert })
+        if (projection is not { Kind: GridProjectionKind.Lambert })
             return;
 
         var apex = projection.Forward(new LonLat(projection.CentralMeridian, projection.Pole));
@@ -96,7 +96,7 @@ internal sealed class GridChecks(Origin origin)
         lon.Max - lon.Min > 360 + Rounding || lat.Min < -90 - Rounding || lat.Max > 90 + Rounding;
 
     /// <summary>Whether a corner is more than half a turn from the central meridian.</summary>
-    private static bool CrossesSeam(Axis x, Axis y, Projection projection)
+    private static bool CrossesSeam(Axis x, Axis y, GridProjection projection)
     {
         bool IsOnMap(double east, double north) => Math.Abs(projection.EastAt(east, north)) <= 180 + Rounding;
 

@@ -95,7 +95,7 @@ internal static class GridDesc
     }
 
     /// <summary>Null for longitude and latitude.</summary>
-    private static Projection? ProjectionOf(GridDescItem item)
+    private static GridProjection? ProjectionOf(GridDescItem item)
     {
         double alpha = item.Real("P_ALP");
         double beta = item.Real("P_BET");

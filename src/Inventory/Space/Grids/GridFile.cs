@@ -28,17 +28,17 @@ internal static class GridFile
     private static Grid ReadWrf(string file, GridSettings settings, InputFiles files)
     {
         var (path, _) = files.Open(file, settings.Origin);
-        if (!NetCdfFile.IsOne(InputFiles.Start(path)))
+        if (!NetCdfReader.IsOne(InputFiles.FirstBytes(path)))
             return WpsNamelist.Read(LinesOf(file, settings.Origin, files), file, settings.Domain);
 
-        using var netCdf = NetCdfFile.Open(path, file);
+        using var netCdf = NetCdfReader.Open(path, file);
         return WrfFile.Read(netCdf, file, settings.Domain);
     }
 
     private static string[] LinesOf(string file, Origin namedAt, InputFiles files)
     {
         byte[] bytes = files.Read(file, namedAt, Limits.RecipeBytes);
-        if (NetCdfFile.IsOne(bytes))
+        if (NetCdfReader.IsOne(bytes))
         {
             throw new InputException(
                 namedAt,

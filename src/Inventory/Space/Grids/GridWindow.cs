@@ -14,7 +14,7 @@ internal readonly record struct GridWindow(double West, double East, double Sout
     /// <summary>The room on each side, as a share of the grid's extent.</summary>
     private const double Spare = 0.05;
 
-    public static GridWindow Of(Grid grid, Projection projection)
+    public static GridWindow Of(Grid grid, GridProjection projection)
     {
         var rim = RimOf(grid);
         var easts = rim.ConvertAll(point => projection.EastAt(point.X, point.Y));
@@ -51,10 +51,10 @@ internal readonly record struct GridWindow(double West, double East, double Sout
         return rim;
     }
 
-    private static bool HasPoleOnMap(Projection projection) => projection.Kind != ProjectionKind.Mercator;
+    private static bool HasPoleOnMap(GridProjection projection) => projection.Kind != GridProjectionKind.Mercator;
 
     /// <summary>The window stops just short of a pole that the projection puts at infinity.</summary>
-    private static double LastLatitude(double pole, Projection projection) =>
+    private static double LastLatitude(double pole, GridProjection projection) =>
         HasPoleOnMap(projection) && pole == projection.Pole ? pole : pole * 0.9999;
 
     /// <summary>On the grid's border, in its metres.</summary>

@@ -12,12 +12,12 @@ internal readonly record struct MapParameters(double OriginLat, double FalseEast
     /// <summary>
     /// A model may put x = y = 0 anywhere. The false origin is then wherever the stated point falls on its plane.
     /// </summary>
-    public static MapParameters Of(Projection projection)
+    public static MapParameters Of(GridProjection projection)
     {
         double lat = projection.Kind switch
         {
-            ProjectionKind.Lambert => projection.Origin.Lat,
-            ProjectionKind.Polar => projection.Pole,
+            GridProjectionKind.Lambert => projection.Origin.Lat,
+            GridProjectionKind.Polar => projection.Pole,
             _ => 0,
         };
         var (x, y) = projection.Forward(new LonLat(projection.CentralMeridian, lat));

@@ -7,22 +7,22 @@ namespace Inventory.Space.Grids;
 /// <summary>Projections whose parameters come from a model's file, and so may make no map.</summary>
 internal static class ModelProjection
 {
-    public static Projection Lambert(
+    public static GridProjection Lambert(
         double parallel1,
         double parallel2,
         double meridian,
         LonLat centre,
         Origin origin
-    ) => Checked(ProjectionKind.Lambert, parallel1, parallel2, meridian, centre, origin);
+    ) => Checked(GridProjectionKind.Lambert, parallel1, parallel2, meridian, centre, origin);
 
-    public static Projection Polar(double parallel, double meridian, LonLat centre, Origin origin) =>
-        Checked(ProjectionKind.Polar, parallel, parallel, meridian, centre, origin);
+    public static GridProjection Polar(double parallel, double meridian, LonLat centre, Origin origin) =>
+        Checked(GridProjectionKind.Polar, parallel, parallel, meridian, centre, origin);
 
-    public static Projection Mercator(double parallel, double meridian, LonLat centre, Origin origin) =>
-        Checked(ProjectionKind.Mercator, parallel, parallel, meridian, centre, origin);
+    public static GridProjection Mercator(double parallel, double meridian, LonLat centre, Origin origin) =>
+        Checked(GridProjectionKind.Mercator, parallel, parallel, meridian, centre, origin);
 
-    private static Projection Checked(
-        ProjectionKind kind,
+    private static GridProjection Checked(
+        GridProjectionKind kind,
         double parallel1,
         double parallel2,
         double meridian,
@@ -39,9 +39,9 @@ internal static class ModelProjection
             );
         }
 
-        var projection = new Projection(kind, parallel1, parallel2, meridian, centre);
+        var projection = new GridProjection(kind, parallel1, parallel2, meridian, centre);
         bool isAtInfinity =
-            kind == ProjectionKind.Mercator ? Math.Abs(centre.Lat) == 90 : centre.Lat == -projection.Pole;
+            kind == GridProjectionKind.Mercator ? Math.Abs(centre.Lat) == 90 : centre.Lat == -projection.Pole;
         if (!centre.IsOnEarth || isAtInfinity || !(Math.Abs(meridian) <= 360))
         {
             throw new InputException(
@@ -53,14 +53,14 @@ internal static class ModelProjection
         return projection;
     }
 
-    private static bool MakeNoMap(ProjectionKind kind, double parallel1, double parallel2)
+    private static bool MakeNoMap(GridProjectionKind kind, double parallel1, double parallel2)
     {
         double highest = Math.Max(Math.Abs(parallel1), Math.Abs(parallel2));
         bool mirrorEachOther = Math.Abs(parallel1 + parallel2) < 0.01;
         return kind switch
         {
-            ProjectionKind.Polar => highest is 0 or > 90,
-            ProjectionKind.Lambert => highest >= 90 || mirrorEachOther,
+            GridProjectionKind.Polar => highest is 0 or > 90,
+            GridProjectionKind.Lambert => highest >= 90 || mirrorEachOther,
             _ => highest >= 90,
         };
     }

@@ -16,7 +16,7 @@ internal sealed class WpsNamelist
 
     private readonly GeogridGroup _geogrid;
     private readonly WrfMap _map;
-    private readonly Projection? _projection;
+    private readonly GridProjection? _projection;
     private readonly WrfLayout _outermost;
 
     private WpsNamelist(GeogridGroup geogrid)

@@ -9,7 +9,7 @@ namespace Inventory.Space.Grids;
 /// The domain of a geo_em or wrfinput file, laid out around its CEN_LON and CEN_LAT and checked against its own
 /// coordinates.
 /// </summary>
-internal sealed class WrfFile(NetCdfFile file, Origin origin)
+internal sealed class WrfFile(NetCdfReader file, Origin origin)
 {
     /// <summary>The relative error of a number that went through single precision.</summary>
     private const double SinglePrecision = 3e-7;
@@ -19,7 +19,7 @@ internal sealed class WrfFile(NetCdfFile file, Origin origin)
 
     private readonly WrfHeader _header = new(file, origin);
 
-    public static Grid Read(NetCdfFile file, string name, Located<int?> domain)
+    public static Grid Read(NetCdfReader file, string name, Located<int?> domain)
     {
         var reader = new WrfFile(file, new Origin(name));
         var grid = reader.ReadGrid();
@@ -54,7 +54,7 @@ internal sealed class WrfFile(NetCdfFile file, Origin origin)
         return layout.ToGrid(projection, _header.Domain(), origin);
     }
 
-    private WrfLayout LayoutAround(LonLat centre, Projection? projection)
+    private WrfLayout LayoutAround(LonLat centre, GridProjection? projection)
     {
         // The dimensions count the cells' edges.
         int columns = (int)_header.Number("WEST-EAST_GRID_DIMENSION") - 1;
@@ -102,7 +102,7 @@ internal sealed class WrfFile(NetCdfFile file, Origin origin)
     }
 
     /// <summary>Null if the coordinates are the grid's, or hold no values.</summary>
-    private string? Disagreement(Grid grid, NetCdfVariable lons, NetCdfVariable lats)
+    private string? Disagreement(Grid grid, NetCdfInputVariable lons, NetCdfInputVariable lats)
     {
         foreach (var variable in new[] { lons, lats })
         {
@@ -134,7 +134,7 @@ internal sealed class WrfFile(NetCdfFile file, Origin origin)
     }
 
     /// <summary>At the first place along any other dimension, such as time.</summary>
-    private double ValueAt(NetCdfVariable variable, int column, int row)
+    private double ValueAt(NetCdfInputVariable variable, int column, int row)
     {
         int[] start = [.. new int[variable.Dimensions.Count - 2], row, column];
         int[] count = [.. variable.Dimensions.Select(_ => 1)];

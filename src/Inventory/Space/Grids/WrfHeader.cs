@@ -5,7 +5,7 @@ using Inventory.Formats.NetCdf;
 namespace Inventory.Space.Grids;
 
 /// <summary>The global attributes of a geo_em or wrfinput file.</summary>
-internal sealed class WrfHeader(NetCdfFile file, Origin origin)
+internal sealed class WrfHeader(NetCdfReader file, Origin origin)
 {
     /// <summary>The name of the land-use classes: the only text among the attributes that are kept.</summary>
     private const string LandUse = "MMINLU";

@@ -18,7 +18,7 @@ internal sealed record WrfMap(int Code, double TrueLat1, double TrueLat2, double
     public const int LatLon = 6;
 
     /// <summary>WRF gives the DX of a longitude-latitude grid in metres along the equator.</summary>
-    public const double MetresPerDegree = Projection.ModelRadius * Sphere.Radian;
+    public const double MetresPerDegree = GridProjection.ModelRadius * Sphere.Radian;
 
     public const string Supported = "Use a Lambert, polar, Mercator or unrotated lat-lon domain.";
 
@@ -29,7 +29,7 @@ internal sealed record WrfMap(int Code, double TrueLat1, double TrueLat2, double
     /// Null for longitude and latitude. Its x = y = 0 is on the central meridian, as a GRIDDESC would have it:
     /// at the latitude of <paramref name="reference"/> for Lambert, at the pole, or on the equator.
     /// </summary>
-    public Projection? ProjectionNear(LonLat reference, Origin origin)
+    public GridProjection? ProjectionNear(LonLat reference, Origin origin)
     {
         switch (Code)
         {

@@ -48,7 +48,7 @@ internal sealed class OutlineMapper(Grid grid)
         return Clip.Between(betweenMeridians, Clip.Y, _window.South, _window.North);
     }
 
-    private double[] Projected(double[] ring, double meridian, Projection projection)
+    private double[] Projected(double[] ring, double meridian, GridProjection projection)
     {
         // An edge that is straight in degrees is curved on the map.
         // Steps of so many degrees keep it within about a ten-thousandth of a cell.

@@ -22,21 +22,21 @@ internal sealed class ProjectedPixels : PixelTarget
     /// <summary>In degrees. Over a longer piece the curve of a parallel and the change of scale would show.</summary>
     private const double LongestPiece = 0.1;
 
-    private readonly Projection _projection;
+    private readonly GridProjection _projection;
     private readonly double _gridWest;
     private readonly double _gridSouth;
     private readonly double _columnsPerMetre;
     private readonly double _rowsPerMetre;
 
     // The projection's terms for the two sides of each column, and for each edge between rows.
-    private readonly (double S, double C)[] _westSides;
-    private readonly (double S, double C)[] _eastSides;
-    private readonly (double A, double B)[] _parallels;
+    private readonly LongitudeTerms[] _westSides;
+    private readonly LongitudeTerms[] _eastSides;
+    private readonly LatitudeTerms[] _parallels;
 
     private readonly bool[] _columnIsNear;
     private readonly bool[] _rowIsNear;
 
-    public ProjectedPixels(Raster raster, bool density, Grid grid, Projection projection, GridWindow window)
+    public ProjectedPixels(Raster raster, bool density, Grid grid, GridProjection projection, GridWindow window)
         : base(
             raster,
             density,
@@ -52,8 +52,8 @@ internal sealed class ProjectedPixels : PixelTarget
         _rowsPerMetre = 1 / grid.Y.Step;
 
         var lon = Columns.Slices;
-        _westSides = new (double, double)[lon.Count];
-        _eastSides = new (double, double)[lon.Count];
+        _westSides = new LongitudeTerms[lon.Count];
+        _eastSides = new LongitudeTerms[lon.Count];
         _columnIsNear = new bool[lon.Count];
         for (int i = 0; i < lon.Count; i++)
         {
@@ -97,14 +97,19 @@ internal sealed class ProjectedPixels : PixelTarget
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void WriteCorner((double, double) latTerms, (double, double) lonTerms, Span<double> quad, int corner)
+    private void WriteCorner(LatitudeTerms latTerms, LongitudeTerms lonTerms, Span<double> quad, int corner)
     {
         var (x, y) = _projection.Combine(latTerms, lonTerms);
         quad[corner] = (x - _gridWest) * _columnsPerMetre;
         quad[corner + 1] = (y - _gridSouth) * _rowsPerMetre;
     }
 
-    private static IEnumerable<double> Meridians(Raster raster, Grid grid, Projection projection, GridWindow window) =>
+    private static IEnumerable<double> Meridians(
+        Raster raster,
+        Grid grid,
+        GridProjection projection,
+        GridWindow window
+    ) =>
         Turns
             .Select(turn => projection.CentralMeridian + turn)
             .SelectMany(centre => Cuts(raster.Lon, centre + window.West, centre + window.East, grid));

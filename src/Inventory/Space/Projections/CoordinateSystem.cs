@@ -8,7 +8,7 @@ namespace Inventory.Space.Projections;
 /// <param name="Name">For messages.</param>
 /// <param name="Ellipsoid">Of its datum.</param>
 /// <param name="Projection">Null for degrees.</param>
-internal sealed record CoordinateSystem(string Name, Ellipsoid Ellipsoid, MapProjection? Projection = null)
+internal sealed record CoordinateSystem(string Name, Ellipsoid Ellipsoid, FileProjection? Projection = null)
 {
     public const string Remedy =
         "Convert the file to EPSG:4326 in a GIS or with ogr2ogr -t_srs EPSG:4326, "

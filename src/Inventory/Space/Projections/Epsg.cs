@@ -69,12 +69,12 @@ internal static class Epsg
             _ => Ellipsoid.Wgs84,
         };
 
-    private static MapProjection? UtmZone(int code, Ellipsoid earth)
+    private static FileProjection? UtmZone(int code, Ellipsoid earth)
     {
-        MapProjection North(int zone) =>
+        FileProjection North(int zone) =>
             new(new TransverseMercator(earth, originLat: 0, scale: 0.9996), (6 * zone) - 183, ZoneFalseEasting);
 
-        MapProjection South(int zone) => North(zone) with { FalseNorthing = SouthernFalseNorthing };
+        FileProjection South(int zone) => North(zone) with { FalseNorthing = SouthernFalseNorthing };
 
         return code switch
         {
@@ -94,12 +94,12 @@ internal static class Epsg
     /// Each Chinese datum has its zones from 75°E on twice: with the zone's number in front of the easting, then
     /// without.
     /// </summary>
-    private static MapProjection? GaussKrugerZone(int code, Ellipsoid earth)
+    private static FileProjection? GaussKrugerZone(int code, Ellipsoid earth)
     {
-        MapProjection Zone(int index, int degrees, int zones, int firstNumber)
+        FileProjection Zone(int index, int degrees, int zones, int firstNumber)
         {
             int numberInFront = index < zones ? firstNumber + index : 0;
-            return new MapProjection(
+            return new FileProjection(
                 new TransverseMercator(earth, originLat: 0, scale: 1),
                 CentralMeridian: 75 + (degrees * (index % zones)),
                 FalseEasting: ZoneFalseEasting + (1_000_000 * numberInFront)
@@ -107,8 +107,8 @@ internal static class Epsg
         }
 
         const int SixDegreeZones = 11;
-        MapProjection SixDegrees(int index) => Zone(index, degrees: 6, SixDegreeZones, firstNumber: 13);
-        MapProjection ThreeDegrees(int index) => Zone(index, degrees: 3, zones: 21, firstNumber: 25);
+        FileProjection SixDegrees(int index) => Zone(index, degrees: 6, SixDegreeZones, firstNumber: 13);
+        FileProjection ThreeDegrees(int index) => Zone(index, degrees: 3, zones: 21, firstNumber: 25);
 
         return code switch
         {
@@ -124,7 +124,7 @@ internal static class Epsg
     }
 
     /// <summary>The maps that are not cut into zones.</summary>
-    private static MapProjection? SingleMap(int code, Ellipsoid earth)
+    private static FileProjection? SingleMap(int code, Ellipsoid earth)
     {
         ProjectionMethod Polar(double trueLat) => ConformalConic.PolarStereographic(earth, trueLat, scale: 1);
 

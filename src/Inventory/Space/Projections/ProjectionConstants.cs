@@ -1,6 +1,8 @@
 namespace Inventory.Space.Projections;
 
-/// <summary>All that the inverse of a <see cref="Projection"/> needs, besides its kind and central meridian.</summary>
+/// <summary>
+/// All that the inverse of a <see cref="GridProjection"/> needs, besides its kind and central meridian.
+/// </summary>
 /// <param name="Sign">-1 for a cone or a polar plane of the south, and otherwise 1.</param>
 /// <param name="N">The cone constant.</param>
 /// <param name="C">The scale constant, in metres.</param>

@@ -10,9 +10,9 @@ internal sealed class WktProjection(WktElement system, Ellipsoid earth)
 {
     private readonly List<WktElement> _untaken = system.Children.FindAll(child => child.Keyword == "PARAMETER");
 
-    public MapProjection Read()
+    public FileProjection Read()
     {
-        var projection = new MapProjection(
+        var projection = new FileProjection(
             ReadMethod(),
             CentralMeridian: Take("central_meridian", "longitude_of_center", "longitude_of_origin") ?? 0,
             FalseEasting: Take("false_easting") ?? 0,

@@ -9,7 +9,7 @@ internal sealed record CoordinateSigns(string StandardName, string ShortName, st
 
     public static CoordinateSigns Latitude { get; } = new("latitude", "lat", "y", "north");
 
-    public bool Match(NetCdfVariable variable)
+    public bool Match(NetCdfInputVariable variable)
     {
         if (variable.Dimensions is not [var along] || along.Name.Length == 0)
             return false;
@@ -28,7 +28,7 @@ internal sealed record CoordinateSigns(string StandardName, string ShortName, st
     }
 
     /// <summary>CF allows degrees_east, degree_east, degrees_E, degreeE and more.</summary>
-    private static string PlainUnit(NetCdfVariable variable)
+    private static string PlainUnit(NetCdfInputVariable variable)
     {
         string unit = variable.Text("units").ToLowerInvariant();
         return unit.Replace("degrees", "degree", StringComparison.Ordinal).Replace("_", "", StringComparison.Ordinal);

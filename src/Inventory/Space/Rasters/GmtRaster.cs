@@ -6,13 +6,13 @@ namespace Inventory.Space.Rasters;
 /// <summary>A netCDF file in the old GMT layout, which MEIC uses.</summary>
 internal sealed class GmtRaster(
     RasterAxes axes,
-    NetCdfFile file,
-    NetCdfVariable pixels,
+    NetCdfReader file,
+    NetCdfInputVariable pixels,
     int width,
     NetCdfPacking packing
 ) : Raster(axes.Lon, axes.Lat)
 {
-    public static GmtRaster Of(NetCdfFile file, GmtVariables variables, string name, RasterChoice choice)
+    public static GmtRaster Of(NetCdfReader file, GmtVariables variables, string name, RasterChoice choice)
     {
         CheckNothingElseIsChosen(choice, name);
 
@@ -71,6 +71,6 @@ internal sealed class GmtRaster(
         };
     }
 
-    private static InputException Disagreeing(NetCdfVariable range, string name) =>
+    private static InputException Disagreeing(NetCdfInputVariable range, string name) =>
         Damage.In(name, "netCDF", $"{range.Name} does not agree with spacing and dimension");
 }

@@ -9,15 +9,15 @@ namespace Inventory.Space.Rasters;
 /// <param name="Spacing">The width and height of a pixel.</param>
 /// <param name="Dimension">The number of columns and of rows.</param>
 internal sealed record GmtVariables(
-    NetCdfVariable Z,
-    NetCdfVariable XRange,
-    NetCdfVariable YRange,
-    NetCdfVariable Spacing,
-    NetCdfVariable Dimension
+    NetCdfInputVariable Z,
+    NetCdfInputVariable XRange,
+    NetCdfInputVariable YRange,
+    NetCdfInputVariable Spacing,
+    NetCdfInputVariable Dimension
 )
 {
     /// <summary>Null if the file has another layout.</summary>
-    public static GmtVariables? Find(NetCdfFile file)
+    public static GmtVariables? Find(NetCdfReader file)
     {
         var z = file["z"];
         if (z is null || z.Dimensions.Count != 1)
@@ -33,6 +33,6 @@ internal sealed record GmtVariables(
         return new GmtVariables(z, xRange, yRange, spacing, dimension);
     }
 
-    private static NetCdfVariable? Pair(NetCdfFile file, string name) =>
+    private static NetCdfInputVariable? Pair(NetCdfReader file, string name) =>
         file[name] is { Dimensions: [{ Length: 2 }] } pair ? pair : null;
 }

@@ -4,11 +4,16 @@ using Inventory.Formats.NetCdf;
 namespace Inventory.Space.Rasters;
 
 /// <summary>Finds the pixel edges of a longitude or latitude: those that the file states, or else by centres.</summary>
-internal sealed class NetCdfAxisReader(NetCdfFile file, NetCdfVariable coordinate, bool isLatitude, string fileName)
+internal sealed class NetCdfAxisReader(
+    NetCdfReader file,
+    NetCdfInputVariable coordinate,
+    bool isLatitude,
+    string fileName
+)
 {
     private string QuotedName => Wording.Quote(coordinate.Name);
 
-    public NetCdfAxis AxisOf(NetCdfVariable variable)
+    public NetCdfAxis AxisOf(NetCdfInputVariable variable)
     {
         double[] centres = ReadCentres();
         bool descends = centres[0] > centres[^1];

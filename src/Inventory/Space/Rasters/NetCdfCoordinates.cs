@@ -6,7 +6,7 @@ namespace Inventory.Space.Rasters;
 internal static class NetCdfCoordinates
 {
     /// <summary>Unpacked, but not masked.</summary>
-    public static double[] ValuesOf(this NetCdfFile file, NetCdfVariable variable)
+    public static double[] ValuesOf(this NetCdfReader file, NetCdfInputVariable variable)
     {
         int[] shape = [.. variable.Dimensions.Select(d => d.Length)];
         double[] stored = new double[shape.Aggregate(1, (product, length) => product * length)];
@@ -18,7 +18,7 @@ internal static class NetCdfCoordinates
     }
 
     /// <summary>The two bounds of each value of a coordinate, if the file has them.</summary>
-    public static double[]? BoundsOf(this NetCdfFile file, NetCdfVariable coordinate)
+    public static double[]? BoundsOf(this NetCdfReader file, NetCdfInputVariable coordinate)
     {
         var named = file[coordinate.Text("bounds")];
         var bounds = named ?? file[coordinate.Name + "_bnds"] ?? file[coordinate.Name + "_bounds"];
@@ -29,7 +29,7 @@ internal static class NetCdfCoordinates
     }
 
     /// <summary>The ascending edges of a coordinate, if the file has them as HEMCO's lon_edge or lat_edge.</summary>
-    public static double[]? HemcoEdgesOf(this NetCdfFile file, NetCdfVariable coordinate)
+    public static double[]? HemcoEdgesOf(this NetCdfReader file, NetCdfInputVariable coordinate)
     {
         var edges = file[coordinate.Name + "_edge"];
         if (edges is not { Dimensions: [var along] })

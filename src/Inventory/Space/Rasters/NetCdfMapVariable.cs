@@ -4,12 +4,12 @@ using Inventory.Formats.NetCdf;
 namespace Inventory.Space.Rasters;
 
 /// <summary>A variable that lies over longitude and latitude, with those two coordinates.</summary>
-internal sealed record NetCdfMapVariable(NetCdfVariable Variable, NetCdfVariable Lon, NetCdfVariable Lat)
+internal sealed record NetCdfMapVariable(NetCdfInputVariable Variable, NetCdfInputVariable Lon, NetCdfInputVariable Lat)
 {
     private string Name => Variable.Name;
 
     /// <summary>The one with the wanted name, or the only one if none is asked for.</summary>
-    public static NetCdfMapVariable Choose(NetCdfFile file, string? wanted, string fileName)
+    public static NetCdfMapVariable Choose(NetCdfReader file, string? wanted, string fileName)
     {
         var maps = AllIn(file);
         if (maps.Count == 0)
@@ -23,7 +23,7 @@ internal sealed record NetCdfMapVariable(NetCdfVariable Variable, NetCdfVariable
         return chosen;
     }
 
-    private static List<NetCdfMapVariable> AllIn(NetCdfFile file)
+    private static List<NetCdfMapVariable> AllIn(NetCdfReader file)
     {
         var longitudes = file.Variables.Where(CoordinateSigns.Longitude.Match).ToList();
         var latitudes = file.Variables.Where(CoordinateSigns.Latitude.Match).ToList();
@@ -39,7 +39,10 @@ internal sealed record NetCdfMapVariable(NetCdfVariable Variable, NetCdfVariable
     }
 
     /// <summary>Of those along one of the variable's dimensions, one that is named for it comes first.</summary>
-    private static NetCdfVariable? CoordinateOf(NetCdfVariable variable, List<NetCdfVariable> coordinates)
+    private static NetCdfInputVariable? CoordinateOf(
+        NetCdfInputVariable variable,
+        List<NetCdfInputVariable> coordinates
+    )
     {
         var along = coordinates.FindAll(c => variable.Dimensions.Contains(c.Dimensions[0]));
         return along.Find(c => c.Name == c.Dimensions[0].Name) ?? along.FirstOrDefault();
@@ -69,13 +72,13 @@ internal sealed record NetCdfMapVariable(NetCdfVariable Variable, NetCdfVariable
     }
 
     /// <summary>Null unless the variable is the grid mapping of a projection.</summary>
-    private static string? ProjectionOf(NetCdfVariable variable)
+    private static string? ProjectionOf(NetCdfInputVariable variable)
     {
         string mapping = variable.Text("grid_mapping_name");
         return mapping is "" or "latitude_longitude" ? null : mapping;
     }
 
-    private static InputException NoneIn(NetCdfFile file, string fileName)
+    private static InputException NoneIn(NetCdfReader file, string fileName)
     {
         foreach (var variable in file.Variables)
         {

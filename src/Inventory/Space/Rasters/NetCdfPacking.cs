@@ -13,7 +13,7 @@ internal sealed class NetCdfPacking
     /// <summary>What a negative number lacks, where a signed type holds unsigned values; otherwise 0.</summary>
     private readonly double _wrap;
 
-    public NetCdfPacking(NetCdfVariable variable, RasterChoice choice)
+    public NetCdfPacking(NetCdfInputVariable variable, RasterChoice choice)
     {
         _wrap = WrapOf(variable);
         var marks = NoDataMarks(variable, choice).Select(mark => mark < 0 ? mark + _wrap : mark);
@@ -38,14 +38,14 @@ internal sealed class NetCdfPacking
         _packing.Unpack(values);
     }
 
-    private static double WrapOf(NetCdfVariable variable)
+    private static double WrapOf(NetCdfInputVariable variable)
     {
         bool meansUnsigned = variable.Text("_Unsigned").Equals("true", StringComparison.OrdinalIgnoreCase);
         bool isSigned = variable.Type is SampleType.Int8 or SampleType.Int16 or SampleType.Int32;
         return meansUnsigned && isSigned ? Math.ScaleB(1, 8 * variable.Type.Size()) : 0;
     }
 
-    private static double?[] NoDataMarks(NetCdfVariable variable, RasterChoice choice)
+    private static double?[] NoDataMarks(NetCdfInputVariable variable, RasterChoice choice)
     {
         double? fill = Number(variable, "_FillValue") ?? DefaultFill(variable.Type);
         return [fill, .. Numbers(variable, "missing_value"), Number(variable, "nodata_value"), choice.NoData];
@@ -65,13 +65,13 @@ internal sealed class NetCdfPacking
             _ => null,
         };
 
-    private static ValidRange ValidRangeOf(NetCdfVariable variable) =>
+    private static ValidRange ValidRangeOf(NetCdfInputVariable variable) =>
         Numbers(variable, "valid_range") is [var least, var most]
             ? new ValidRange(least, most)
             : new ValidRange(Number(variable, "valid_min"), Number(variable, "valid_max"));
 
     /// <summary>An attribute that is given as text is read too, and gives a null if it is no number.</summary>
-    private static double?[] Numbers(NetCdfVariable variable, string attribute)
+    private static double?[] Numbers(NetCdfInputVariable variable, string attribute)
     {
         string text = variable.Text(attribute);
         if (text.Length > 0)
@@ -80,7 +80,7 @@ internal sealed class NetCdfPacking
         return [.. variable.Numbers(attribute)];
     }
 
-    private static double? Number(NetCdfVariable variable, string attribute) =>
+    private static double? Number(NetCdfInputVariable variable, string attribute) =>
         Numbers(variable, attribute).FirstOrDefault();
 
     private sealed record ValidRange(double? Least, double? Most);

@@ -7,8 +7,8 @@ namespace Inventory.Space.Rasters;
 /// </summary>
 internal sealed class NetCdfRaster(
     RasterAxes axes,
-    NetCdfFile file,
-    NetCdfVariable variable,
+    NetCdfReader file,
+    NetCdfInputVariable variable,
     NetCdfAxis lonAxis,
     NetCdfAxis latAxis,
     List<Slab> slabs,
@@ -22,7 +22,7 @@ internal sealed class NetCdfRaster(
     /// <summary>Whether the raster is one slab, already in the order in which it is wanted.</summary>
     private bool IsAsStored => slabs is [{ Weight: 1 }] && IsStoredByRows && !lonAxis.Descends && !latAxis.Descends;
 
-    public static NetCdfRaster Of(NetCdfFile file, string name, RasterChoice choice)
+    public static NetCdfRaster Of(NetCdfReader file, string name, RasterChoice choice)
     {
         var (variable, lon, lat) = NetCdfMapVariable.Choose(file, choice.Variable, name);
         var lonAxis = new NetCdfAxisReader(file, lon, isLatitude: false, name).AxisOf(variable);

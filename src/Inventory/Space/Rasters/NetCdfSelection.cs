@@ -5,7 +5,7 @@ using Inventory.Formats.NetCdf;
 namespace Inventory.Space.Rasters;
 
 /// <summary>Reduces the dimensions of a variable other than longitude and latitude.</summary>
-internal sealed class NetCdfSelection(NetCdfFile file, NetCdfVariable variable, string name, RasterChoice choice)
+internal sealed class NetCdfSelection(NetCdfReader file, NetCdfInputVariable variable, string name, RasterChoice choice)
 {
     private const int MostSlabs = 1_000_000;
 
@@ -184,7 +184,7 @@ internal sealed class NetCdfSelection(NetCdfFile file, NetCdfVariable variable, 
     private sealed record WeightedIndex(int Index, double Weight);
 
     /// <summary>With its coordinate variable if it has one, and its times if that holds any.</summary>
-    private sealed record FurtherDimension(string Name, int Length, NetCdfVariable? Coordinate, TimeRecords? Times)
+    private sealed record FurtherDimension(string Name, int Length, NetCdfInputVariable? Coordinate, TimeRecords? Times)
     {
         public string QuotedName => Wording.Quote(Name);
 

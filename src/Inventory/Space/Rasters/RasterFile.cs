@@ -9,8 +9,8 @@ internal static class RasterFile
 {
     public static bool IsOne(string path)
     {
-        byte[] start = InputFiles.Start(path);
-        return NetCdfFile.IsOne(start) || TiffDirectoryReader.IsOne(start) || AsciiHeader.IsOne(start);
+        byte[] start = InputFiles.FirstBytes(path);
+        return NetCdfReader.IsOne(start) || TiffDirectoryReader.IsOne(start) || AsciiHeader.IsOne(start);
     }
 
     /// <param name="path">Where the file is.</param>
@@ -18,12 +18,12 @@ internal static class RasterFile
     /// <param name="choice">Which of its values to take.</param>
     public static Raster Open(string path, string name, RasterChoice choice)
     {
-        byte[] start = InputFiles.Start(path);
+        byte[] start = InputFiles.FirstBytes(path);
         if (start.Length == 0)
             throw RasterError.In(name, "The file is empty. Copy, download or write it again.");
 
-        if (NetCdfFile.IsOne(start))
-            return Owning(NetCdfFile.Open(path, name), file => OfNetCdf(file, name, choice));
+        if (NetCdfReader.IsOne(start))
+            return Owning(NetCdfReader.Open(path, name), file => OfNetCdf(file, name, choice));
 
         bool isTiff = TiffDirectoryReader.IsOne(start);
         if (!isTiff && !AsciiHeader.IsOne(start))
@@ -42,7 +42,7 @@ internal static class RasterFile
             : Owning(File.OpenRead(path), stream => AsciiRaster.Of(stream, name, choice));
     }
 
-    private static Raster OfNetCdf(NetCdfFile file, string name, RasterChoice choice) =>
+    private static Raster OfNetCdf(NetCdfReader file, string name, RasterChoice choice) =>
         GmtVariables.Find(file) is { } variables
             ? GmtRaster.Of(file, variables, name, choice)
             : NetCdfRaster.Of(file, name, choice);

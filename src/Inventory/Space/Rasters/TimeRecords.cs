@@ -35,7 +35,7 @@ internal sealed class TimeRecords
     public int[] Years => [.. _months.Select(month => month / 12).Distinct().Order()];
 
     /// <summary>Null if the coordinate does not hold times that can be read.</summary>
-    public static TimeRecords? Of(NetCdfFile file, NetCdfVariable coordinate)
+    public static TimeRecords? Of(NetCdfReader file, NetCdfInputVariable coordinate)
     {
         if (CfTimeUnits.Parse(coordinate.Text("units"), coordinate.Text("calendar")) is not { } units)
             return null;

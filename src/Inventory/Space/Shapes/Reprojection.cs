@@ -11,7 +11,7 @@ namespace Inventory.Space.Shapes;
 /// </summary>
 /// <param name="projection">Of the file.</param>
 /// <param name="systemName">For messages.</param>
-internal sealed class Reprojection(MapProjection projection, string systemName)
+internal sealed class Reprojection(FileProjection projection, string systemName)
 {
     private const double ToleranceMetres = 1;
     private const double MetresPerDegree = Sphere.EarthRadius * Sphere.Radian;

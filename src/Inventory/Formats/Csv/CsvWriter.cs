@@ -5,7 +5,7 @@ using System.Text;
 namespace Inventory.Formats.Csv;
 
 /// <summary>Writes RFC 4180 CSV in UTF-8 with LF line ends, and numbers that read back to the same bits.</summary>
-internal sealed class CsvFile : IDisposable
+internal sealed class CsvWriter : IDisposable
 {
     private const int BufferSize = 1 << 16;
     private const int LongestNumber = 32;
@@ -15,7 +15,7 @@ internal sealed class CsvFile : IDisposable
     private readonly StreamWriter _writer;
     private bool _inRow;
 
-    public CsvFile(Stream stream, params string[] header)
+    public CsvWriter(Stream stream, params string[] header)
     {
         _writer = new StreamWriter(stream, new UTF8Encoding(false), BufferSize, leaveOpen: true);
         foreach (string name in header)
@@ -25,7 +25,7 @@ internal sealed class CsvFile : IDisposable
     }
 
     /// <summary>Text that a spreadsheet would run as a formula gets an apostrophe in front.</summary>
-    public CsvFile Text(string text)
+    public CsvWriter Text(string text)
     {
         bool looksLikeFormula = text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
         string inert = looksLikeFormula ? "'" + text : text;
@@ -36,7 +36,7 @@ internal sealed class CsvFile : IDisposable
     }
 
     /// <summary>Null leaves the cell blank.</summary>
-    public CsvFile Number(double? number)
+    public CsvWriter Number(double? number)
     {
         StartCell();
         if (number is not { } value)

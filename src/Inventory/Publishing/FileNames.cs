@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 
-namespace Inventory.Files;
+namespace Inventory.Publishing;
 
 /// <summary>Makes users' names safe as parts of paths on every system.</summary>
 internal static class FileNames

@@ -6,7 +6,7 @@ using System.Text.Unicode;
 namespace Inventory.Formats.GeoJson;
 
 /// <summary>Streams an RFC 7946 feature collection, one feature a line.</summary>
-internal sealed class GeoJsonFile : IDisposable
+internal sealed class GeoJsonWriter : IDisposable
 {
     private const int DrainAboveBytes = 1 << 16;
 
@@ -14,7 +14,7 @@ internal sealed class GeoJsonFile : IDisposable
     private readonly ArrayBufferWriter<byte> _buffer = new(2 * DrainAboveBytes);
     private bool _hasFeature;
 
-    public GeoJsonFile(Stream stream)
+    public GeoJsonWriter(Stream stream)
     {
         _stream = stream;
         Json = new Utf8JsonWriter(_buffer, new JsonWriterOptions { SkipValidation = true, Encoder = Encoder });

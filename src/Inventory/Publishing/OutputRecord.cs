@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Inventory.Formats.Json;
 
-namespace Inventory.Files;
+namespace Inventory.Publishing;
 
 /// <summary>
 /// The outputs that a command's record (run.json for a build) lists, with their sizes.

@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using Inventory.Diagnostics;
 using Inventory.Formats.Json;
 
-namespace Inventory.Files;
+namespace Inventory.Publishing;
 
 /// <summary>
 /// Makes a command's files appear whole or not at all, and touches no file but its own.

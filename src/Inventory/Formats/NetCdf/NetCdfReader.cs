@@ -4,22 +4,22 @@ using System.Runtime.CompilerServices;
 namespace Inventory.Formats.NetCdf;
 
 /// <summary>A netCDF file of any kind, open for reading. An attribute is a string or an array of doubles.</summary>
-internal abstract class NetCdfFile : IDisposable
+internal abstract class NetCdfReader : IDisposable
 {
     private const int SignatureBytes = 4;
 
     public abstract IReadOnlyDictionary<string, object> Attributes { get; }
 
-    public abstract IReadOnlyList<NetCdfVariable> Variables { get; }
+    public abstract IReadOnlyList<NetCdfInputVariable> Variables { get; }
 
-    public NetCdfVariable? this[string name] => Variables.FirstOrDefault(v => v.Name == name);
+    public NetCdfInputVariable? this[string name] => Variables.FirstOrDefault(v => v.Name == name);
 
     /// <summary>Whether a file that starts with these bytes is netCDF.</summary>
     public static bool IsOne(ReadOnlySpan<byte> start) => IsClassic(start) || IsHdf(start);
 
     /// <param name="path">Where the file is.</param>
     /// <param name="name">What messages call it.</param>
-    public static NetCdfFile Open(string path, string name)
+    public static NetCdfReader Open(string path, string name)
     {
         var stream = File.OpenRead(path);
         try
@@ -46,7 +46,12 @@ internal abstract class NetCdfFile : IDisposable
     /// Fills the values of a box of a variable, last dimension fastest, as they are stored:
     /// neither unpacked nor masked.
     /// </summary>
-    public void Read(NetCdfVariable variable, ReadOnlySpan<int> start, ReadOnlySpan<int> count, Span<double> values)
+    public void Read(
+        NetCdfInputVariable variable,
+        ReadOnlySpan<int> start,
+        ReadOnlySpan<int> count,
+        Span<double> values
+    )
     {
         var box = new NetCdfBox(start, count);
         int size = box.SizeWithin(variable);
@@ -57,7 +62,7 @@ internal abstract class NetCdfFile : IDisposable
     public abstract void Dispose();
 
     /// <summary>The box is not empty, lies within the variable, and has as many values as are to be filled.</summary>
-    protected abstract void ReadBox(NetCdfVariable variable, NetCdfBox box, Span<double> values);
+    protected abstract void ReadBox(NetCdfInputVariable variable, NetCdfBox box, Span<double> values);
 
     /// <summary>Leaves the stream at its start. Empty for a stream that cannot go back there.</summary>
     private static byte[] ReadSignature(FileStream stream)
@@ -79,5 +84,5 @@ internal abstract class NetCdfFile : IDisposable
     /// <summary>Not inlined, so that a classic file never loads the HDF5 library.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     [SuppressMessage("Performance", "CA1859", Justification = "Naming the type in the signature would load it.")]
-    private static NetCdfFile OpenHdf(FileStream stream, string name) => new HdfReader(stream, name);
+    private static NetCdfReader OpenHdf(FileStream stream, string name) => new HdfReader(stream, name);
 }

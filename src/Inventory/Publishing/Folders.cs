@@ -1,4 +1,4 @@
-namespace Inventory.Files;
+namespace Inventory.Publishing;
 
 /// <summary>What staging and publishing need of paths below a folder.</summary>
 internal static class Folders

@@ -4,14 +4,14 @@ namespace Inventory.Space.Projections;
 
 /// <summary>
 /// The projection of an input file: a method on the file's own ellipsoid, placed by a meridian and a false origin. It
-/// leads only from the map to longitude and latitude. A model's grid has a <see cref="Projection"/> instead.
+/// leads only from the map to longitude and latitude. A model's grid has a <see cref="GridProjection"/> instead.
 /// </summary>
 /// <param name="Method">The formulas.</param>
 /// <param name="CentralMeridian">In degrees.</param>
 /// <param name="FalseEasting">The x of the natural origin, in the map's units.</param>
 /// <param name="FalseNorthing">The y of the natural origin, in the map's units.</param>
 /// <param name="MetresPerUnit">The length of the map's unit.</param>
-internal sealed record MapProjection(
+internal sealed record FileProjection(
     ProjectionMethod Method,
     double CentralMeridian = 0,
     double FalseEasting = 0,

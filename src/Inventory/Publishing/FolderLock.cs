@@ -1,4 +1,4 @@
-namespace Inventory.Files;
+namespace Inventory.Publishing;
 
 /// <summary>
 /// Keeps two runs from writing one folder at once: the second waits.

@@ -1,7 +1,7 @@
 namespace Inventory.Formats.NetCdf;
 
 /// <summary>A variable of a file being read. A dimension's name is empty where the file does not tell it.</summary>
-internal sealed record NetCdfVariable(
+internal sealed record NetCdfInputVariable(
     string Name,
     IReadOnlyList<(string Name, int Length)> Dimensions,
     IReadOnlyDictionary<string, object> Attributes

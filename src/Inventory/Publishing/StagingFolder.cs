@@ -1,4 +1,4 @@
-namespace Inventory.Files;
+namespace Inventory.Publishing;
 
 /// <summary>A hidden folder within the output folder, where files wait until all of them are whole.</summary>
 internal sealed class StagingFolder(string root)

@@ -2,11 +2,10 @@ using System.Runtime.CompilerServices;
 using Inventory.Formats.GeoJson;
 using Inventory.Formats.Text;
 using Inventory.Gridding;
-using Inventory.Outputs.Grids;
 using Inventory.Quantities;
 using Inventory.Space.Grids;
 
-namespace Inventory.Outputs;
+namespace Inventory.Outputs.Grids;
 
 /// <summary>
 /// A polygon for each cell that emits. Formatting a double costs more than all else here, so on a longitude-latitude
@@ -39,7 +38,7 @@ internal sealed class GridGeoJson
 
     public static void Write(Stream stream, EmissionField field, IEnumerable<Tile> tiles)
     {
-        using var file = new GeoJsonFile(stream);
+        using var file = new GeoJsonWriter(stream);
         var writer = new GridGeoJson(field);
         foreach (var tile in tiles)
             writer.WriteTile(file, tile);
@@ -47,7 +46,7 @@ internal sealed class GridGeoJson
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void WriteTile(GeoJsonFile file, Tile tile)
+    private void WriteTile(GeoJsonWriter file, Tile tile)
     {
         _cells.Describe(tile);
         for (int cell = 0; cell < tile.Count; cell++)

@@ -1,8 +1,7 @@
 using Inventory.Formats.Tiff;
 using Inventory.Gridding;
-using Inventory.Outputs.Grids;
 
-namespace Inventory.Outputs;
+namespace Inventory.Outputs.Grids;
 
 /// <summary>A band of doubles for each pollutant, in kg per cell.</summary>
 internal static class GridGeoTiff

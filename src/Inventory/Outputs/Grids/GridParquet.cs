@@ -1,9 +1,8 @@
 using Inventory.Formats.Parquet;
 using Inventory.Gridding;
-using Inventory.Outputs.Grids;
 using Parquet.Schema;
 
-namespace Inventory.Outputs;
+namespace Inventory.Outputs.Grids;
 
 /// <summary>A row for each cell that emits and a row group for each tile.</summary>
 internal static class GridParquet
@@ -82,7 +81,7 @@ internal static class GridParquet
 
     private static void AddShapes(GeometryColumns geometry, CellShapes shapes, Tile tile)
     {
-        foreach (var strip in tile.Stretches)
+        foreach (var strip in tile.Strips)
         {
             for (int column = strip.Column; column < strip.Column + strip.Length; column++)
             {

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Inventory.Formats.Json;
 
-namespace Inventory.Files;
+namespace Inventory.Publishing;
 
 /// <summary>
 /// What a publication removes from the output folder and moves into it. Once the journal is committed, the publication

@@ -1,9 +1,8 @@
 using Inventory.Formats.NetCdf;
 using Inventory.Gridding;
-using Inventory.Outputs.Grids;
 using Inventory.Quantities;
 
-namespace Inventory.Outputs;
+namespace Inventory.Outputs.Grids;
 
 /// <summary>CF-1.8, with each pollutant's mean flux over the year: kg / (cell area × that year's seconds).</summary>
 internal static class GridNetCdf
@@ -38,7 +37,7 @@ internal static class GridNetCdf
         file.Complete();
     }
 
-    private static NetCdfOutputVariable<double> DefineStart(NetCdfWriter file, NetCdfDimension time, int year) =>
+    private static NetCdfOutputVariable<double> DefineStart(NetCdfWriter file, NetCdfOutputDimension time, int year) =>
         file.Variable<double>("time", time)
             .With("standard_name", "time")
             .With("units", $"days since {year}-01-01 00:00:00")
@@ -48,7 +47,7 @@ internal static class GridNetCdf
 
     private static List<NetCdfOutputVariable<double>> DefineFluxes(
         NetCdfWriter file,
-        NetCdfDimension time,
+        NetCdfOutputDimension time,
         CfCoordinates coordinates,
         IReadOnlyList<Pollutant> pollutants
     )

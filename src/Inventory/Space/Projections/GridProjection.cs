@@ -4,13 +4,13 @@ namespace Inventory.Space.Projections;
 
 /// <summary>
 /// The projection of a model's grid: conformal, on the sphere of air-quality models, and in both directions. An input
-/// file has a <see cref="MapProjection"/> instead, which is on an ellipsoid and rounds differently.
+/// file has a <see cref="FileProjection"/> instead, which is on an ellipsoid and rounds differently.
 /// </summary>
 /// <remarks>
 /// After Snyder (1987), chapters 7, 15 and 21. With t = tan(π/4 − φ/2), a cone has ρ = c · tⁿ, x = ρ sin nΔλ and
 /// y = −ρ cos nΔλ. The polar plane is the cone with n = 1. Mercator has x = c Δλ and y = −c ln t.
 /// </remarks>
-internal sealed class Projection
+internal sealed class GridProjection
 {
     /// <summary>The radius that WRF, MCIP and CMAQ use, in metres.</summary>
     public const double ModelRadius = 6_370_000;
@@ -26,7 +26,13 @@ internal sealed class Projection
     /// <param name="parallel2">Lambert's second; the same as the first for a tangent cone and the other kinds.</param>
     /// <param name="centralMeridian">The meridian that runs straight up the grid.</param>
     /// <param name="origin">Where x = y = 0.</param>
-    public Projection(ProjectionKind kind, double parallel1, double parallel2, double centralMeridian, LonLat origin)
+    public GridProjection(
+        GridProjectionKind kind,
+        double parallel1,
+        double parallel2,
+        double centralMeridian,
+        LonLat origin
+    )
     {
         Kind = kind;
         Parallel1 = parallel1;
@@ -36,12 +42,12 @@ internal sealed class Projection
 
         // Each step needs those before it. Until the last is done, Forward measures from the apex or the equator.
         _sign = !IsMercator && parallel1 + parallel2 < 0 ? -1 : 1;
-        _n = kind == ProjectionKind.Lambert ? ConeConstant() : 1;
+        _n = kind == GridProjectionKind.Lambert ? ConeConstant() : 1;
         _c = ModelRadius * ScaleConstantInRadii();
         (_x0, _y0) = Forward(origin);
     }
 
-    public ProjectionKind Kind { get; }
+    public GridProjectionKind Kind { get; }
 
     public double Parallel1 { get; }
 
@@ -56,7 +62,7 @@ internal sealed class Projection
 
     public ProjectionConstants Constants => new(_sign, _n, _c, _x0, _y0);
 
-    private bool IsMercator => Kind == ProjectionKind.Mercator;
+    private bool IsMercator => Kind == GridProjectionKind.Mercator;
 
     public (double X, double Y) Forward(LonLat position)
     {
@@ -64,28 +70,28 @@ internal sealed class Projection
         return Combine(AlongMeridian(position.Lat), AlongParallel(east));
     }
 
-    /// <summary>The factors of x and y that depend on latitude alone, so that a raster needs them once a row.</summary>
-    public (double A, double B) AlongMeridian(double lat)
+    /// <summary>A raster needs these only once a row.</summary>
+    public LatitudeTerms AlongMeridian(double lat)
     {
         if (IsMercator)
-            return (1, -_c * Math.Log(T(lat)));
+            return new(1, -_c * Math.Log(T(lat)));
 
         double rho = _c * Math.Pow(T(lat), _n);
-        return (rho, rho);
+        return new(rho, rho);
     }
 
-    /// <summary>The factors that depend on longitude alone, east of the central meridian and not wrapped.</summary>
-    public (double S, double C) AlongParallel(double east)
+    /// <summary>The longitude is east of the central meridian, and is not wrapped.</summary>
+    public LongitudeTerms AlongParallel(double east)
     {
         if (IsMercator)
-            return (_c * east * Sphere.Radian, 1);
+            return new(_c * east * Sphere.Radian, 1);
 
         var (sin, cos) = Math.SinCos(_n * east * Sphere.Radian);
-        return (sin, -_sign * cos);
+        return new(sin, -_sign * cos);
     }
 
-    public (double X, double Y) Combine((double A, double B) meridian, (double S, double C) parallel) =>
-        ((meridian.A * parallel.S) - _x0, (meridian.B * parallel.C) - _y0);
+    public (double X, double Y) Combine(LatitudeTerms meridian, LongitudeTerms parallel) =>
+        ((meridian.OfX * parallel.OfX) - _x0, (meridian.OfY * parallel.OfY) - _y0);
 
     /// <summary>The longitude is within ±180°.</summary>
     public LonLat Inverse(double x, double y)
@@ -110,8 +116,8 @@ internal sealed class Projection
         double t = TAt(x, y);
         double ofKind = Kind switch
         {
-            ProjectionKind.Lambert => _n * Math.Pow(t, _n - 1),
-            ProjectionKind.Polar => 1,
+            GridProjectionKind.Lambert => _n * Math.Pow(t, _n - 1),
+            GridProjectionKind.Polar => 1,
             _ => 1 / t,
         };
         return _c / ModelRadius * (1 + (t * t)) / 2 * ofKind;
@@ -136,8 +142,8 @@ internal sealed class Projection
         double phi1 = Phi(Parallel1);
         return Kind switch
         {
-            ProjectionKind.Lambert => Math.Cos(phi1) / _n / Math.Pow(T(Parallel1), _n),
-            ProjectionKind.Polar => 1 + Math.Sin(phi1),
+            GridProjectionKind.Lambert => Math.Cos(phi1) / _n / Math.Pow(T(Parallel1), _n),
+            GridProjectionKind.Polar => 1 + Math.Sin(phi1),
             _ => Math.Cos(phi1),
         };
     }
