@@ -1,5 +1,6 @@
 using Inventory.Compile;
 using Inventory.Diagnostics;
+using Inventory.Outputs;
 using Inventory.Publishing;
 using Inventory.Uncertainty;
 

@@ -1,8 +1,9 @@
 using Inventory.Formats.Csv;
 using Inventory.Gridding;
 using Inventory.Outputs.Grids;
+using Inventory.Uncertainty;
 
-namespace Inventory.Uncertainty;
+namespace Inventory.Outputs;
 
 /// <summary>The tables of an uncertainty analysis.</summary>
 internal static class UncertaintyFiles
