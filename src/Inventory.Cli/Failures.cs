@@ -18,6 +18,11 @@ internal static class Failures
                 terminal.Fail(failure.Message);
                 return ExitCode.BadInput;
 
+            case StrictException strict:
+                terminal.Show(strict.Warnings);
+                terminal.Fail(strict.Message);
+                return ExitCode.CheckFailed;
+
             case BalanceException:
                 terminal.Fail(failure.Message);
                 return ExitCode.CheckFailed;

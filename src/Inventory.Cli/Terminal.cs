@@ -18,7 +18,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool lively)
 
     private readonly List<Problem> _problems = [];
 
-    /// <summary>All that have been shown.</summary>
+    /// <summary>All that it has been given.</summary>
     public IReadOnlyList<Problem> Problems => _problems;
 
     public TextWriter Out => output;
@@ -56,13 +56,14 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool lively)
 
     public void Fail(string text) => Show([new Problem(Severity.Error, default, text)]);
 
-    public void Show(IEnumerable<Problem> problems)
+    /// <summary>A warning that the recipe accepts is kept for --json, and is not shown.</summary>
+    public void Show(IEnumerable<Problem> problems, int mostOfOneCode = ProblemLines.UsuallyShown)
     {
-        foreach (var problem in problems.Select(Flags.Naming).OrderBy(p => p.Severity))
-        {
-            _problems.Add(problem);
-            error.WriteLine($"{Label(problem.Severity)} {ControlCharacters.SpelledOut(problem.ToString())}");
-        }
+        var named = problems.Select(Flags.Naming).OrderBy(problem => problem.Severity).ToList();
+        _problems.AddRange(named);
+
+        foreach (var line in ProblemLines.Of(named.FindAll(problem => problem.Accepted is null), mostOfOneCode))
+            error.WriteLine($"{Label(line.Severity)} {ControlCharacters.SpelledOut(line.Text)}");
     }
 
     // Asking Spectre also turns escape codes on in a Windows console that has them.

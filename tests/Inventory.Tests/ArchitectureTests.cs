@@ -6,15 +6,18 @@ namespace Inventory.Tests;
 public class ArchitectureTests
 {
     /// <summary>The rooms that every other may use.</summary>
-    private static readonly string[] Common = ["Diagnostics", "Quantities"];
+    private static readonly string[] Common = ["Diagnostics", "Quantities", "Accounting"];
 
-    /// <summary>What else each room may use. The public calls in Api may use them all, and none may use those.</summary>
+    /// <summary>
+    /// What else each room may use. The public calls in Api may use them all, and none may use those.
+    /// </summary>
     private static readonly Dictionary<string, string> MayUse = new()
     {
         ["Diagnostics"] = "",
         ["Quantities"] = "",
+        ["Accounting"] = "",
         ["Keys"] = "",
-        ["Recipes"] = "",
+        ["Recipes"] = "Keys",
         ["Files"] = "",
         ["Formats"] = "Files",
         ["Publishing"] = "Files Formats",

@@ -36,6 +36,12 @@ internal sealed class RecipeArguments
         Validators = { RequireKeys },
     };
 
+    private readonly Option<bool> _strict = new("--strict")
+    {
+        Description = "Exit with 1, and write nothing, on a warning that the recipe does not accept.",
+        Arity = ArgumentArity.Zero,
+    };
+
     public RecipeArguments(bool optional = false) =>
         _recipe.Arity = optional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne;
 
@@ -47,6 +53,7 @@ internal sealed class RecipeArguments
         command.Add(_threads);
         command.Add(_store);
         command.Add(_set);
+        command.Add(_strict);
     }
 
     public void DescribeThreads(string description) => _threads.Description = description;
@@ -54,6 +61,8 @@ internal sealed class RecipeArguments
     public bool HasRecipe(CommandResult result) => result.GetResult(_recipe) is { Tokens.Count: > 0 };
 
     public string RecipePath(ParseResult parsed) => parsed.GetRequiredValue(_recipe);
+
+    public bool IsStrict(ParseResult parsed) => parsed.GetValue(_strict);
 
     public int? Threads(ParseResult parsed) => parsed.GetValue(_threads);
 
@@ -87,6 +96,7 @@ internal sealed class RecipeArguments
             Scenario = parsed.GetValue(_scenario),
             Threads = Threads(parsed),
             Store = parsed.GetValue(_store),
+            Strict = IsStrict(parsed),
             Progress = progress,
         };
 

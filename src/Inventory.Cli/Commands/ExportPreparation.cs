@@ -21,7 +21,10 @@ internal sealed class ExportPreparation(
         default,
         "The footprints could not be cached, so each task will make them again. "
             + "Give a --store in a folder that you can write to, and leave `cache` on."
-    );
+    )
+    {
+        Code = "uncached-footprints",
+    };
 
     private readonly HashSet<Problem> _shown = [];
 

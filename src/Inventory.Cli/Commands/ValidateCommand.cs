@@ -21,13 +21,19 @@ internal sealed class ValidateCommand : Command
             EmissionInventory.Validate(_recipe.Load(parsed), _recipe.Options(parsed, progress), context.Cancellation)
         );
         int errors = problems.Count(problem => problem.Severity == Severity.Error);
-        int warnings = problems.Count - errors;
+        int warnings = problems.Count(problem => problem is { Severity: Severity.Warning, Accepted: null });
 
-        context.Terminal.Show(problems);
+        context.Terminal.Show(problems, mostOfOneCode: int.MaxValue);
         context.Answer(
             terminal => terminal.Line($"{Phrase.Count(errors, "error")}, {Phrase.Count(warnings, "warning")}"),
             () => new() { ["error_count"] = errors, ["warning_count"] = warnings }
         );
-        return errors == 0 ? ExitCode.Done : ExitCode.BadInput;
+        if (errors > 0)
+            return ExitCode.BadInput;
+        if (warnings == 0 || !_recipe.IsStrict(parsed))
+            return ExitCode.Done;
+
+        context.Terminal.Fail("The run is strict, and has warnings that the recipe does not accept.");
+        return ExitCode.CheckFailed;
     }
 }

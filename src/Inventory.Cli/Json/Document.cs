@@ -24,9 +24,12 @@ internal static class Document
             ["version"] = ProgramVersion,
             ["command"] = command,
             ["exit_code"] = exitCode,
-            ["problems"] = Nodes.List(context.Terminal.Problems, OfProblem),
+            ["problems"] = Nodes.List(context.Terminal.Problems.Where(problem => problem.Accepted is null), OfProblem),
             ["result"] = context.Result,
         };
+        var accepted = context.Terminal.Problems.Where(problem => problem.Accepted is not null).ToList();
+        if (accepted.Count > 0)
+            document["accepted"] = Nodes.List(accepted, OfProblem);
 
         // What the terminal spells out, it spells as JSON's own escapes.
         context.Terminal.Lines(Indented(document).Split('\n'));
@@ -38,6 +41,11 @@ internal static class Document
         json.AddFileAndLine(problem.Origin);
         json["column"] = problem.Origin.Column;
         json["message"] = problem.Message;
+        json["code"] = problem.Code.Length > 0 ? problem.Code : null;
+        json["pollutant"] = problem.Stake?.Pollutant;
+        json["at_stake_kg"] = problem.Stake?.Kg;
+        json["at_stake_share"] = problem.Stake?.Share;
+        json["accepted"] = problem.Accepted;
         return json;
     }
 

@@ -43,7 +43,7 @@ internal sealed class FactorCatalog(
     }
 
     public CatalogSet File(TableSpec spec) =>
-        SetOf(spec.File, tables.Read(spec, FactorTable.Kind), [], Vocabulary.None);
+        SetOf(spec.File, tables.Read(spec, FactorTable.Kind), [], Vocabulary.None, spec.Years);
 
     /// <summary>A built-in set, or an imported one: <c>name@version</c>, or <c>name</c> for its last version.</summary>
     public CatalogSet Named(string name, Origin namedAt) =>
@@ -51,7 +51,11 @@ internal sealed class FactorCatalog(
 
     /// <summary>The user's own table of fuel properties; empty if there is none.</summary>
     public PropertySet Properties(TableSpec? spec) =>
-        PropertiesOf(spec is null ? [] : tables.Read(spec, FuelTable.Kind), Vocabulary.None);
+        PropertiesOf(
+            spec is null ? [] : tables.Read(spec, FuelTable.Kind),
+            Vocabulary.None,
+            spec?.Years ?? YearRule.Exact
+        );
 
     private CatalogSet OpenBuiltIn(string name)
     {
@@ -87,14 +91,26 @@ internal sealed class FactorCatalog(
         return store.FactorSets();
     }
 
-    private CatalogSet SetOf(string name, IEnumerable<Row> factors, IEnumerable<Row> properties, Vocabulary vocabulary)
+    private CatalogSet SetOf(
+        string name,
+        IEnumerable<Row> factors,
+        IEnumerable<Row> properties,
+        Vocabulary vocabulary,
+        YearRule years = YearRule.Exact
+    )
     {
-        var set = new FactorSet(FactorTable.Read(factors, name, keys, pollutants), keys.GroupsOf, vocabulary, Problems);
-        return new CatalogSet(name, set, PropertiesOf(properties, vocabulary));
+        var set = new FactorSet(
+            FactorTable.Read(factors, name, keys, pollutants),
+            keys.GroupsOf,
+            vocabulary,
+            years,
+            Problems
+        );
+        return new CatalogSet(name, set, PropertiesOf(properties, vocabulary, years));
     }
 
-    private PropertySet PropertiesOf(IEnumerable<Row> rows, Vocabulary vocabulary) =>
-        new(FuelTable.Read(rows, keys), keys.GroupsOf, vocabulary, Problems);
+    private PropertySet PropertiesOf(IEnumerable<Row> rows, Vocabulary vocabulary, YearRule years) =>
+        new(FuelTable.Read(rows, keys), keys.GroupsOf, vocabulary, years, Problems);
 
     /// <summary>Of a table that is ours. It is recorded among the inputs like any file.</summary>
     private IEnumerable<Row> Rows(string name, byte[] bytes, TableKind kind)

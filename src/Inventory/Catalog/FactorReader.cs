@@ -18,6 +18,7 @@ internal sealed class FactorReader(FactorCatalog catalog)
         var opened = new List<CatalogSet?>();
         if (settings.Scenario is { } scenario)
             opened.AddRange(Open(scenario.Factors, scenario.Library));
+        int firstOwn = opened.Count;
         opened.AddRange(Open(settings.Files, settings.Library));
         var ownFuels = Problems.Try(() => catalog.Properties(settings.Fuels));
 
@@ -27,7 +28,11 @@ internal sealed class FactorReader(FactorCatalog catalog)
 
         var sets = opened.OfType<CatalogSet>().ToList();
         var fuels = new FuelProperties([ownFuels, .. sets.Select(set => set.Properties)]);
-        return new FactorTables(sets.ConvertAll(set => set.Factors), Derivations(settings.Derived), fuels);
+        var factors = sets.ConvertAll(set => set.Factors);
+        return new FactorTables(factors, Derivations(settings.Derived), fuels)
+        {
+            OwnFiles = factors.GetRange(firstOwn, settings.Files.Count),
+        };
     }
 
     private IEnumerable<CatalogSet?> Open(List<TableSpec> files, Located<List<string>> library)

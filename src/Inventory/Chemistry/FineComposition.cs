@@ -46,6 +46,7 @@ internal sealed class FineComposition(
         if (parts.Count == 0 && fine > 0)
         {
             problems.Warn(
+                WarningCode.IncompleteParticles,
                 default,
                 $"The PM2.5 of {source.Label} has no measured parts and no profile, so all of it is remainder. "
                     + "Give factors for OC and EC, or a profile under [species]."
@@ -67,6 +68,7 @@ internal sealed class FineComposition(
             ? ""
             : $", with {Wording.Number(NcomPerOc)} g of other organic matter for each g of OC";
         problems.Warn(
+            WarningCode.IncompleteParticles,
             default,
             $"{source.Label} has no PM2.5, so its fine particles are taken to be its measured parts alone{added}. "
                 + "Give a factor for PM2.5 to have the rest."
@@ -97,6 +99,7 @@ internal sealed class FineComposition(
         if (scale < 1 - Noise)
         {
             problems.Warn(
+                WarningCode.SpeciesExceedTotal,
                 default,
                 $"The measured parts of PM2.5 from {source.Label} add up to more than PM2.5, "
                     + $"and are scaled by {Wording.Number(scale, 3)} to fit. Check that the factors belong together."
@@ -119,6 +122,7 @@ internal sealed class FineComposition(
         if (scale < NearlyAll)
         {
             problems.Warn(
+                WarningCode.SpeciesExceedTotal,
                 profile.Origin,
                 $"Beside the measured parts of PM2.5 from {source.Label}, "
                     + $"this profile's other parts are scaled by {Wording.Number(scale, 3)} to fit."
@@ -175,6 +179,7 @@ internal sealed class FineComposition(
     {
         var names = partNames.Species.Where(species => !species.IsGas).Select(species => species.Name);
         problems.Warn(
+            WarningCode.UnknownSpecies,
             origin,
             $"{Wording.Quote(name)} is not a known part of PM2.5, and is left in the remainder. "
                 + Wording.Suggest(name, names)
@@ -187,6 +192,7 @@ internal sealed class FineComposition(
         if (room < NearlyAll * wanted)
         {
             problems.Warn(
+                WarningCode.SpeciesExceedTotal,
                 default,
                 $"The PM2.5 of {source.Label} has room for {Wording.Number(room / oc.Grams, 3)} g "
                     + "of other organic matter for each g of OC, "

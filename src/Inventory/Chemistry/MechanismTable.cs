@@ -16,7 +16,10 @@ internal static partial class MechanismTable
         "mechanism",
         ["species", "pollutant", "molar_mass"],
         ["factor", "kind", "model", "emiss_opt"]
-    );
+    )
+    {
+        IsUsedWhole = true,
+    };
 
     /// <summary>The models' files have variables of these names already.</summary>
     private static readonly string[] TakenNames = ["tflag", "time", "lon", "lat", "lev", "lon_edge", "lat_edge"];

@@ -58,6 +58,7 @@ internal sealed class OrganicGases(
         if (rest < -HarmlessExcess * grams[total])
         {
             problems.Warn(
+                WarningCode.SpeciesExceedTotal,
                 default,
                 $"The measured organic gases of {source.Label} add up to more than its {total}. "
                     + "They are used as they stand, and nothing is left for a profile."

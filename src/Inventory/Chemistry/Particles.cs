@@ -116,6 +116,7 @@ internal sealed class Particles(
         if (pm10 < fine * (1 - FineComposition.Noise))
         {
             problems.Warn(
+                WarningCode.SpeciesExceedTotal,
                 default,
                 $"{source.Label} has less PM10 than PM2.5, so its coarse mass is taken as zero. "
                     + "Check that the factors belong together."

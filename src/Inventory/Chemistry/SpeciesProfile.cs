@@ -60,6 +60,7 @@ internal sealed record SpeciesProfile(
         if (sum > MostRoundedSum)
         {
             problems.Warn(
+                WarningCode.RescaledShares,
                 Origin,
                 $"The shares of this profile of {Pollutant} add up to {Wording.Number(100 * sum, 4)}%, "
                     + "and are rescaled to 100%."

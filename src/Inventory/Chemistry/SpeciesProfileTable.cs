@@ -15,7 +15,10 @@ internal sealed class SpeciesProfileTable(TableReader tables, KeyReader keys, Su
         "species profiles",
         ["pollutant", "species", "share"],
         [.. RowFields.KeyColumns, "mechanism"]
-    );
+    )
+    {
+        IsUsedWhole = true,
+    };
 
     public List<SpeciesProfile> Read(TableSpec spec) => Profiles(tables.Read(spec, Layout));
 

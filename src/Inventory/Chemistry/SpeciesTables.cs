@@ -89,6 +89,7 @@ internal sealed class SpeciesTables
         foreach (var rule in rules.Unmatched)
         {
             problems.Warn(
+                WarningCode.UnusedEntry,
                 rule.Origin,
                 $"No source matches {rule.Pattern}, so this is not used. "
                     + $"The fuels after the steps are {Wording.List(fuels)}."
@@ -107,6 +108,7 @@ internal sealed class SpeciesTables
         if (SccOf(key, problems) is null)
         {
             problems.Warn(
+                WarningCode.NoScc,
                 Settings.Gsref.Origin,
                 $"{LabelOf(key)} has no SCC, so only GSREF's default lines apply to it. "
                     + "Give `scc` under [[species.sources]]."

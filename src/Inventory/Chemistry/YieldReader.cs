@@ -63,6 +63,7 @@ internal sealed class YieldReader(List<Species> species, Substances known, Probl
         if (known.Find(name) is not { } pollutant)
         {
             problems.Warn(
+                WarningCode.UnknownSpecies,
                 row.At("pollutant"),
                 $"{Wording.Quote(name)} is not a known pollutant, and no factor names it, so this row is not used. "
                     + "Check its spelling."

@@ -32,6 +32,9 @@ internal sealed class Compilation
     /// <summary>The ledger on the grid.</summary>
     public required EmissionField Field { get; init; }
 
+    /// <summary>What became of each input.</summary>
+    public required IReadOnlyList<AccountLine> Account { get; init; }
+
     public RecipeSettings Settings => Inputs.Settings;
 
     public RegionMap Regions => Inputs.Regions;
@@ -45,6 +48,7 @@ internal sealed class Compilation
         Inputs.Files.All.Select(file => Path.Combine(Recipe.Directory, file.Name.Replace('\\', '/')));
 
     /// <exception cref="InputException">With every problem that could be found.</exception>
+    /// <exception cref="StrictException">The run is strict, and has a warning that is not accepted.</exception>
     public static Compilation Of(RecipeDocument recipe, RunOptions options, CancellationToken cancellation)
     {
         var started = DateTime.UtcNow;
@@ -63,7 +67,8 @@ internal sealed class Compilation
 
         var allocation = new SpatialAllocation(inputs.Regions, inputs.Blends, inputs.Grid, inputs.Settings.Grid.Origin);
         var field = call.Stage("footprints", () => allocation.Of(ledger, gridded.Portions, call));
-        problems.ThrowIfErrors();
+        var account = Audit.Of(inputs, activity, ledger, problems);
+        call.Conclude();
 
         return new Compilation(call)
         {
@@ -74,6 +79,7 @@ internal sealed class Compilation
             Activity = activity,
             Ledger = ledger,
             Field = field,
+            Account = account,
         };
     }
 

@@ -44,6 +44,7 @@ internal sealed class InputReader
         if (options.Year is { } year)
             recipe = recipe.With("year", $"{year}", new Origin(OptionNames.Year));
         _settings = RecipeSettings.Read(recipe.Root, _problems).Under(options.Scenario, _problems);
+        _problems.Accepted = _settings.Accepted;
         _codes = new SectorCodes(_settings.Categories, _problems);
 
         if (_settings.Regions is { } boundaries && ReadRegions(boundaries, call) is { } regions)
@@ -92,6 +93,8 @@ internal sealed class InputReader
             Codes = _codes,
             Statistics = statistics,
             Method = method,
+            StepVariants = StepVariants.Of(_settings, method.Steps.Steps, QuietStepTable),
+            GroupsOf = _keys.GroupsOf,
             Gridded = gridded,
             Regions = _regions,
             Grid = grid,
@@ -149,6 +152,14 @@ internal sealed class InputReader
             );
         }
         return names.Count == 0 ? null : [.. names.Select(_pollutants.Find).OfType<Pollutant>().Distinct()];
+    }
+
+    /// <summary>One whose files and problems are kept apart from the run's.</summary>
+    private StepTable QuietStepTable()
+    {
+        var ignored = new ProblemList();
+        var names = _settings.Regions is { } boundaries ? new RegionNames(_regions, boundaries, ignored) : null;
+        return new StepTable(_tables.For(_files.Apart(), ignored), new KeyReader(names), _pollutants);
     }
 
     private string CacheFolder()

@@ -6,6 +6,7 @@ using Inventory.Ledger;
 using Inventory.Quantities;
 using Inventory.Recipes;
 using Inventory.Sources;
+using Inventory.Sources.Steps;
 using Inventory.Space.Caching;
 using Inventory.Space.Grids;
 using Inventory.Space.Proxies;
@@ -35,6 +36,12 @@ internal sealed record Inputs
     public required Statistics Statistics { get; init; }
 
     public required LedgerMethod Method { get; init; }
+
+    /// <summary>The steps of the recipe alone, and under each of its scenarios.</summary>
+    public required IEnumerable<IEnumerable<IStep>> StepVariants { get; init; }
+
+    /// <summary>The groups that each region belongs to.</summary>
+    public required ILookup<Name, Name> GroupsOf { get; init; }
 
     public required List<GriddedSource> Gridded { get; init; }
 

@@ -29,7 +29,8 @@ internal static class RunJson
             ["inputs"] = (files ?? inventory.Inputs.Files).All.ToJsonArray(Input),
             ["excluded"] = excluded.ToJsonArray(rows => Excluded([.. rows])),
             ["filled"] = filled.ToJsonArray(Filled),
-            ["warnings"] = call.Problems.ToList().ToJsonArray(warning => warning.ToString()),
+            ["warnings"] = call.Problems.ToList().Select(ProblemJson.Text).ToJsonArray(),
+            ["problems"] = call.Problems.ToList().ToJsonArray(ProblemJson.Of),
         };
     }
 

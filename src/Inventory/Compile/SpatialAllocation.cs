@@ -65,6 +65,7 @@ internal sealed class SpatialAllocation(
 
         string actual = regions.Holding(position) is [var other, ..] ? $"in {other}" : "in no region";
         problems.Warn(
+            WarningCode.PointOutsideRegion,
             activity.Origin,
             $"The point at {position} is {actual}, not in {region}. "
                 + $"It counts for {activity.Key.Region} in the totals, and is gridded where it stands."
@@ -79,6 +80,7 @@ internal sealed class SpatialAllocation(
 
         string names = Wording.List(beyond.Select(placement => placement.Allocation.Region).Distinct());
         problems.Warn(
+            WarningCode.BeyondGrid,
             gridOrigin,
             $"Emissions of {names} fall beyond the grid. They are in the totals, and in the balance as outside_kg."
         );

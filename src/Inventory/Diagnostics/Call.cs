@@ -7,6 +7,7 @@ internal sealed class Call
 {
     private const int MostThreads = 256;
 
+    private readonly bool _isStrict;
     private readonly IProgress<RunProgress>? _progress;
     private readonly OrderedDictionary<string, double> _seconds = [];
 
@@ -19,6 +20,7 @@ internal sealed class Call
         Parallel = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation };
         Problems = new ProblemList();
         _progress = options.Progress;
+        _isStrict = options.Strict;
     }
 
     private Call(Call earlier, CancellationToken cancellation)
@@ -27,6 +29,7 @@ internal sealed class Call
         Parallel = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation };
         Problems = earlier.Problems.Copy();
         _progress = earlier._progress;
+        _isStrict = earlier._isStrict;
         _seconds = new(earlier._seconds);
     }
 
@@ -63,6 +66,16 @@ internal sealed class Call
         {
             _seconds[name] = _seconds.GetValueOrDefault(name) + Stopwatch.GetElapsedTime(start).TotalSeconds;
         }
+    }
+
+    /// <summary>Ends the checks of a call. Nothing may be published before this.</summary>
+    /// <exception cref="InputException">There are errors.</exception>
+    /// <exception cref="StrictException">The call is strict, and has a warning that is not accepted.</exception>
+    public void Conclude()
+    {
+        Problems.ThrowIfErrors();
+        if (_isStrict && Problems.ToList().Any(warning => warning.Accepted is null))
+            throw new StrictException(Problems.ToList());
     }
 
     public void Report(string stage, double fraction) => _progress?.Report(new RunProgress(stage, fraction));

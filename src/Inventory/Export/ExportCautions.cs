@@ -20,6 +20,7 @@ internal static class ExportCautions
             return;
 
         call.Problems.Warn(
+            WarningCode.HoursOfOtherYears,
             default,
             $"The export has hours of {Wording.List(others)}, and the inventory is of {year}. "
                 + $"Each such year is assumed to have the totals of {year}, "
@@ -32,6 +33,7 @@ internal static class ExportCautions
         foreach (var (pollutant, kg, reason) in speciation.Unmapped.Where(mass => !mass.IsCounted))
         {
             problems.Warn(
+                WarningCode.UnmappedMass,
                 default,
                 $"{Wording.Number(kg)} kg of {pollutant} a year are in no species of {speciation.Mechanism}: {reason}"
             );

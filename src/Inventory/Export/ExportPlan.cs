@@ -57,6 +57,7 @@ internal sealed record ExportPlan
         model.Caution(field.Grid, settings, problems);
         ExportCautions.WarnOfOtherYears(files, settings.Year, call);
         ExportCautions.WarnOfUnmapped(speciation, problems);
+        call.Conclude();
 
         return new ExportPlan
         {

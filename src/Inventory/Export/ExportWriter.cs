@@ -127,6 +127,7 @@ internal sealed class ExportWriter(ExportPlan plan)
             return;
 
         problems.Warn(
+            WarningCode.MixedExport,
             new Origin(directory),
             $"The folder also holds files of an export from other inputs or options: {Wording.List(others, 5)}. "
                 + "Export those days again, or remove them."

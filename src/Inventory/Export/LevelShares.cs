@@ -47,6 +47,7 @@ internal sealed class LevelShares
         foreach (var unknown in _ofSector.Keys.Except(sectors))
         {
             _problems.Warn(
+                WarningCode.UnusedEntry,
                 _height.Origin,
                 $"There is no sector {Wording.Quote(unknown.Text)}, so its layer shares are not used. "
                     + Wording.Suggest(unknown.Text, sectors.Select(sector => sector.Text))
@@ -64,6 +65,7 @@ internal sealed class LevelShares
         if (tops.Count == 0)
         {
             _problems.Warn(
+                WarningCode.UnusedHeights,
                 new Origin(activity.Origin.File),
                 "Its release heights are not used, because the recipe gives no layers. Give `tops` under [height]."
             );
@@ -73,6 +75,7 @@ internal sealed class LevelShares
         if (metres >= tops[^1])
         {
             _problems.Warn(
+                WarningCode.HeightAboveLayers,
                 activity.Origin,
                 $"A height of {Wording.Number(metres)} m is above the layers, and is put in the highest. "
                     + "Add to `tops` under [height]."

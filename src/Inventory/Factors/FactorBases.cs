@@ -1,92 +1,124 @@
 using Inventory.Diagnostics;
 using Inventory.Fuels;
-using Inventory.Quantities;
+using Inventory.Keys;
+using Inventory.Sources;
 
 namespace Inventory.Factors;
 
 /// <summary>Brings a factor from the basis that it was published on to the measure of a source.</summary>
-internal sealed class FactorBases(FuelProperties fuels, ProblemList problems)
+/// <param name="fuels">The properties to convert by.</param>
+/// <param name="exampleOf">A source of a kind, whose row and unit a message can name; null if there is none.</param>
+/// <param name="problems">Receives what cannot be converted, and what is assumed.</param>
+internal sealed class FactorBases(FuelProperties fuels, Func<SourceKind, Source?> exampleOf, ProblemList problems)
 {
-    /// <summary>Distances beyond that of any conversion, from the least bad.</summary>
-    private const int OfShare = 100;
-    private const int OfUnconvertible = 200;
-    private const int OfNotation = 300;
-
     /// <summary>By remedy: one missing property is one error, however many factors need it.</summary>
     private readonly Dictionary<string, Problem> _missingProperties = [];
 
-    /// <summary>Of one factor on several bases, the one that needs the fewest conversions.</summary>
-    public Factor Nearest(SourceKind source, IReadOnlyList<Factor> bases) =>
-        bases.Count == 1 ? bases[0] : bases.OrderBy(factor => Distance(source, factor)).First();
-
-    /// <summary>Null if nothing links the two measures, which has then been reported.</summary>
-    public Conversion? Convert(SourceKind source, Factor factor)
+    /// <summary>How well a factor's basis suits a source, the best first.</summary>
+    private enum Fit
     {
-        if (Find(source, factor.Per) is not { } found)
+        Converts,
+        IsShare,
+        DoesNotConvert,
+        HasNoNumber,
+    }
+
+    /// <summary>Of one factor on several bases, the one that needs the fewest conversions.</summary>
+    public Factor Nearest(SourceKind kind, IReadOnlyList<Factor> bases) =>
+        bases.Count == 1
+            ? bases[0]
+            : bases.OrderBy(factor => FitOf(kind, factor)).ThenBy(factor => Find(kind, factor)?.Cost ?? 0).First();
+
+    public bool CanConvert(SourceKind kind, Factor factor) => FitOf(kind, factor) is Fit.Converts or Fit.IsShare;
+
+    /// <summary>Null if nothing links the two measures, which is then reported. So is what has to be assumed.</summary>
+    public Conversion? ConvertOrReport(SourceKind kind, Factor factor)
+    {
+        if (Find(kind, factor) is not { } conversion)
         {
-            ReportUnconvertible(source, factor);
+            ReportUnconvertible(kind, factor);
             return null;
         }
 
-        if (found.IsAssumed)
+        if (conversion.IsAssumed)
         {
             problems.Warn(
+                WarningCode.AssumedBasis,
                 new Origin(factor.Origin.File),
                 "Its factors and the activity are on different bases (dry or ash-free against as received) "
                     + "with nothing to convert by, so they are applied as they stand. "
-                    + "Give each fuel's moisture and ash in the table that `fuels` names under [factors]."
+                    + "Give each fuel's moisture and ash in the table that `fuels` names under [factors].",
+                SourcesWith.Keys(kind.Key, factor.Pollutant)
             );
         }
-        return found.Conversion;
+        return kind.FuelUse is { } fuelUse ? WithFuelUse(conversion, fuelUse, kind, factor) : conversion;
     }
 
-    private int Distance(SourceKind source, Factor factor)
+    private Fit FitOf(SourceKind kind, Factor factor)
     {
         if (!factor.Value.IsNumber)
-            return OfNotation;
+            return Fit.HasNoNumber;
         if (factor.Unit.Parent is not null)
-            return OfShare;
-        if (Find(source, factor.Per) is not { } found)
-            return OfUnconvertible;
+            return Fit.IsShare;
 
-        return (2 * found.Conversion.Links.Count) + (found.IsAssumed ? 1 : 0);
+        return Find(kind, factor) is null ? Fit.DoesNotConvert : Fit.Converts;
     }
 
-    /// <summary>As far as the properties go; beyond, one mass basis of the fuel is assumed equal to another.</summary>
-    private FoundConversion? Find(SourceKind source, Measure per)
+    private Conversion? Find(SourceKind kind, Factor factor) =>
+        factor.Unit.Parent is null ? fuels.ConvertAssuming(kind.Key, kind.Measure, factor.Per, problems) : null;
+
+    /// <summary>
+    /// A saving of fuel changes the fuel for each brick, and not the bricks. So it enters where a conversion passes
+    /// between the two, unless the new technology has a figure of its own there, which holds the saving already.
+    /// </summary>
+    private Conversion WithFuelUse(Conversion conversion, FuelUse fuelUse, SourceKind kind, Factor factor)
     {
-        foreach (var from in WithOtherMassBases(source.Measure))
+        bool fromProduct = kind.Measure.IsProductFrom(kind.Key.Fuel);
+        bool perProduct = factor.Per.IsProductFrom(kind.Key.Fuel);
+        var crossing = conversion.Links.FirstOrDefault(link => link.Property.LinksProductToFuel);
+        bool hasOwnFigure = crossing is { Property.Pattern.Technology.IsNone: false };
+        if (fromProduct != perProduct && !hasOwnFigure && (fromProduct || fuelUse.Ratio > 0))
         {
-            foreach (var to in WithOtherMassBases(per))
-            {
-                if (fuels.Convert(source.Key, from, to, problems) is { } conversion)
-                    return new FoundConversion(conversion, IsAssumed: from != source.Measure || to != per);
-            }
+            var property = FuelProperty.OfFuelUse(fuelUse.Ratio, fuelUse.Origin);
+            conversion = conversion.Then(new ConversionLink(property, fuelUse.Ratio, fromProduct ? 1 : -1));
         }
-        return null;
+
+        bool hasNoEffect = fromProduct ? perProduct || hasOwnFigure : perProduct && !hasOwnFigure;
+        if (hasNoEffect)
+        {
+            string figure = hasOwnFigure ? $"its own {crossing?.Property.Property}" : $"factors in {factor.Unit}";
+            problems.Warn(
+                WarningCode.FuelUseNotApplied,
+                fuelUse.Origin,
+                $"fuel_use changes the fuel and not what is made with it. {kind.Key.FuelAndTechnology} has {figure}, "
+                    + "which is taken to hold the saving already. Leave fuel_use blank if so; if not, correct that figure.",
+                SourcesWith.Keys(kind.Key, factor.Pollutant)
+            );
+        }
+        return conversion;
     }
 
-    private static Measure[] WithOtherMassBases(Measure measure) =>
-        measure.IsFuelMass ? [measure, Measure.Dry, Measure.Mass, Measure.DryAshFree] : [measure];
-
-    private void ReportUnconvertible(SourceKind source, Factor factor)
+    private void ReportUnconvertible(SourceKind kind, Factor factor)
     {
-        var fuel = source.Key.Fuel;
-        string remedy = FuelProperties.Remedy(fuel, source.Measure, factor.Per);
-        if (source.Measure.IsFuel && factor.Per.IsFuel)
+        var fuel = kind.Key.Fuel;
+        var example = exampleOf(kind);
+        string unit = example?.UnitText ?? $"{kind.Measure}";
+        string remedy = FuelProperties.Remedy(fuel, kind.Measure, factor.Per);
+        if (kind.Measure.IsFuel && factor.Per.IsFuel)
         {
-            string cause = $"The factor is in {factor.Unit}, and the activity of {fuel} is in {source.Measure}.";
-            _missingProperties.TryAdd(remedy, new Problem(Severity.Error, factor.Origin, $"{cause} {remedy}"));
+            string cause =
+                $"The activity of {fuel} is in {unit}, and its factor ({factor.Origin}) is in {factor.Unit}.";
+            var origin = example?.Activity.Origin ?? factor.Origin;
+            _missingProperties.TryAdd(remedy, new Problem(Severity.Error, origin, $"{cause} {remedy}"));
             problems.Add(_missingProperties[remedy]);
             return;
         }
 
         problems.Warn(
+            WarningCode.UnusableFactor,
             new Origin(factor.Origin.File),
-            $"Factors per {factor.Per} and the activity of {fuel}, in {source.Measure}, are on different bases "
+            $"Factors per {factor.Per} and the activity of {fuel}, in {unit}, are on different bases "
                 + $"with nothing to convert by, so those factors are not used. {remedy}"
         );
     }
-
-    private sealed record FoundConversion(Conversion Conversion, bool IsAssumed);
 }

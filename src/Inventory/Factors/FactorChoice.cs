@@ -1,110 +1,116 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
+using Inventory.Keys;
 using Inventory.Quantities;
-using Inventory.Sources.Steps;
+using Inventory.Sources;
 
 namespace Inventory.Factors;
 
 /// <summary>Chooses each source's factors from the sets in order, and makes rates of them.</summary>
-internal sealed class FactorChoice(FactorTables tables, ProblemList problems)
+internal sealed class FactorChoice
 {
-    private readonly FactorBases _bases = new(tables.Fuels, problems);
+    private readonly ProblemList _problems;
+    private readonly FactorBases _bases;
+    private readonly ControlledRates _controlled = new();
+    private readonly Dictionary<Request, Rate> _rates = [];
 
-    /// <summary>A rate is null while it is being worked out, which is how a circle shows.</summary>
-    private readonly Dictionary<Request, Rate?> _rates = [];
+    /// <summary>The rates that met a circle. They hold when asked for, but not as a step towards another.</summary>
+    private readonly HashSet<Request> _inCircles = [];
 
-    public FactorTables Tables => tables;
+    /// <summary>The pollutants that are being worked out, each of which waits for the next.</summary>
+    private readonly List<Pollutant> _waiting = [];
+    private int _circlesMet;
 
-    public bool HasFactor(SourceKind source, Pollutant pollutant) => Matches(source, pollutant).Any();
-
-    public Rate RateOf(SourceKind source, Pollutant pollutant)
+    /// <param name="tables">To choose from.</param>
+    /// <param name="problems">Receives what is doubtful about a choice.</param>
+    /// <param name="examples">Sources whose rows and units the messages can name.</param>
+    public FactorChoice(FactorTables tables, ProblemList problems, IReadOnlyList<Source>? examples = null)
     {
-        var request = new Request(source, pollutant);
-        if (_rates.TryGetValue(request, out var rate))
-            return rate ?? Circular(source, pollutant);
+        Source? ExampleOf(SourceKind kind) =>
+            examples?.FirstOrDefault(source => tables.KindOf(source) with { Controls = null } == kind);
 
-        _rates[request] = null;
-        rate = source.Controls is { } controls ? Controlled(source, controls, pollutant) : Choose(source, pollutant);
-        _rates[request] = rate;
+        Tables = tables;
+        _problems = problems;
+        _bases = new FactorBases(tables.Fuels, ExampleOf, problems);
+    }
+
+    public FactorTables Tables { get; }
+
+    public bool HasFactor(SourceKind kind, Pollutant pollutant) => Matches(kind, pollutant, new ProblemList()).Any();
+
+    public Rate RateOf(SourceKind kind, Pollutant pollutant) =>
+        _controlled.After(kind.Controls, Uncontrolled(kind with { Controls = null }, pollutant));
+
+    /// <summary>It does not depend on which pollutants were asked for before.</summary>
+    private Rate Uncontrolled(SourceKind kind, Pollutant pollutant)
+    {
+        var request = new Request(kind, pollutant);
+        bool isOutermost = _waiting.Count == 0;
+        if (_rates.TryGetValue(request, out var known) && (isOutermost || !_inCircles.Contains(request)))
+            return known;
+        if (_waiting.Contains(pollutant))
+            return CloseCircle(kind, pollutant);
+
+        int circlesBefore = _circlesMet;
+        _waiting.Add(pollutant);
+        var rate = Choose(kind, pollutant);
+        _waiting.Remove(pollutant);
+
+        bool metCircle = _circlesMet > circlesBefore;
+        if (metCircle)
+            _inCircles.Add(request);
+        if (isOutermost || !metCircle)
+            _rates[request] = rate;
         return rate;
     }
 
-    /// <summary>
-    /// A share of a pollutant, or one derived from others, follows their controls unless a row names it.
-    /// </summary>
-    private Rate Controlled(SourceKind source, Controls controls, Pollutant pollutant)
-    {
-        var plain = RateOf(source with { Controls = null }, pollutant);
-        var rows = controls.For(pollutant);
-
-        bool isNamed = rows.Exists(row => row.Pollutant == pollutant);
-        if (isNamed || plain.Parents.Count == 0 || plain.Value.Value == 0)
-            return plain.Under(rows);
-
-        return plain.Following([
-            .. plain.Parents.Select(parent => parent with { Rate = RateOf(source, parent.Rate.Pollutant) }),
-        ]);
-    }
-
     /// <summary>The first factor that gives a number or states a notation key; failing that, a derivation.</summary>
-    private Rate Choose(SourceKind source, Pollutant pollutant)
+    private Rate Choose(SourceKind kind, Pollutant pollutant)
     {
-        Rate? unusable = null;
-        foreach (var match in Matches(source, pollutant))
+        var rates = new RuleRates(kind, _bases, parent => Uncontrolled(kind, parent), _problems);
+        var passedOver = new List<Rate>();
+        foreach (var match in Matches(kind, pollutant, _problems))
         {
-            var factor = _bases.Nearest(source, match.Bases);
-            var rate = Apply(source, factor);
-            if (match.IsBroader && rate.Value.IsNumber)
-                WarnOfStandIn(source, factor);
-
-            bool statesKey = factor.Value.Notation is not (Notation.None or Notation.BDL);
+            var rate = rates.Of(match.Rule);
+            bool statesKey = rate.Factor?.Value.Notation is not (Notation.None or Notation.BDL);
             if (rate.Value.IsNumber || statesKey)
-                return rate;
-
-            unusable ??= rate;
+            {
+                WarnOfChoice(kind, match, rate);
+                return InPlaceOf(passedOver, kind, rate);
+            }
+            passedOver.Add(rate);
         }
-        return Derive(source, pollutant) ?? unusable ?? new Rate(pollutant, Figure.NotEstimated);
+
+        if (Derive(kind, pollutant) is { } derived)
+            return InPlaceOf(passedOver, kind, derived);
+
+        return passedOver.FirstOrDefault() ?? new Rate(pollutant, Figure.NotEstimated);
     }
 
     /// <summary>A factor for the very fuel, in any set, comes before one for a broader fuel.</summary>
-    private IEnumerable<Match> Matches(SourceKind source, Pollutant pollutant)
+    private IEnumerable<Match> Matches(SourceKind kind, Pollutant pollutant, ProblemList problems)
     {
-        var exact = tables.Sets.Select(set => new Match(set.Find(source.Key, pollutant, problems), IsBroader: false));
-        var broader = tables.Sets.Select(set => new Match(
-            set.FindBroader(source.Key, pollutant, problems),
-            IsBroader: true
-        ));
-        return exact.Concat(broader).Where(match => match.Bases.Count > 0);
-    }
-
-    private Rate Apply(SourceKind source, Factor factor)
-    {
-        if (!factor.Value.IsNumber)
+        bool hasAmount = kind.Measure != Measure.None;
+        foreach (var set in Tables.Sets)
         {
-            var key = factor.Value.Notation == Notation.BDL ? Figure.NotEstimated : factor.Value;
-            return new Rate(factor.Pollutant, key) { Factor = factor };
+            if (set.Find(kind.Key, pollutant, problems, lapsesMatter: hasAmount) is { } rule)
+                yield return new Match(set, rule, IsBroader: false);
         }
-
-        double value = factor.Value.Value * factor.Scale;
-        if (factor.Unit.Parent is { } whole)
+        foreach (var set in Tables.Sets)
         {
-            var parent = RateOf(source, whole);
-            return new Rate(factor.Pollutant, parent.Value * value) { Factor = factor, Parents = [new(1, parent)] };
+            if (set.FindBroader(kind.Key, pollutant, problems) is { } rule)
+                yield return new Match(set, rule, IsBroader: true);
         }
-
-        if (source.Measure == Measure.None || _bases.Convert(source, factor) is not { } conversion)
-            return new Rate(factor.Pollutant, Figure.NotEstimated) { Factor = factor };
-
-        return new Rate(factor.Pollutant, value * conversion.Multiplier) { Factor = factor, Conversion = conversion };
     }
 
     /// <summary>Null unless every term is a number, or is known to be nothing.</summary>
-    private Rate? Derive(SourceKind source, Pollutant pollutant)
+    private Rate? Derive(SourceKind kind, Pollutant pollutant)
     {
-        if (tables.Derivations.FirstOrDefault(derived => derived.Pollutant == pollutant) is not { } derivation)
+        if (Tables.Derivations.FirstOrDefault(derived => derived.Pollutant == pollutant) is not { } derivation)
             return null;
 
         var terms = derivation
-            .Terms.Select(term => new ParentRate(term.Coefficient, RateOf(source, term.Pollutant)))
+            .Terms.Select(term => new ParentRate(term.Coefficient, Uncontrolled(kind, term.Pollutant)))
             .ToList();
         if (!terms.TrueForAll(term => term.Rate.Value.Notation is Notation.None or Notation.NA or Notation.NO))
             return null;
@@ -113,34 +119,88 @@ internal sealed class FactorChoice(FactorTables tables, ProblemList problems)
         return new Rate(pollutant, sum) { Parents = terms };
     }
 
-    private void WarnOfStandIn(SourceKind source, Factor factor) =>
-        problems.Warn(
-            new Origin(factor.Set),
-            $"Where no set has a factor for {source.Key.FuelAndTechnology}, that of the broader {factor.Pattern} "
-                + "stands in. Add your own factor if it should not."
-        );
+    private void WarnOfChoice(SourceKind kind, Match match, Rate rate)
+    {
+        if (!rate.Value.IsNumber)
+            return;
+
+        var concern = SourcesWith.Keys(kind.Key, rate.Pollutant);
+        if (match.IsBroader)
+        {
+            _problems.Warn(
+                WarningCode.BroaderFactor,
+                new Origin(rate.Factor?.Set ?? ""),
+                $"Where no set has a factor for {kind.Key.FuelAndTechnology}, that of the broader {match.Rule.Pattern} "
+                    + "stands in. Add your own factor if it should not.",
+                concern
+            );
+        }
+        else if (MoreSpecificInLaterFile(kind, match, rate.Pollutant) is { } overridden)
+        {
+            _problems.Warn(
+                WarningCode.OverriddenFactor,
+                overridden.Origin,
+                $"This factor of {rate.Pollutant} for {overridden.Pattern} is not used, because {match.Rule.Origin} "
+                    + "is tried first and matches too, though it is less specific. List this file first, or remove a row.",
+                concern
+            );
+        }
+    }
+
+    /// <summary>Within a file the more specific row wins, so users expect that of two files as well.</summary>
+    private FactorRule? MoreSpecificInLaterFile(SourceKind kind, Match winner, Pollutant pollutant)
+    {
+        var columns = winner.Rule.Pattern.Columns;
+        var later = Tables.OwnFiles.SkipWhile(set => set != winner.Set).Skip(1);
+        var rules = later.Select(set => set.Find(kind.Key, pollutant, new ProblemList())).OfType<FactorRule>();
+        return rules.FirstOrDefault(rule => rule.Pattern.Columns != columns && rule.Pattern.Columns.Has(columns));
+    }
 
     /// <summary>
-    /// A share of a derived pollutant may feed that derivation and simply have no value;
-    /// factors that are shares of each other are a mistake.
+    /// Names the user's shares that gave no number for want of their whole, where another rate stands in.
     /// </summary>
-    private Rate Circular(SourceKind source, Pollutant pollutant)
+    private Rate InPlaceOf(List<Rate> passedOver, SourceKind kind, Rate rate)
     {
-        var factors = Matches(source, pollutant).SelectMany(match => match.Bases);
-        var share = factors.FirstOrDefault(factor => factor.Unit.Parent is not null);
-        if (share?.Unit.Parent is { } whole && HasFactor(source, whole))
+        bool isFinal = _waiting.Count == 1 && rate.Value.IsNumber;
+        foreach (var share in passedOver.Select(unusable => unusable.Factor).OfType<Factor>().Where(_ => isFinal))
         {
-            problems.Error(
+            if (share is not { Unit.Parent: { } whole, Value.IsNumber: true, IsFromLibrary: false })
+                continue;
+
+            _problems.Warn(
+                WarningCode.UnusableFactor,
                 share.Origin,
-                $"{pollutant} for {source.Key.Fuel} is given as a share of {whole}, "
+                $"This factor of {share.Pollutant} is a share of {whole}, and {kind.Key.FuelAndTechnology} has no "
+                    + $"factor of {whole} to go by, so a later one is used. Give {whole} per amount of fuel.",
+                SourcesWith.Keys(kind.Key, share.Pollutant)
+            );
+            share.Row.Claim(RowUse.Named);
+        }
+        return rate;
+    }
+
+    /// <summary>
+    /// A pollutant that waits for itself has no value there. A share of a derived pollutant may feed that derivation,
+    /// but factors that are shares of each other are a mistake.
+    /// </summary>
+    private Rate CloseCircle(SourceKind kind, Pollutant pollutant)
+    {
+        _circlesMet++;
+        var circle = _waiting.SkipWhile(waiting => waiting != pollutant);
+        var rows = Matches(kind, pollutant, _problems).SelectMany(match => match.Rule.Rows);
+        var share = rows.FirstOrDefault(row => row.Unit.Parent is not null);
+        if (share?.Unit.Parent is { } whole && circle.All(member => HasFactor(kind, member)))
+        {
+            _problems.Error(
+                share.Origin,
+                $"{pollutant} for {kind.Key.Fuel} is given as a share of {whole}, "
                     + $"which depends on {pollutant} in turn. Give one of them per amount of fuel."
             );
         }
         return new Rate(pollutant, Figure.NotEstimated);
     }
 
-    private readonly record struct Request(SourceKind Source, Pollutant Pollutant);
+    private readonly record struct Request(SourceKind Kind, Pollutant Pollutant);
 
-    /// <summary>One set's factor for a source, on each basis that it is published on.</summary>
-    private sealed record Match(IReadOnlyList<Factor> Bases, bool IsBroader);
+    private sealed record Match(FactorSet Set, FactorRule Rule, bool IsBroader);
 }

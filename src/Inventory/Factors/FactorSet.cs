@@ -13,6 +13,7 @@ internal sealed class FactorSet
         IReadOnlyList<Factor> rows,
         ILookup<Name, Name> groupsOf,
         Vocabulary vocabulary,
+        YearRule years,
         ProblemList problems
     )
     {
@@ -21,7 +22,11 @@ internal sealed class FactorSet
         foreach (var ofPollutant in rows.Where(row => row.Use).GroupBy(row => row.Pollutant))
         {
             var rules = ofPollutant.GroupBy(row => row.Pattern).Select(same => RuleOf([.. same], problems));
-            _byPollutant[ofPollutant.Key] = new(rules, groupsOf);
+            _byPollutant[ofPollutant.Key] = new(
+                rules,
+                groupsOf,
+                new(years, (between, _) => FactorRule.Interpolate(between))
+            );
         }
     }
 
@@ -31,22 +36,15 @@ internal sealed class FactorSet
 
     public IEnumerable<Pollutant> Pollutants => _byPollutant.Keys;
 
-    /// <summary>
-    /// The factor for a source, once for each basis that it is published on; empty if no row matches.
-    /// </summary>
-    public IReadOnlyList<Factor> Find(Key key, Pollutant pollutant, ProblemList problems)
-    {
-        if (!_byPollutant.TryGetValue(pollutant, out var rules))
-            return [];
+    /// <summary>Null if no row matches. A source with no amount has no use for a warning that a row lapsed.</summary>
+    public FactorRule? Find(Key key, Pollutant pollutant, ProblemList problems, bool lapsesMatter = true) =>
+        _byPollutant.GetValueOrDefault(pollutant)?.Find(Vocabulary.Usual(key), problems, lapsesMatter);
 
-        return rules.Find(Vocabulary.Usual(key), problems)?.Bases ?? [];
-    }
-
-    /// <summary>As <see cref="Find"/>, for the nearest broader fuel or technology that has a factor.</summary>
-    public IReadOnlyList<Factor> FindBroader(Key key, Pollutant pollutant, ProblemList problems)
+    /// <summary>The rule of the nearest broader fuel or technology that has one.</summary>
+    public FactorRule? FindBroader(Key key, Pollutant pollutant, ProblemList problems)
     {
         var found = Vocabulary.Widening(key).Skip(1).Select(broader => Find(broader, pollutant, problems));
-        return found.FirstOrDefault(bases => bases.Count > 0) ?? [];
+        return found.FirstOrDefault(rule => rule is not null);
     }
 
     /// <summary>Of rows with the same keys and pollutant, those on one basis are replicates.</summary>
@@ -69,6 +67,4 @@ internal sealed class FactorSet
             .ThenBy(factor => factor.Per.Of + factor.Unit.Parent, StringComparer.Ordinal);
         return new FactorRule(rows[0].Pattern, rows[0].Origin, [.. bases]);
     }
-
-    private sealed record FactorRule(Key Pattern, Origin Origin, Factor[] Bases) : IRule;
 }

@@ -25,7 +25,11 @@ internal static class FactorTable
             "use",
             "sd_includes_parent",
         ]
-    );
+    )
+    {
+        TakesYears = true,
+        WhenUnused = "No source has their keys after the steps. Check the spelling, or write no in a column `use`.",
+    };
 
     /// <summary>The outputs have a column for each pollutant beside these.</summary>
     private static readonly string[] GridColumns =
@@ -77,6 +81,7 @@ internal static class FactorTable
         var usable = unit is null ? Figure.NotEstimated : value;
         return new Factor(keys.Pattern(row), pollutant, usable, unit ?? Unit.One, row.Origin)
         {
+            Row = row.Id,
             Set = set,
             PublishedAs = PublishedName(name, pollutant, unit),
             Per = OnStatedBasis(row, unit?.Per ?? Measure.None),

@@ -8,6 +8,7 @@ namespace Inventory.Factors;
 internal sealed class FactorTables
 {
     private readonly bool _variesByRegion;
+    private readonly bool _hasProducts;
 
     public FactorTables(IReadOnlyList<FactorSet> sets, IReadOnlyList<Derivation> derivations, FuelProperties fuels)
     {
@@ -18,10 +19,14 @@ internal sealed class FactorTables
         var named = sets.SelectMany(set => set.Pollutants).Concat(derivations.Select(derived => derived.Pollutant));
         Pollutants = [.. named.Distinct().Order()];
         _variesByRegion = fuels.VariesByRegion || sets.Any(set => set.Rows.Any(row => !row.Pattern.Region.IsNone));
+        _hasProducts = sets.Any(set => set.Rows.Any(row => row.Per.IsProduct));
     }
 
     /// <summary>In the order that they are tried.</summary>
     public IReadOnlyList<FactorSet> Sets { get; }
+
+    /// <summary>Those of the sets that are the files under [factors].</summary>
+    public IReadOnlyList<FactorSet> OwnFiles { get; init; } = [];
 
     public IReadOnlyList<Derivation> Derivations { get; }
 
@@ -34,6 +39,7 @@ internal sealed class FactorTables
     {
         var key = _variesByRegion ? source.Key : source.Key with { Region = Name.None };
         var measure = source.Amount.IsNumber ? source.Measure : Measure.None;
-        return new SourceKind(key, measure, source.Controls);
+        var fuelUse = _hasProducts || measure.IsProduct ? source.FuelUse : null;
+        return new SourceKind(key, measure, source.Controls, fuelUse);
     }
 }

@@ -122,6 +122,6 @@ internal sealed class Plausibility
     private Problem Doubt(IEnumerable<Rate> rates, string message)
     {
         var origin = rates.Select(rate => rate.Factor).OfType<Factor>().FirstOrDefault()?.Origin ?? default;
-        return new Problem(Severity.Warning, origin, $"For {_source.Key.FuelAndTechnology}, {message}");
+        return WarningCode.ImplausibleFactor.At(origin, $"For {_source.Key.FuelAndTechnology}, {message}");
     }
 }

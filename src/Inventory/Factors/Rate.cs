@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Inventory.Accounting;
 using Inventory.Fuels;
 using Inventory.Quantities;
 using Inventory.Sources.Steps;
@@ -8,18 +10,15 @@ namespace Inventory.Factors;
 /// Kilograms of one pollutant per base unit of a source, and how that came about:
 /// factor × conversion × Σ coefficient × parent × what controls leave, where a part that is absent counts as 1.
 /// </summary>
-internal sealed class Rate(Pollutant pollutant, Figure uncontrolled)
+internal sealed record Rate(Pollutant Pollutant, Figure Uncontrolled)
 {
-    public Pollutant Pollutant => pollutant;
-
-    public Figure Value => uncontrolled * Retained;
-
-    public Figure Uncontrolled => uncontrolled;
+    public Figure Value => Uncontrolled * Retained;
 
     /// <summary>The share that controls leave.</summary>
-    public double Retained { get; private init; } = 1;
+    public double Retained { get; init; } = 1;
 
-    public IReadOnlyList<ControlRow> Controls { get; private init; } = [];
+    /// <summary>The rows that lower it, be it by way of its parents.</summary>
+    public IReadOnlyList<ControlRow> Controls { get; init; } = [];
 
     public Factor? Factor { get; init; }
 
@@ -28,28 +27,27 @@ internal sealed class Rate(Pollutant pollutant, Figure uncontrolled)
     /// <summary>The pollutant that the factor is a share of, or the terms of a derived pollutant.</summary>
     public IReadOnlyList<ParentRate> Parents { get; init; } = [];
 
+    /// <summary>The rates that its factor was made of: those of two years, or of samples on several bases.</summary>
+    public IReadOnlyList<Rate> Ingredients { get; init; } = [];
+
     /// <summary>No table says anything of this pollutant for the source.</summary>
     public bool IsMissing => Factor is null && Parents.Count == 0;
 
-    /// <summary>This rate, lowered by controls of its own.</summary>
-    public Rate Under(IReadOnlyList<ControlRow> controls) =>
-        Lowered(controls.Aggregate(1.0, (left, row) => left * row.Retained), controls, Parents);
-
-    /// <summary>This rate, lowered as much as controls lower its parents.</summary>
-    public Rate Following(IReadOnlyList<ParentRate> parents)
+    /// <summary>Claims all rows that went into it.</summary>
+    public void Claim(RowUse use)
     {
-        double after = parents.Sum(parent => parent.Coefficient * parent.Rate.Value.Value);
-        double before = parents.Sum(parent => parent.Coefficient * parent.Rate.Uncontrolled.Value);
-        return Lowered(after / before, [.. parents.SelectMany(parent => parent.Rate.Controls).Distinct()], parents);
+        foreach (var row in Factor?.Rows ?? [])
+            row.Row.Claim(use);
+        foreach (var row in Controls.SelectMany(control => control.Rows))
+            row.Claim(use);
+
+        Conversion.Claim(use);
+        foreach (var rate in Ingredients.Concat(Parents.Select(parent => parent.Rate)))
+            rate.Claim(use);
     }
 
-    private Rate Lowered(double retained, IReadOnlyList<ControlRow> controls, IReadOnlyList<ParentRate> parents) =>
-        new(pollutant, uncontrolled)
-        {
-            Factor = Factor,
-            Conversion = Conversion,
-            Parents = parents,
-            Controls = controls,
-            Retained = retained,
-        };
+    /// <summary>Two rates of the same value may still have come about in two ways.</summary>
+    public bool Equals(Rate? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
 }

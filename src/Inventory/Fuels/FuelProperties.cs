@@ -7,6 +7,18 @@ namespace Inventory.Fuels;
 /// <summary>Converts amounts between measures by the shortest chain of a fuel's properties.</summary>
 internal sealed class FuelProperties
 {
+    private static readonly Road NoMoisture = new(new MeasureRatio(Measure.Mass, Measure.Dry, 1), Property: null);
+    private static readonly Road NoAsh = new(new MeasureRatio(Measure.Dry, Measure.DryAshFree, 1), Property: null);
+
+    /// <summary>What may be assumed to close a chain, the least first.</summary>
+    private static readonly Road[][] Assumptions =
+    [
+        [],
+        [NoMoisture],
+        [NoAsh],
+        [NoMoisture, NoAsh],
+    ];
+
     private readonly IReadOnlyList<PropertySet> _sets;
     private readonly string[] _propertyNames;
     private readonly Dictionary<Request, Conversion?> _conversions = [];
@@ -14,11 +26,12 @@ internal sealed class FuelProperties
     /// <param name="sets">Tried in order for each property.</param>
     public FuelProperties(IReadOnlyList<PropertySet> sets)
     {
-        var rows = sets.SelectMany(set => set.Rows).ToList();
         _sets = sets;
-        _propertyNames = [.. rows.Select(row => row.Property).Distinct().Order(StringComparer.Ordinal)];
-        VariesByRegion = rows.Exists(row => !row.Pattern.Region.IsNone);
+        _propertyNames = [.. Rows.Select(row => row.Property).Distinct().Order(StringComparer.Ordinal)];
+        VariesByRegion = Rows.Any(row => !row.Pattern.Region.IsNone);
     }
+
+    public IEnumerable<FuelProperty> Rows => _sets.SelectMany(set => set.Rows);
 
     public bool VariesByRegion { get; }
 
@@ -31,7 +44,13 @@ internal sealed class FuelProperties
         _sets.Select(set => set.Find(key, property, problems)).FirstOrDefault(found => found is not null);
 
     /// <summary>Null if no chain of properties links the two measures.</summary>
-    public Conversion? Convert(Key key, Measure from, Measure to, ProblemList problems)
+    public Conversion? Convert(Key key, Measure from, Measure to, ProblemList problems) =>
+        ConvertAssuming(key, from, to, problems) is { IsAssumed: false } conversion ? conversion : null;
+
+    /// <summary>
+    /// As far as the properties go, in either direction. A moisture or an ash that is not known is taken as zero.
+    /// </summary>
+    public Conversion? ConvertAssuming(Key key, Measure from, Measure to, ProblemList problems)
     {
         if (from == to)
             return Conversion.Identity;
@@ -39,7 +58,9 @@ internal sealed class FuelProperties
         var request = new Request(VariesByRegion ? key : key with { Region = Name.None }, from, to);
         if (!_conversions.TryGetValue(request, out var conversion))
         {
-            conversion = ShortestChain(request, problems);
+            var known = RoadsOf(request.Key, problems);
+            var chains = Assumptions.Select(assumed => ShortestChain(from, to, [.. known, .. assumed]));
+            conversion = chains.FirstOrDefault(chain => chain is not null);
             _conversions[request] = conversion;
         }
         return conversion;
@@ -57,32 +78,40 @@ internal sealed class FuelProperties
         return "the moisture and ash";
     }
 
-    /// <summary>A breadth-first search, in which measures are the places and properties the roads.</summary>
-    private Conversion? ShortestChain(Request request, ProblemList problems)
+    private List<Road> RoadsOf(Key key, ProblemList problems)
     {
-        var properties = _propertyNames
-            .Select(name => Find(request.Key, name, problems))
-            .OfType<FuelProperty>()
-            .ToList();
-        var chains = new Dictionary<Measure, Conversion> { [request.From] = Conversion.Identity };
-        var reached = new Queue<Measure>([request.From]);
-
-        while (reached.TryDequeue(out var here) && !chains.ContainsKey(request.To))
+        var roads = new List<Road>();
+        foreach (string name in _propertyNames)
         {
-            foreach (var property in properties)
-            {
-                if (property.Converts is not { } ratio || (ratio.From != here && ratio.To != here))
-                    continue;
+            if (Find(key, name, problems) is { Converts: { } ratio } property)
+                roads.Add(new Road(ratio, property));
+        }
+        return roads;
+    }
 
+    /// <summary>A breadth-first search, in which measures are the places.</summary>
+    private static Conversion? ShortestChain(Measure from, Measure to, Road[] roads)
+    {
+        var chains = new Dictionary<Measure, Conversion> { [from] = Conversion.Identity };
+        var reached = new Queue<Measure>([from]);
+        while (reached.TryDequeue(out var here) && !chains.ContainsKey(to))
+        {
+            foreach (var (ratio, property) in roads.Where(road => road.Ratio.From == here || road.Ratio.To == here))
+            {
                 bool forward = ratio.From == here;
                 var next = forward ? ratio.To : ratio.From;
-                var link = new ConversionLink(property, ratio.Ratio, forward ? 1 : -1);
-                if (chains.TryAdd(next, chains[here].Then(link)))
+                var chain = property is null
+                    ? chains[here].Assumed()
+                    : chains[here].Then(new ConversionLink(property, ratio.Ratio, forward ? 1 : -1));
+                if (chains.TryAdd(next, chain))
                     reached.Enqueue(next);
             }
         }
-        return chains.GetValueOrDefault(request.To);
+        return chains.GetValueOrDefault(to);
     }
 
     private readonly record struct Request(Key Key, Measure From, Measure To);
+
+    /// <summary>A way between two measures. One with no property is assumed.</summary>
+    private sealed record Road(MeasureRatio Ratio, FuelProperty? Property);
 }

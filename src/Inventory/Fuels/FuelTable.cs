@@ -11,7 +11,11 @@ internal static class FuelTable
         "fuels",
         ["fuel", "property", "value", "unit"],
         ["region", "year", "sector", "technology", "source", .. RowFields.SpreadColumns]
-    );
+    )
+    {
+        TakesYears = true,
+        WhenUnused = "No source has their keys. Check the spelling, or remove them.",
+    };
 
     private static readonly Measure BrickMass = new(Dimension.Mass, "brick");
     private static readonly Measure ClayMass = new(Dimension.Mass, "clay");
@@ -68,6 +72,7 @@ internal static class FuelTable
 
         return new FuelProperty(keys.Pattern(row), name, value, unit, row.Origin)
         {
+            Row = row.Id,
             Spread = row.Spread(value),
             Citation = row.Text("source"),
         };

@@ -14,6 +14,7 @@ internal sealed class PropertySet
         IReadOnlyList<FuelProperty> rows,
         ILookup<Name, Name> groupsOf,
         Vocabulary vocabulary,
+        YearRule years,
         ProblemList problems
     )
     {
@@ -30,7 +31,11 @@ internal sealed class PropertySet
             );
         }
         foreach (var same in rows.GroupBy(row => row.Property))
-            _byProperty[same.Key] = new(same.DistinctBy(row => row.Pattern), groupsOf);
+            _byProperty[same.Key] = new(
+                same.DistinctBy(row => row.Pattern),
+                groupsOf,
+                new(years, FuelProperty.Interpolate)
+            );
     }
 
     public IReadOnlyList<FuelProperty> Rows { get; }

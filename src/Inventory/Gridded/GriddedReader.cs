@@ -39,7 +39,11 @@ internal sealed class GriddedReader(
 
         string unitText = UnitText(entry, variable, raster);
         if (raster.Year is { } other && other != year)
-            problems.Warn(origin, $"{name} is of {other}, and is used for {year} as it stands.");
+            problems.Warn(
+                WarningCode.GriddedYear,
+                origin,
+                $"{name} is of {other}, and is used for {year} as it stands."
+            );
 
         var unit = Parse(unitText, pollutant, variable, origin);
         if (unit.PerMonth && !raster.HasTwelveRecords)
@@ -83,6 +87,7 @@ internal sealed class GriddedReader(
 
         if (raster.Unit.Length > 0 && text != raster.Unit)
             problems.Warn(
+                WarningCode.GriddedUnit,
                 origin,
                 $"{name} gives {variable} in {raster.Unit}, and the recipe's {text} is used instead."
             );

@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Factors;
 using Inventory.Keys;
@@ -27,6 +28,7 @@ internal sealed class FactorGaps(FactorChoice choice, ProblemList problems)
             else if (gap.NotEstimated.Length > 0)
             {
                 problems.Warn(
+                    WarningCode.MissingFactor,
                     origin,
                     $"There is no usable factor of {gap.NotEstimated} for {Describe(key)}, "
                         + "so that emission is NE (not estimated) and is in no total."
@@ -92,10 +94,13 @@ internal sealed class FactorGaps(FactorChoice choice, ProblemList problems)
                 continue;
 
             problems.Warn(
+                WarningCode.MisspeltFuel,
                 stray.Origin,
                 $"The fuel {Wording.Quote(written)} matches no activity, and {Wording.Quote(meant)} "
                     + $"has no factor of {stray.Pollutant}. Mend the name if it is misspelt."
             );
+            foreach (var row in rows)
+                row.Row.Claim(RowUse.Named);
         }
     }
 

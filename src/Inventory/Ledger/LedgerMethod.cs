@@ -17,14 +17,14 @@ internal sealed record LedgerMethod(StepChain Steps, FactorTables Factors, IRead
 
     public EmissionLedger LedgerOf(YearActivity activity, IReadOnlyList<GivenEmission> given, ProblemList problems)
     {
-        // With nothing to work on, every row of every step would be reported as unmatched.
+        // That there is nothing to work on has been reported.
         if (activity.Used.Count + given.Count == 0)
             throw problems.Failure();
 
-        var sources = Steps.Apply(activity, Factors.Fuels, problems).OrderBy(source => source.Key).ToList();
+        var sources = Steps.Apply(activity.Used, Factors.Fuels, problems).OrderBy(source => source.Key).ToList();
         var oneOfEachKind = sources.DistinctBy(Factors.KindOf).ToList();
 
-        var choice = new FactorChoice(Factors, problems);
+        var choice = new FactorChoice(Factors, problems, oneOfEachKind);
         var pollutants = Wanted ?? PollutantsOf(oneOfEachKind, given, choice);
         var rates = RatesOf(oneOfEachKind, pollutants, choice, problems);
 
@@ -32,7 +32,7 @@ internal sealed record LedgerMethod(StepChain Steps, FactorTables Factors, IRead
         [
             .. sources.Select(source => new LedgerEntry(source, rates[Factors.KindOf(source)])),
             .. given
-                .Select(emission => EntryOf(emission, activity.Year, pollutants))
+                .Select(emission => EntryOf(emission, given, activity.Year, pollutants))
                 .OrderBy(entry => entry.Source.Key),
         ];
         RefuseOverflow(entries, problems);
@@ -71,9 +71,17 @@ internal sealed record LedgerMethod(StepChain Steps, FactorTables Factors, IRead
         return rates;
     }
 
-    private static LedgerEntry EntryOf(GivenEmission emission, int year, IReadOnlyList<Pollutant> pollutants)
+    /// <summary>A pollutant that another variable brings to the same sector is no gap in this one.</summary>
+    private static LedgerEntry EntryOf(
+        GivenEmission emission,
+        IEnumerable<GivenEmission> all,
+        int year,
+        IReadOnlyList<Pollutant> pollutants
+    )
     {
-        Rate RateOf(Pollutant pollutant) => new(pollutant, pollutant == emission.Pollutant ? 1 : Figure.NotEstimated);
+        var ofSector = all.Where(other => other.Sector == emission.Sector).Select(other => other.Pollutant).ToHashSet();
+        Figure Absent(Pollutant pollutant) => Figure.Key(ofSector.Contains(pollutant) ? Notation.IE : Notation.NE);
+        Rate RateOf(Pollutant pollutant) => new(pollutant, pollutant == emission.Pollutant ? 1 : Absent(pollutant));
 
         return new LedgerEntry(emission.AsSource(year), [.. pollutants.Select(RateOf)]);
     }

@@ -12,7 +12,7 @@ internal static class LineageText
     /// <summary>What a step's multiplier holds besides its row's value.</summary>
     public static string Adjustments(AppliedStep step)
     {
-        string fuelUse = step.Row.FuelUse != 1 ? $"fuel use × {Wording.Number(step.Row.FuelUse)}" : "";
+        string fuelUse = step.FuelUseApplied != 1 ? $"fuel use × {Wording.Number(step.FuelUseApplied)}" : "";
         string energy = step.Row.KeepsEnergy ? "equal energy" : "";
         return Wording.Joined(", ", fuelUse, energy, step.Conversion.ToString());
     }

@@ -55,6 +55,7 @@ internal static class FactorRows
         foreach (var row in rows.Where(row => !used.Contains(row.Origin)))
         {
             problems.Warn(
+                WarningCode.UnusedMeasurement,
                 row.Origin,
                 $"This {row.Quantity} enters no factor: "
                     + "another row takes its place, or one that goes with it is missing. Check it, or remove it."

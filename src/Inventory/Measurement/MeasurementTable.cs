@@ -26,7 +26,10 @@ internal static class MeasurementTable
             "source",
             "note",
         ]
-    );
+    )
+    {
+        IsUsedWhole = true,
+    };
 
     public static List<SourceTest> Read(IEnumerable<Row> rows, ObservationReader reader, ProblemList problems)
     {

@@ -15,6 +15,7 @@ internal sealed class SharedObservations(List<KeyedObservation> rows, ProblemLis
         foreach (var row in rows.Where(row => !testKeys.Exists(key => Covers(row.Key, key))))
         {
             problems.Warn(
+                WarningCode.UnusedMeasurement,
                 row.Observation.Origin,
                 "This row has a blank test, and its keys match no test. Check its fuel and technology."
             );

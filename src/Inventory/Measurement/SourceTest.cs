@@ -126,7 +126,8 @@ internal sealed class SourceTest(
 
     public InputException Error(string message, Observation? row = null) => new(row?.Origin ?? origin, Named(message));
 
-    public void Warn(string message, Observation? row = null) => problems.Warn(row?.Origin ?? origin, Named(message));
+    public void Warn(string message, Observation? row = null) =>
+        problems.Warn(WarningCode.DoubtfulMeasurement, row?.Origin ?? origin, Named(message));
 
     private string Named(string message) => $"Test {Wording.Quote(name.Text)}: {message}";
 

@@ -2,6 +2,7 @@ using Inventory.Compile;
 using Inventory.Diagnostics;
 using Inventory.Formats.NetCdf;
 using Inventory.Gridding;
+using Inventory.Ledger;
 using Inventory.Outputs.Grids;
 using Inventory.Outputs.Regions;
 using Inventory.Publishing;
@@ -72,6 +73,8 @@ internal sealed class OutputPlan
             Add("totals.parquet", stream => TotalsFiles.WriteParquet(stream, totals, fillsGaps));
         }
         Add("totals.csv", stream => TotalsFiles.WriteCsv(stream, totals, fillsGaps));
+        Add("account.csv", stream => AccountFiles.WriteAccount(stream, _inventory.Account));
+        Add("completeness.csv", stream => AccountFiles.WriteCompleteness(stream, Completeness.Of(ledger)));
         return outputs;
 
         void AddGrid(string name, Action<Stream, IEnumerable<Tile>> write) => outputs.Add(new(name, total, write));

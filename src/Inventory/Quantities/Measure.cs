@@ -22,6 +22,12 @@ internal readonly record struct Measure(Dimension Dimension, string Of = "")
     /// <summary>An amount of the fuel itself, rather than of a product or of people.</summary>
     public bool IsFuel => IsFuelMass || Dimension is Dimension.Energy or Dimension.Volume;
 
+    /// <summary>Bricks, kilns, clay, charcoal and the like: what a fuel is burned to make.</summary>
+    public bool IsProduct => Dimension == Dimension.Mass ? !IsFuelMass : Of is "brick" or "kiln";
+
+    /// <summary>Charcoal is the product of a kiln, and the fuel of a stove.</summary>
+    public bool IsProductFrom(Name fuel) => IsProduct && !fuel.Id.Contains(Of, StringComparison.Ordinal);
+
     /// <summary>The base unit, in a form that the unit parser reads back.</summary>
     public override string ToString()
     {

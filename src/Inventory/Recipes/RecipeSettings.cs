@@ -58,6 +58,9 @@ internal sealed record RecipeSettings
 
     public required Located<List<CategorySettings>> Categories { get; init; }
 
+    /// <summary>The reason for each code of warning that is accepted.</summary>
+    public required Dictionary<string, string> Accepted { get; init; }
+
     /// <summary>Every value that was read, defaults included.</summary>
     public JsonObject Resolved { get; private init; } = [];
 
@@ -134,6 +137,7 @@ internal sealed record RecipeSettings
             Output = section.Inner("output", OutputSettings.Read),
             Check = section.Inner("check", CheckSettings.Read),
             Categories = new(section.Inner("categories", CategorySettings.Read), section.At("categories")),
+            Accepted = section.Inner("warnings", WarningSettings.Read),
             Resolved = section.Resolved,
         };
     }

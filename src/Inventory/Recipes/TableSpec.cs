@@ -1,3 +1,5 @@
+using Inventory.Keys;
+
 namespace Inventory.Recipes;
 
 /// <summary>A table's file and how to read it.</summary>
@@ -16,6 +18,9 @@ internal sealed record TableSpec(string File, Origin Origin)
 
     /// <summary>The key that the headings of the value columns are values of.</summary>
     public string? Wide { get; init; }
+
+    /// <summary>What its rows say of the years between theirs.</summary>
+    public YearRule Years { get; init; }
 
     /// <summary>Headings to pass over.</summary>
     public List<string> Ignore { get; init; } = [];
@@ -37,6 +42,12 @@ internal sealed record TableSpec(string File, Origin Origin)
             Constants = section.Pairs("constants"),
             Wide = section.Choice("wide", "year", "fuel", "sector", "technology", "region", "pollutant"),
             Ignore = section.Texts("ignore"),
+            Years = section.Choice("years", "interpolate", "carry") switch
+            {
+                "interpolate" => YearRule.Interpolate,
+                "carry" => YearRule.Carry,
+                _ => YearRule.Exact,
+            },
         };
     }
 }

@@ -1,13 +1,19 @@
+using Inventory.Accounting;
 using Inventory.Keys;
 using Inventory.Quantities;
 
 namespace Inventory.Sources;
 
-/// <summary>One row of statistics, as it was read.</summary>
+/// <summary>One row of statistics, as it was read or as it was made from those that were.</summary>
 internal sealed record Activity(Key Key, Figure Value, Unit Unit, Origin Origin) : IComparable<Activity>
 {
+    public RowId Row { get; init; }
+
     /// <summary>Set for a point source.</summary>
     public LonLat? Position { get; init; }
+
+    /// <summary>A point source's lasting name; empty if it has none.</summary>
+    public string Id { get; init; } = "";
 
     /// <summary>Of release, in metres above the ground.</summary>
     public double? Height { get; init; }
@@ -18,6 +24,20 @@ internal sealed record Activity(Key Key, Figure Value, Unit Unit, Origin Origin)
     /// <summary>How a gap was filled; empty for a value that was read.</summary>
     public string Filled { get; init; } = "";
 
+    /// <summary>Whether it is NE for want of a row or of a value, and not because a table says so.</summary>
+    public bool IsMissing { get; init; }
+
+    /// <summary>
+    /// The rows behind a filled value, or a total and the points that were taken out of it. Empty for a row as read.
+    /// Their amounts add up to <see cref="Amount"/>.
+    /// </summary>
+    public IReadOnlyList<Part<Activity>> Parts { get; init; } = [];
+
+    /// <summary>
+    /// The rows of other tables that went into it: surrogates, and properties that converted a point.
+    /// </summary>
+    public IReadOnlyList<RowId> AlsoUses { get; init; } = [];
+
     public Spread? Spread { get; init; }
 
     public string Citation { get; init; } = "";
@@ -25,13 +45,31 @@ internal sealed record Activity(Key Key, Figure Value, Unit Unit, Origin Origin)
     public bool IsFilled => Filled.Length > 0;
 
     /// <summary>Whether the inventory answers for this source, if only to say that there is none.</summary>
-    public bool IsEstimated => Value.Notation is not (Notation.NE or Notation.C);
+    public bool IsEstimated => !Value.HasGap;
 
     /// <summary>The value in base units of <see cref="Unit.Of"/>.</summary>
     public Figure Amount => Value * Unit.Scale;
 
-    /// <summary>The same row with another value, and a spread that is the same share of it.</summary>
-    public Activity ScaledTo(double value) => this with { Value = value, Spread = Spread?.Times(value / Value.Value) };
+    /// <summary>A value that was made of other rows, with this one's keys and unit.</summary>
+    public Activity MadeOf(Figure value, params IReadOnlyList<Part<Activity>> parts) =>
+        this with
+        {
+            Value = value,
+            Row = default,
+            Spread = null,
+            Parts = parts,
+            AlsoUses = [],
+        };
+
+    /// <summary>Claims all rows that went into it.</summary>
+    public void Claim(RowUse use)
+    {
+        Row.Claim(use);
+        foreach (var part in Parts)
+            part.Row.Claim(use);
+        foreach (var row in AlsoUses)
+            row.Claim(use);
+    }
 
     public int CompareTo(Activity? other)
     {
@@ -39,6 +77,7 @@ internal sealed record Activity(Key Key, Figure Value, Unit Unit, Origin Origin)
             return 1;
 
         int order = Key.CompareTo(other.Key);
-        return order != 0 ? order : Nullable.Compare(Position, other.Position);
+        order = order != 0 ? order : Nullable.Compare(Position, other.Position);
+        return order != 0 ? order : string.CompareOrdinal(Id, other.Id);
     }
 }

@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Keys;
 using Inventory.Quantities;
@@ -12,7 +13,7 @@ internal sealed class ActivityTable(string? nation, TableReader tables, KeyReade
     private static readonly TableKind Kind = new(
         "activity",
         ["region", "year", "sector", "fuel", "value", "unit"],
-        ["technology", "source", "lon", "lat", "height", .. RowFields.SpreadColumns]
+        ["technology", "source", "lon", "lat", "id", "height", .. RowFields.SpreadColumns]
     );
 
     private readonly Dictionary<string, bool> _meansTotal = [];
@@ -37,6 +38,7 @@ internal sealed class ActivityTable(string? nation, TableReader tables, KeyReade
             }
         }
 
+        totals.ForEach(total => total.Row.Claim(RowUse.Excluded));
         ActivityTotals.Check(totals, rows, tables.Problems);
         return rows;
     }
@@ -66,9 +68,13 @@ internal sealed class ActivityTable(string? nation, TableReader tables, KeyReade
         if (value.Notation == Notation.BDL || (value.IsNumber && !unitFits))
             value = Figure.NotEstimated;
 
+        var position = row.Position(needed: false);
         return new Activity(key, value, unit ?? Unit.One, row.Origin)
         {
-            Position = row.Position(needed: false),
+            Row = row.Id,
+            Position = position,
+            Id = position is null ? "" : row.Text("id"),
+            IsMissing = row.Text("value").Length == 0,
             Height = row.Number("height"),
             Spread = row.Spread(value),
             Citation = row.Text("source"),

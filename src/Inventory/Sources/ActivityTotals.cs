@@ -26,6 +26,7 @@ internal static class ActivityTotals
         if (SumInUnitOf(total, parts) is not { } sum)
         {
             problems.Warn(
+                WarningCode.UncheckedTotal,
                 total.Origin,
                 "This total is not counted, and cannot be checked either, because its rows are in other units."
             );
@@ -36,6 +37,7 @@ internal static class ActivityTotals
         if (Math.Abs(sum - stated) > Tolerance * stated)
         {
             problems.Warn(
+                WarningCode.TotalDiffers,
                 total.Origin,
                 $"The total here is {Wording.Number(stated, 9)}, but its rows add up to {Wording.Number(sum, 9)}. "
                     + "The rows are used and the total is not; look for a missing or mistyped row."

@@ -19,10 +19,18 @@ internal static class PointSources
             totalKeys.Contains(point.Key) ? point.Key : point.Key with { Technology = Name.None };
 
         var pointsByTotal = activity.Where(IsPoint).ToLookup(KeyOfTotal);
-        var withoutTotal = pointsByTotal.Where(points => !totalKeys.Contains(points.Key));
+        // A total that is missing has its own warning.
+        var missing = activity
+            .Where(row => row is { Position: null, IsMissing: true })
+            .Select(row => row.Key)
+            .ToHashSet();
+        var withoutTotal = pointsByTotal.Where(points =>
+            !totalKeys.Contains(points.Key) && !missing.Contains(points.Key)
+        );
         foreach (var alone in withoutTotal.Select(points => points.First()))
         {
             problems.Warn(
+                WarningCode.PointsWithoutTotal,
                 alone.Origin,
                 $"There is no total of {alone.Key} to take its point sources out of, so they stand on their own."
             );
@@ -44,7 +52,11 @@ internal static class PointSources
     private static Activity Rest(Activity total, List<Activity> points, FuelProperties fuels, ProblemList problems)
     {
         double whole = total.Value.Value;
-        double taken = points.Sum(point => InUnitOf(total, point, fuels, problems));
+        var conversions = points.ConvertAll(point => ConversionOf(point, total, fuels, problems));
+        var inside = points
+            .Zip(conversions, (point, conversion) => point.Amount.Value * conversion.Multiplier)
+            .ToList();
+        double taken = inside.Sum(amount => amount / total.Unit.Scale);
         if (taken > whole * (1 + Rounding))
         {
             problems.Error(
@@ -56,19 +68,25 @@ internal static class PointSources
 
         double rest = whole - taken > Rounding * whole ? whole - taken : 0;
         string note = $"{Wording.Number(whole, 15)} less {Wording.Number(taken, 15)} at {points.Count} point sources";
-        return total.ScaledTo(rest) with { Citation = Wording.Joined("; ", total.Citation, note) };
+        var takenOut = points.Zip(inside, (point, amount) => new Part<Activity>(point, -amount));
+        var made = total.MadeOf(rest, [new Part<Activity>(total, total.Amount.Value), .. takenOut]);
+        return made with
+        {
+            Citation = Wording.Joined("; ", total.Citation, note),
+            AlsoUses = [.. conversions.SelectMany(conversion => conversion.Rows)],
+        };
     }
 
-    private static double InUnitOf(Activity total, Activity point, FuelProperties fuels, ProblemList problems)
+    private static Conversion ConversionOf(Activity point, Activity total, FuelProperties fuels, ProblemList problems)
     {
         if (fuels.Convert(point.Key, point.Unit.Of, total.Unit.Of, problems) is { } conversion)
-            return point.Amount.Value * conversion.Multiplier / total.Unit.Scale;
+            return conversion;
 
         problems.Error(
             point.Origin,
             $"This point, in {point.Unit}, cannot be taken out of its region's total in {total.Unit}. "
                 + FuelProperties.Remedy(point.Key.Fuel, point.Unit.Of, total.Unit.Of)
         );
-        return 0;
+        return Conversion.Identity;
     }
 }

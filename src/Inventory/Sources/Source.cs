@@ -15,5 +15,16 @@ internal sealed record Source(Activity Activity, Key Key, Measure Measure, Appli
 
     public Figure Amount => LastStep is null ? Activity.Amount : Activity.Amount * LastStep.Product;
 
+    public FuelUse? FuelUse => LastStep?.FuelUse;
+
+    /// <summary>What it is counted in: the unit of its activity, unless a step has changed the measure.</summary>
+    public string UnitText => Measure == Activity.Unit.Of ? Activity.Unit.Text : $"{Measure} (after the steps)";
+
     public static Source Of(Activity activity) => new(activity, activity.Key, activity.Unit.Of, null);
+
+    public Source After(AppliedStep step) =>
+        new(Activity, step.Row.KeyAfter(Key), step.Measure, step)
+        {
+            Controls = step.Row.KeepsControls == false ? null : Controls,
+        };
 }

@@ -118,6 +118,7 @@ internal sealed class DataLines(Table table)
 
     private void WarnOfFootnote(SheetLine line) =>
         table.Reader.Problems.Warn(
+            WarningCode.Footnote,
             At(line),
             $"{Wording.Quote(string.Join(", ", line.Texts))} was passed over as a footnote. "
                 + "If it is data, complete the row; if not, start it with \"Note:\"."

@@ -1,5 +1,6 @@
 using Inventory.Diagnostics;
 using Inventory.Formats.Sheets;
+using Inventory.Quantities;
 using Inventory.Recipes;
 
 namespace Inventory.Tables;
@@ -87,6 +88,7 @@ internal sealed class Header
             if (absent.Find(key => key == Headings.Likeness(heading) || Wording.IsSlip(heading, key)) is { } meant)
             {
                 problems.Warn(
+                    WarningCode.MisspeltColumn,
                     origin,
                     $"The column {Wording.Quote(heading)} is not known, and is ignored. "
                         + $"If it is {meant}, rename it; if not, list it in `ignore`."
@@ -94,6 +96,10 @@ internal sealed class Header
             }
         }
     }
+
+    /// <summary>Whether the recipe lists a heading in `ignore`.</summary>
+    public bool Ignores(string heading) =>
+        _spec.Ignore.Exists(ignored => Folding.Compact(ignored) == Folding.Compact(heading));
 
     private bool Lacks(string column) =>
         _kind.Columns.Contains(column) && !Index.ContainsKey(column) && !_spec.Constants.ContainsKey(column);

@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Formats.Sheets;
 using Inventory.Quantities;
@@ -7,8 +8,11 @@ namespace Inventory.Tables;
 /// <summary>
 /// One row of a table in long form. What cannot be read is reported where it stands, and comes back as blank.
 /// </summary>
-internal sealed class Row(Table table, SheetLine line, ValueColumn value)
+internal sealed class Row(Table table, SheetLine line, ValueColumn value, RowId id)
 {
+    /// <summary>For the account. The stage that uses the row, or leaves it out on purpose, must claim it.</summary>
+    public RowId Id => id;
+
     /// <summary>In a wide table the origin names the column too.</summary>
     public Origin Origin => new(table.File, line.Number, Header.Wide is null ? null : ValueHeading);
 
@@ -112,6 +116,7 @@ internal sealed class Row(Table table, SheetLine line, ValueColumn value)
         if (CellOf(column).IsBlank)
         {
             table.Reader.Problems.Warn(
+                WarningCode.BlankValue,
                 At(column),
                 "The value is blank, and is taken as NE (not estimated). Write a number or a notation key."
             );

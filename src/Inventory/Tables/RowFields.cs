@@ -20,6 +20,7 @@ internal static class RowFields
         "pollutant",
         "unit",
         "date",
+        "id",
         "sample",
         "method",
         "source",

@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Formats.Sheets;
 using Inventory.Formats.Text;
@@ -51,13 +52,21 @@ internal sealed class Table
     /// <summary>Asked for only by a number such as 1.234, which needs it. Null if the file leaves it open.</summary>
     public char? DecimalMark => Spec.Dialect.Decimal ?? _decimalMark.Value;
 
-    public IEnumerable<Row> Rows()
+    /// <summary>Each is entered in the account as it is read.</summary>
+    public IEnumerable<Row> Rows(InputAccount account)
     {
+        var unread = new UnreadColumns(Header, account);
         var body = Below().Where(line => line.Number != _unitLine?.Number);
         foreach (var line in new DataLines(this).Among(body))
         {
+            unread.Note(line);
             foreach (var value in Values)
-                yield return new Row(this, line, value);
+            {
+                var id = account.Add(line.Number);
+                if (Kind.IsUsedWhole)
+                    id.Claim(RowUse.Used);
+                yield return new Row(this, line, value, id);
+            }
         }
     }
 

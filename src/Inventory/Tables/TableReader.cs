@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Files;
 using Inventory.Formats.Csv;
@@ -5,6 +6,7 @@ using Inventory.Formats.Parquet;
 using Inventory.Formats.Sheets;
 using Inventory.Formats.Text;
 using Inventory.Formats.Workbooks;
+using Inventory.Keys;
 using Inventory.Quantities;
 using Inventory.Recipes;
 
@@ -17,30 +19,44 @@ internal sealed class TableReader(InputFiles files, UnitParser units, ProblemLis
 
     public UnitParser Units => units;
 
+    /// <summary>Every table that is read is entered here.</summary>
+    public Account Account { get; } = new();
+
     /// <summary>Keeps a region whose row is otherwise empty from being taken for a footnote.</summary>
     public Func<string, bool> IsRegion { get; init; } = _ => false;
 
-    /// <summary>The same reader for a later call, which has its own files and problems.</summary>
+    /// <summary>The same reader for a later call, which has its own files, problems and account.</summary>
     public TableReader For(InputFiles laterFiles, ProblemList laterProblems) =>
         new(laterFiles, units, laterProblems, general) { IsRegion = IsRegion };
 
     public IEnumerable<Row> Read(TableSpec spec, TableKind kind)
     {
         var dialect = spec.Dialect.Over(general ?? Dialect.None);
-        return Read(spec with { Dialect = dialect }, files.Read(spec.File, spec.Origin), kind);
+        return Read(spec with { Dialect = dialect }, files.Read(spec.File, spec.Origin), kind, isLibrary: false);
     }
 
     /// <summary>For tables that are ours, to which the recipe's general settings do not apply.</summary>
-    public IEnumerable<Row> Read(TableSpec spec, byte[] bytes, TableKind kind)
+    public IEnumerable<Row> Read(TableSpec spec, byte[] bytes, TableKind kind) =>
+        Read(spec, bytes, kind, isLibrary: true);
+
+    private IEnumerable<Row> Read(TableSpec spec, byte[] bytes, TableKind kind, bool isLibrary)
     {
         RefuseUnknownColumns(spec, kind);
+        RefuseYears(spec, kind);
 
         var sheets = SheetsOf(bytes, spec);
         var headed = HeaderSearch.In(sheets, spec, kind);
         string file = headed.Sheet.Name is { } name && sheets.Count > 1 ? $"{spec.File} [{name}]" : spec.File;
         headed.Header.Check(file, problems);
 
-        return new Table(headed, file, spec, kind, this).Rows();
+        var table = new Table(headed, file, spec, kind, this);
+        var account = Account.Open(number => new InputAccount(number, file)
+        {
+            IsLibrary = isLibrary,
+            WhenUnused = kind.WhenUnused,
+            HeaderLine = headed.Header.Line.Number,
+        });
+        return table.Rows(account);
     }
 
     /// <summary>An ambiguous unit such as "ton" is one too: it is refused later, with its own remedy.</summary>
@@ -66,6 +82,18 @@ internal sealed class TableReader(InputFiles files, UnitParser units, ProblemLis
             spec.Origin,
             $"The {kind.Name} table has no use for a column {Wording.Quote(unknown)}. "
                 + Wording.Suggest(unknown, kind.Columns)
+        );
+    }
+
+    private static void RefuseYears(TableSpec spec, TableKind kind)
+    {
+        if (spec.Years == YearRule.Exact || kind.TakesYears)
+            return;
+
+        throw new InputException(
+            spec.Origin,
+            $"`years` is for steps, factors, fuels and surrogates, and not for the {kind.Name} table. "
+                + "Remove it; gaps in activity are filled by `fill` under [activity]."
         );
     }
 

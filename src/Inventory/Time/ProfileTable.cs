@@ -11,7 +11,10 @@ internal static class ProfileTable
     /// <summary>Well below where a product of weights would overflow.</summary>
     private const double LargestSum = 1e100;
 
-    private static readonly TableKind Layout = new("profiles", ["kind", "index", "weight"], ["sector", "region"]);
+    private static readonly TableKind Layout = new("profiles", ["kind", "index", "weight"], ["sector", "region"])
+    {
+        IsUsedWhole = true,
+    };
 
     public static ILookup<ProfileKind, ProfileSeries> Read(TableSpec spec, TableReader tables, KeyReader keys)
     {

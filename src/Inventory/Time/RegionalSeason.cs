@@ -38,6 +38,7 @@ internal sealed record RegionalSeason(SeasonRule Rule, ProfileSeries? Temperatur
         else if (Array.TrueForAll(Temperatures.Values, mean => mean >= Settings.Base))
         {
             problems.Warn(
+                WarningCode.NoHeatingDays,
                 Settings.Origin,
                 $"No day is below {Wording.Number(Settings.Base)} °C in {region}, "
                     + "so its heating share is spread like the rest."

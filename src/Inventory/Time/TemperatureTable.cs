@@ -9,7 +9,10 @@ internal static class TemperatureTable
     /// <summary>No daily mean lies further from 0 °C.</summary>
     private const double MostDegrees = 70;
 
-    private static readonly TableKind Layout = new("temperatures", ["date", "temperature"], ["region"]);
+    private static readonly TableKind Layout = new("temperatures", ["date", "temperature"], ["region"])
+    {
+        IsUsedWhole = true,
+    };
 
     /// <summary>For each day of one year. Rows of other years are passed over.</summary>
     public static List<ProfileSeries> Read(TableSpec spec, int year, TableReader tables, KeyReader keys)

@@ -94,6 +94,7 @@ internal sealed class Timing
         if (zone is null && isNeeded)
         {
             problems.Warn(
+                WarningCode.NoTimeZone,
                 ZoneOrigin,
                 "Profiles are in local time, and no zone is given, so UTC is assumed. Set `zone` under [time]."
             );

@@ -84,6 +84,7 @@ internal sealed class TimingReader(TableReader tables, KeyReader keys)
 
             warnedOf.Add(sector);
             _problems.Warn(
+                WarningCode.UnusedEntry,
                 origin,
                 $"There is no sector {Wording.Quote(sector.Text)}, so this profile is not used. "
                     + Wording.Suggest(sector.Text, sectors.Select(known => known.Text))

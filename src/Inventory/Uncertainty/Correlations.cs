@@ -51,6 +51,7 @@ internal sealed class Correlations(List<CorrelationSettings> groups, Pollutants 
         foreach (var group in groups.Except(_used))
         {
             problems.Warn(
+                WarningCode.UnusedEntry,
                 group.Origin,
                 "No uncertain factor in use matches this correlated group. Check its names against the factor tables."
             );

@@ -22,6 +22,7 @@ internal sealed record UncertainLedger(
 
         var byFile = Unstated.CountBy(input => input.Origin.File).Select(file => $"{file.Value:N0} in {file.Key}");
         problems.Warn(
+            WarningCode.UnstatedUncertainty,
             default,
             $"{Unstated.Count:N0} inputs state no uncertainty, and add none to these intervals, "
                 + $"which are therefore too narrow: {Wording.List(byFile)}. "

@@ -163,6 +163,7 @@ internal sealed class UncertainLedgerBuilder(Correlations correlations, long see
         if (variate.GoesNegative)
         {
             problems.Warn(
+                WarningCode.NegativeDraws,
                 input.Origin,
                 "This distribution reaches below zero, and is not cut off there. "
                     + "A lognormal suits so wide a spread better."

@@ -64,11 +64,13 @@ public sealed class CategoryTests : IDisposable
         Tonnes(
             "2000,a,coal,60",
             "2000,b,coal,30",
+            "2000,c,coal,NO",
             "2000,d,coal,10",
             "2000,e,coal,NE",
             "2014,a,coal,93",
             "2014,b,coal,27",
             "2014,c,coal,30",
+            "2014,d,coal,NO",
             "2014,e,coal,1"
         );
         Assert.Equal(

@@ -83,7 +83,15 @@ public sealed class NothingLostTests : IDisposable
             """{"remove": [], "move": ["grid.parquet", "totals.csv", "run.json"]}""";
         _project.Build("--set", "output.formats=geojson").Succeeded();
         Assert.Equal(
-            ["balance.csv", "grid.geojson", "regions.geojson", "run.json", "totals.csv"],
+            [
+                "account.csv",
+                "balance.csv",
+                "completeness.csv",
+                "grid.geojson",
+                "regions.geojson",
+                "run.json",
+                "totals.csv",
+            ],
             Directory.GetFileSystemEntries(_project.Path("out")).Select(Path.GetFileName).Order()
         );
     }

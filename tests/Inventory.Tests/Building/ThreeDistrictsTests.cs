@@ -141,7 +141,7 @@ public sealed class ThreeDistrictsTests : IDisposable
             .AsArray()
             .Select(o => "out/" + (string)o!["file"]!)
             .ToList();
-        Assert.Equal(8, files.Count);
+        Assert.Equal(10, files.Count);
         Assert.All(files, file =>
             Assert.Equal(File.ReadAllBytes(_project.Path(file)), File.ReadAllBytes(other.Path(file)))
         );

@@ -66,6 +66,7 @@ internal sealed class KeyCategories
             return;
 
         problems.Warn(
+            WarningCode.PartialTrend,
             default,
             $"The trend of {pollutant} leaves out what is NE or C in one of the two years: "
                 + $"{Wording.List(leftOut.Select(emission => emission.Category))}. "

@@ -38,8 +38,11 @@ public sealed class EmissionInventory
     /// <summary>Where the tiles lie.</summary>
     public GridExtent Grid => GridExtent.Of(Compilation.Field.Grid);
 
-    /// <summary>What was assumed, left out or not estimated.</summary>
+    /// <summary>What was assumed, left out or not estimated, be it accepted or not. The largest come first.</summary>
     public IReadOnlyList<Problem> Warnings => Compilation.Warnings;
+
+    /// <summary>The rows of account.csv: what became of each input.</summary>
+    public IReadOnlyList<AccountLine> Account => Compilation.Account;
 
     internal Compilation Compilation { get; }
 
@@ -73,10 +76,17 @@ public sealed class EmissionInventory
         {
             return failure.Problems;
         }
+        catch (StrictException failure)
+        {
+            return failure.Warnings;
+        }
     }
 
     /// <summary>The rows of totals.csv.</summary>
     public IEnumerable<Total> Totals() => TotalsFiles.TotalsOf(Compilation.Ledger);
+
+    /// <summary>The rows of completeness.csv: every emission that is not plainly estimated.</summary>
+    public IEnumerable<CompletenessLine> Completeness() => Ledger.Completeness.Of(Compilation.Ledger);
 
     /// <summary>The grid from south to north, worked out as it is read, so any size takes a few megabytes.</summary>
     /// <param name="sector">One of <see cref="Sectors"/>; null for their sum.</param>

@@ -15,6 +15,12 @@ public sealed record RunOptions
     /// <summary>The SQLite file of runs and imported factors; null for inventory.db beside the recipe.</summary>
     public string? Store { get; init; }
 
+    /// <summary>
+    /// Whether a warning that the recipe does not accept stops the run, and every later call on it,
+    /// with a <see cref="StrictException"/> before anything is published.
+    /// </summary>
+    public bool Strict { get; init; }
+
     /// <summary>Told of each stage as it starts and advances, possibly from several threads.</summary>
     public IProgress<RunProgress>? Progress { get; init; }
 }

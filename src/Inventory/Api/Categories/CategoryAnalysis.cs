@@ -16,7 +16,7 @@ public sealed class CategoryAnalysis
         call.Cancellation.ThrowIfCancellationRequested();
         var method = new KeyCategories(options, inventory.Settings.Year);
 
-        var problems = new ProblemList();
+        var problems = call.Problems;
         var sums = SumsOf(inventory, options, problems);
         CategorySums? baseSums = null;
         if (options.BaseYear is { } year)
@@ -35,6 +35,7 @@ public sealed class CategoryAnalysis
 
         Threshold = method.Threshold;
         Totals = method.Assess(sums, baseSums, problems);
+        call.Conclude();
         Warnings = problems.ToList();
         _hasTrend = baseSums is not null;
         _inputs = inventory.InputPaths;

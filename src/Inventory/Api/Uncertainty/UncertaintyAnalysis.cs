@@ -36,6 +36,7 @@ public sealed class UncertaintyAnalysis
         Intervals = call.Stage("drawing", () => MonteCarlo.Intervals(_sampler, call.Parallel, Report));
         Drivers = Propagation.Drivers(ledger);
         ledger.WarnOfUnstated(call.Problems);
+        call.Conclude();
     }
 
     /// <summary>

@@ -28,6 +28,7 @@ internal sealed class CmaqModel : TargetModel
         if (grid is { Projection: not null, Domain.GridName.Length: 0 })
         {
             problems.Warn(
+                WarningCode.ModelGrid,
                 settings.Grid.Origin,
                 "The grid is WRF's whole domain, with MCIP's default origin. If MCIP trims the boundary "
                     + "or is given another reference latitude, use its GRIDDESC in the recipe instead."
@@ -37,6 +38,7 @@ internal sealed class CmaqModel : TargetModel
         if (settings.Height is { Layers: > 1, Cmaq: null })
         {
             problems.Warn(
+                WarningCode.ModelLevels,
                 settings.Height.Origin,
                 "CMAQ takes the layers by their number, and expects the levels of its meteorology in the header. "
                     + "Copy those into `vgtyp`, `vgtop` and `vglvls` under [height]."

@@ -25,7 +25,13 @@ internal sealed class Ff10Inventory(Compilation inventory, Call call)
 
         var unmapped = rows.Unmapped();
         foreach (var (pollutant, kg, reason) in unmapped.Where(mass => !mass.IsCounted))
-            problems.Warn(default, $"{Wording.Number(kg)} kg of {pollutant} are not in the FF10 files: {reason}");
+            problems.Warn(
+                WarningCode.UnmappedMass,
+                default,
+                $"{Wording.Number(kg)} kg of {pollutant} are not in the FF10 files: {reason}"
+            );
+
+        call.Conclude();
 
         using var folder = new OutputFolder(directory, RecordName, call.Cancellation);
         var balance = WriteAndReadBack(folder, rows.InOrder());

@@ -58,6 +58,7 @@ internal sealed class Ff10Rows(SpeciesTables tables, Timing timing, int year, Pr
         if (pollutant.Name == "NMVOC")
         {
             problems.Warn(
+                WarningCode.NmvocAsVoc,
                 default,
                 "NMVOC is written as VOC. SMOKE's VOC leaves out ethane and acetone, "
                     + "so its factors from VOC to TOG will add those once more."

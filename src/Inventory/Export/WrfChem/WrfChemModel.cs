@@ -41,6 +41,7 @@ internal sealed class WrfChemModel : TargetModel
             return;
 
         problems.Warn(
+            WarningCode.ModelGrid,
             settings.Grid.Origin,
             "The grid does not come from geo_em or wrfinput, so the files have no MMINLU, ISWATER "
                 + "or other land-use attributes, and WRF resets those when it reads them. "

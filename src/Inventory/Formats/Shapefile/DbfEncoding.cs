@@ -54,6 +54,7 @@ internal static class DbfEncoding
         }
 
         problems.Warn(
+            WarningCode.GuessedEncoding,
             new Origin(file),
             $"The table is not UTF-8 and has no .cpg file, and was read as {guess}. "
                 + $"To confirm that, put encoding = \"{guess}\" beside the file's name in the recipe."

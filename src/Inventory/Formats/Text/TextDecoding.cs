@@ -89,6 +89,7 @@ internal static class TextDecoding
         }
 
         problems.Warn(
+            WarningCode.GuessedEncoding,
             new Origin(file),
             $"The file is not UTF-8, and was read as {guess}. "
                 + $"To confirm that, put encoding = \"{guess}\" under [tables] in the recipe."

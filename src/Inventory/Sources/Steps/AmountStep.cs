@@ -10,87 +10,83 @@ internal sealed class AmountStep : IStep
 {
     private readonly RuleIndex<StepRule> _rules;
 
-    public AmountStep(StepKind kind, IEnumerable<StepRow> rows, ILookup<Name, Name> groupsOf, ProblemList problems)
+    public AmountStep(
+        StepKind kind,
+        IEnumerable<StepRow> rows,
+        YearRule years,
+        ILookup<Name, Name> groupsOf,
+        ProblemList problems
+    )
     {
         StepRule RuleOf(StepRow[] same) =>
             kind == StepKind.Split ? StepRule.Split(same, problems) : StepRule.Scale(same, problems);
 
         Kind = kind;
-        _rules = new(rows.GroupBy(row => row.Pattern).Select(same => RuleOf([.. same])), groupsOf);
+        var rules = rows.GroupBy(row => row.Pattern).Select(same => RuleOf([.. same]));
+        _rules = new(rules, groupsOf, new Dating<StepRule>(years, Interpolate));
     }
 
     public StepKind Kind { get; }
 
-    public List<Source> Apply(List<Source> sources, int year, FuelProperties fuels, ProblemList problems)
+    public IEnumerable<StepRowState> Rows =>
+        from rule in _rules.Rules
+        from row in rule.Rows
+        select new StepRowState(row.Row, row.Pattern, rule.Origin, _rules.HasMatched(rule));
+
+    public List<Source> Apply(List<Source> sources, FuelProperties fuels, ProblemList problems)
     {
         var results = new List<Source>(sources.Count);
-        var applied = new Dictionary<Application, AppliedStep>();
-        int[] otherYears = [.. _rules.Rules.Select(rule => rule.Pattern.Year).Except([0, year])];
+        var shared = new Dictionary<Application, AppliedStep>();
+        var swaps = new SwapWarnings(problems);
 
         foreach (var source in sources)
         {
-            if (_rules.Find(source.Key, problems) is not { } rule)
+            if (_rules.Find(source.Key.AsMatched(), problems, lapsesMatter: source.Amount.IsNumber) is not { } rule)
             {
-                WarnIfLapsed(source, otherYears, problems);
                 results.Add(source);
                 continue;
             }
 
-            for (int i = 0; i < rule.Rows.Length; i++)
+            for (int place = 0; place < rule.Rows.Length; place++)
             {
-                var row = rule.Rows[i];
+                var row = rule.Rows[place];
                 if (Kind == StepKind.Split && row.Value == 0)
                     continue;
 
                 var conversion = ConversionFor(source, row, fuels, problems);
-                results.Add(After(source, Shared(new Application(source.LastStep, rule, i, conversion), applied)));
+                var fuel = source.Measure.IsProduct || row.Gives.IsProduct ? source.Key.Fuel : Name.None;
+                var application = new Application(source.LastStep, source.Measure, fuel, rule, place, conversion);
+                if (!shared.TryGetValue(application, out var applied))
+                {
+                    applied = new AppliedStep(source, this, rule, row, conversion);
+                    shared[application] = applied;
+                }
+
+                results.Add(source.After(applied));
+                swaps.Note(source, results[^1], row);
             }
 
             if (results.Count > Limits.Sources)
                 throw TooManySources(rule);
         }
 
-        _rules.WarnOfUnmatched(year, problems);
+        swaps.Report();
         return results;
     }
 
-    private static Source After(Source source, AppliedStep step)
+    public IEnumerable<Key> Outcomes(Key key)
     {
-        var row = step.Row;
-        var key = source.Key with
-        {
-            Fuel = row.ToFuel.Or(source.Key.Fuel),
-            Technology = row.ToTechnology.Or(source.Key.Technology),
-        };
-        var measure = row.Takes == Measure.None ? source.Measure : row.Gives;
-        return source with { Key = key, Measure = measure, LastStep = step };
+        var rules = _rules.InAnyYear(key.AsMatched());
+        var changed = rules.SelectMany(rule => rule.Rows).Select(row => row.KeyAfter(key));
+
+        bool alwaysApplies = rules.Exists(rule => rule.Pattern.Year == 0);
+        return alwaysApplies ? changed : changed.Append(key);
     }
 
-    private AppliedStep Shared(Application application, Dictionary<Application, AppliedStep> applied)
+    private StepRule Interpolate(Between<StepRule> years, ProblemList problems)
     {
-        if (applied.TryGetValue(application, out var step))
-            return step;
-
-        var (previous, rule, row, conversion) = application;
-        step = new AppliedStep(previous, this, rule, rule.Rows[row], conversion);
-        applied[application] = step;
-        return step;
-    }
-
-    private void WarnIfLapsed(Source source, int[] otherYears, ProblemList problems)
-    {
-        foreach (int other in otherYears)
-        {
-            if (_rules.Find(source.Key with { Year = other }, problems) is not { } dated)
-                continue;
-
-            problems.Warn(
-                dated.Origin,
-                $"There is this row for {dated.Pattern}, but none for {source.Key.Year}, "
-                    + "so that activity passes the step unchanged. Add the year, or leave the year blank."
-            );
-            return;
-        }
+        var interpolation = new StepInterpolation(years, problems);
+        return Kind == StepKind.Split ? interpolation.OfSplit() : interpolation.OfScale();
     }
 
     private static Conversion ConversionFor(Source source, StepRow row, FuelProperties fuels, ProblemList problems)
@@ -100,9 +96,10 @@ internal sealed class AmountStep : IStep
         if (fuels.Convert(source.Key, source.Measure, row.Takes, problems) is { } conversion)
             return conversion;
 
+        string needed = row.KeepsEnergy ? "as energy" : $"in a unit that fits {row.Unit}";
         problems.Error(
             row.Origin,
-            $"This row needs {source.Key.Fuel} in {row.Takes}, and it is counted in {source.Measure}. "
+            $"This row needs {source.Key.Fuel} {needed}, and it is counted in {source.UnitText}. "
                 + FuelProperties.Remedy(source.Key.Fuel, source.Measure, row.Takes)
         );
         return Conversion.Identity;
@@ -114,6 +111,13 @@ internal sealed class AmountStep : IStep
             $"The steps make more than {Limits.Sources:N0} sources. Merge categories, or build the inventory in parts."
         );
 
-    /// <summary>All that an <see cref="AppliedStep"/> depends on.</summary>
-    private readonly record struct Application(AppliedStep? Previous, StepRule Rule, int Row, Conversion Conversion);
+    /// <summary>All that an <see cref="AppliedStep"/> depends on. The fuel counts only where a product does.</summary>
+    private readonly record struct Application(
+        AppliedStep? Previous,
+        Measure Measure,
+        Name Fuel,
+        StepRule Rule,
+        int PlaceOfRow,
+        Conversion Conversion
+    );
 }

@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Keys;
 using Inventory.Quantities;
@@ -13,8 +14,27 @@ namespace Inventory.Sources.Steps;
 internal sealed record ControlRow(Key Pattern, Pollutant? Pollutant, double Efficiency, double Reach, Origin Origin)
     : IRule
 {
+    /// <summary>Its own, or the two that it was interpolated between.</summary>
+    public IReadOnlyList<RowId> Rows { get; init; } = [];
+
     public double Retained => 1 - (Efficiency * Reach);
 
+    private string Note { get; init; } = "";
+
+    /// <summary>The efficiency and the reach each lie on their own straight line.</summary>
+    public static ControlRow Interpolate(Between<ControlRow> years)
+    {
+        var (before, after, _) = years;
+        return before with
+        {
+            Pattern = years.Pattern,
+            Efficiency = years.Lerp(before.Efficiency, after.Efficiency),
+            Reach = years.Lerp(before.Reach, after.Reach),
+            Rows = [.. before.Rows, .. after.Rows],
+            Note = years.Note,
+        };
+    }
+
     public override string ToString() =>
-        $"efficiency {Wording.Number(Efficiency)} × reach {Wording.Number(Reach)} ({Origin})";
+        $"efficiency {Wording.Number(Efficiency)} × reach {Wording.Number(Reach)} ({Wording.Joined(", ", $"{Origin}", Note)})";
 }

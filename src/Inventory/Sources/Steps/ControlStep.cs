@@ -12,7 +12,12 @@ internal sealed class ControlStep : IStep
 {
     private readonly List<RuleIndex<ControlRow>> _byPollutant = [];
 
-    public ControlStep(IReadOnlyList<ControlRow> rows, ILookup<Name, Name> groupsOf, ProblemList problems)
+    public ControlStep(
+        IReadOnlyList<ControlRow> rows,
+        YearRule years,
+        ILookup<Name, Name> groupsOf,
+        ProblemList problems
+    )
     {
         foreach (var twins in rows.Repeated(row => (row.Pollutant, row.Pattern)))
         {
@@ -22,28 +27,34 @@ internal sealed class ControlStep : IStep
                     + "Keep one of the two rows, or put the second in a control step of its own."
             );
         }
+
+        var dating = new Dating<ControlRow>(years, (between, _) => ControlRow.Interpolate(between));
         foreach (var same in rows.GroupBy(row => row.Pollutant))
-            _byPollutant.Add(new(same.DistinctBy(row => row.Pattern), groupsOf));
+            _byPollutant.Add(new(same.DistinctBy(row => row.Pattern), groupsOf, dating));
     }
 
-    public List<Source> Apply(List<Source> sources, int year, FuelProperties fuels, ProblemList problems)
+    public IEnumerable<StepRowState> Rows =>
+        from rules in _byPollutant
+        from row in rules.Rules
+        select new StepRowState(row.Rows[0], row.Pattern, row.Origin, rules.HasMatched(row));
+
+    public List<Source> Apply(List<Source> sources, FuelProperties fuels, ProblemList problems)
     {
         var shared = new Dictionary<Application, Controls>();
-        var results = sources.ConvertAll(source => Mark(source, shared, problems));
-
-        foreach (var rules in _byPollutant)
-            rules.WarnOfUnmatched(year, problems);
-        return results;
+        return sources.ConvertAll(source => Mark(source, shared, problems));
     }
+
+    public IEnumerable<Key> Outcomes(Key key) => [key];
 
     private Source Mark(Source source, Dictionary<Application, Controls> shared, ProblemList problems)
     {
-        ControlRow[] rows = [.. _byPollutant.Select(rules => rules.Find(source.Key, problems)).OfType<ControlRow>()];
+        var key = source.Key.AsMatched();
+        var found = _byPollutant.Select(rules => rules.Find(key, problems, lapsesMatter: source.Amount.IsNumber));
+        ControlRow[] rows = [.. found.OfType<ControlRow>()];
         if (rows.Length == 0)
             return source;
 
-        string rowOrigins = string.Join(' ', rows.Select(row => row.Origin));
-        var application = new Application(source.Controls, rowOrigins);
+        var application = new Application(source.Controls, string.Join(' ', rows.Select(row => row.Rows[0].Index)));
         if (!shared.TryGetValue(application, out var controls))
         {
             controls = new Controls(source.Controls, rows);
@@ -52,6 +63,6 @@ internal sealed class ControlStep : IStep
         return source with { Controls = controls };
     }
 
-    /// <summary>Sources with equal ones share their controls. The rows are text, so as to compare by value.</summary>
-    private sealed record Application(Controls? Previous, string RowOrigins);
+    /// <summary>The places of the rows in their table are one text, since arrays compare by reference.</summary>
+    private sealed record Application(Controls? Previous, string PlacesOfRows);
 }

@@ -1,3 +1,4 @@
+using Inventory.Keys;
 using Inventory.Quantities;
 
 namespace Inventory.Sources.Steps;
@@ -12,13 +13,19 @@ internal sealed class Controls(Controls? previous, ControlRow[] rows)
 
     public IReadOnlyList<ControlRow> Rows => rows;
 
-    /// <summary>From each step, the row that names the pollutant, or else the one for all.</summary>
-    public List<ControlRow> For(Pollutant pollutant)
+    public ControlRow? RowForAll => Array.Find(rows, row => row.Pollutant is null);
+
+    public ControlRow? RowNaming(Pollutant pollutant) => Array.Find(rows, row => row.Pollutant == pollutant);
+
+    /// <summary>
+    /// A row, of this step or an earlier one, that names a fuel or technology which a source is leaving.
+    /// </summary>
+    public ControlRow? FirstNotNaming(Key before, Key after)
     {
-        var applying = previous?.For(pollutant) ?? [];
-        var own = Array.Find(rows, row => row.Pollutant == pollutant) ?? Array.Find(rows, row => row.Pollutant is null);
-        if (own is not null)
-            applying.Add(own);
-        return applying;
+        bool IsLeft(ControlRow row) =>
+            (!row.Pattern.Fuel.IsNone && before.Fuel != after.Fuel)
+            || (!row.Pattern.Technology.IsNone && before.Technology != after.Technology);
+
+        return previous?.FirstNotNaming(before, after) ?? Array.Find(rows, IsLeft);
     }
 }

@@ -69,7 +69,7 @@ internal sealed class StepRule : IRule
         string lines = Wording.List(rows.Select(row => row.Origin.Line).Order());
         string cause = $"The shares of {rows[0].Pattern} (lines {lines}) add up to {Wording.Number(sum, 10)}";
         if (gap <= ShareTolerance + 1e-12)
-            problems.Warn(rows[0].Origin, $"{cause}, and were rescaled to add up to 1.");
+            problems.Warn(WarningCode.RescaledShares, rows[0].Origin, $"{cause}, and were rescaled to add up to 1.");
         else if (Math.Abs(sum - 100) <= 1)
             problems.Error(rows[0].Origin, $"{cause}, not 1. Write percentages as fractions or with a % sign.");
         else

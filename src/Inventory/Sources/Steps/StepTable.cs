@@ -16,17 +16,21 @@ internal sealed class StepTable(TableReader tables, KeyReader keys, Pollutants p
         "unit",
         "fuel_use",
         "equal",
+        "controls",
         "source",
         .. RowFields.SpreadColumns,
     ];
 
-    private static readonly TableKind Splits = new("split", ["share"], Optional);
-    private static readonly TableKind Scales = new("scale", ["value"], Optional);
+    private static readonly TableKind Splits = new("split", ["share"], Optional) { TakesYears = true };
+    private static readonly TableKind Scales = new("scale", ["value"], Optional) { TakesYears = true };
     private static readonly TableKind Controls = new(
         "control",
         ["efficiency"],
         [.. RowFields.KeyColumns, "pollutant", "reach"]
-    );
+    )
+    {
+        TakesYears = true,
+    };
 
     public IStep Read(StepSettings settings) =>
         settings.Kind switch
@@ -36,16 +40,30 @@ internal sealed class StepTable(TableReader tables, KeyReader keys, Pollutants p
             _ => ReadControls(settings.Table),
         };
 
-    private ControlStep ReadControls(TableSpec spec) =>
-        new([.. tables.Read(spec, Controls).Select(ReadControl)], keys.GroupsOf, tables.Problems);
+    private ControlStep ReadControls(TableSpec spec)
+    {
+        var rows = tables.Read(spec, Controls).Select(ReadControl).ToList();
+        WarnIfEmpty(spec, rows.Count);
+        return new ControlStep(rows, spec.Years, keys.GroupsOf, tables.Problems);
+    }
 
     private AmountStep ReadAmounts(TableSpec spec, TableKind table, StepKind kind)
     {
         var rows = tables.Read(spec, table).Select(row => ReadAmount(row, kind)).ToList();
-        if (rows.Count == 0)
-            tables.Problems.Warn(new Origin(spec.File), "The table has no rows, so this step changes nothing.");
+        WarnIfEmpty(spec, rows.Count);
+        return new AmountStep(kind, rows, spec.Years, keys.GroupsOf, tables.Problems);
+    }
 
-        return new AmountStep(kind, rows, keys.GroupsOf, tables.Problems);
+    private void WarnIfEmpty(TableSpec spec, int rows)
+    {
+        if (rows == 0)
+        {
+            tables.Problems.Warn(
+                WarningCode.UnusedEntry,
+                new Origin(spec.File),
+                "The table has no rows, so this step changes nothing."
+            );
+        }
     }
 
     private ControlRow ReadControl(Row row)
@@ -68,7 +86,7 @@ internal sealed class StepTable(TableReader tables, KeyReader keys, Pollutants p
         }
 
         var pollutant = name.Length > 0 ? pollutants[name] : null;
-        return new ControlRow(keys.Pattern(row), pollutant, efficiency, reach, row.Origin);
+        return new ControlRow(keys.Pattern(row), pollutant, efficiency, reach, row.Origin) { Rows = [row.Id] };
     }
 
     private StepRow ReadAmount(Row row, StepKind kind)
@@ -90,6 +108,8 @@ internal sealed class StepTable(TableReader tables, KeyReader keys, Pollutants p
         bool keepsEnergy = KeepsEnergy(row, unit);
         return new StepRow(keys.Pattern(row), value, unit, toFuel, toTechnology, row.Origin)
         {
+            Row = row.Id,
+            KeepsControls = KeepsControls(row),
             FuelUse = row.Number("fuel_use") ?? 1,
             KeepsEnergy = keepsEnergy,
             Spread = row.Spread(value),
@@ -110,6 +130,15 @@ internal sealed class StepTable(TableReader tables, KeyReader keys, Pollutants p
                 : "A scale has no unit, is in %, or is one amount per another, such as t/t or kg/person.";
         row.Error("unit", allowed);
         return Unit.One;
+    }
+
+    private static bool? KeepsControls(Row row)
+    {
+        string word = Folding.Id(row.Text("controls"));
+        if (word is not ("" or "keep" or "drop"))
+            row.Error("controls", "Write keep or drop, to say whether earlier controls go on after this row.");
+
+        return word.Length == 0 ? null : word == "keep";
     }
 
     private static bool KeepsEnergy(Row row, Unit unit)

@@ -22,6 +22,7 @@ internal sealed record CoordinateSystem(string Name, Ellipsoid Ellipsoid, FilePr
         if (system.Ellipsoid.IsLocal)
         {
             problems.Warn(
+                WarningCode.LocalDatum,
                 origin,
                 $"{system.Name} has a local datum, which was not shifted to WGS 84, "
                     + "so shapes may lie up to several hundred metres off. "

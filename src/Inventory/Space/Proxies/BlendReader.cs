@@ -43,6 +43,7 @@ internal sealed class BlendReader(ProxyFiles files, FootprintCache cache, Proble
             return;
 
         problems.Warn(
+            WarningCode.UnusedEntry,
             origin,
             $"No activity is in the sector {Wording.Quote(sector.Text)}, so this proxy is not used for it. "
                 + Wording.Suggest(sector.Text, sectors.Select(s => s.Text))
@@ -70,7 +71,7 @@ internal sealed class BlendReader(ProxyFiles files, FootprintCache cache, Proble
         if (gap > MostRescaled)
             problems.Error(origin, $"{cause}, not 1. Set `share` in each of its [[proxies]].");
         else
-            problems.Warn(origin, $"{cause}, and were rescaled to add up to 1.");
+            problems.Warn(WarningCode.RescaledShares, origin, $"{cause}, and were rescaled to add up to 1.");
     }
 
     private IProxy? OpenOnce(ProxyFile proxy)

@@ -26,7 +26,7 @@ internal sealed class CachedProxy(IProxy proxy, string content, Origin file, Foo
         var cached = cache.Get(key, outlines, () => Make(regions, grid, parallel));
 
         foreach (string warning in cached.Warnings)
-            problems.Warn(file, warning);
+            problems.Warn(WarningCode.ProxyCoversPart, file, warning);
         return cached.Footprints;
     }
 

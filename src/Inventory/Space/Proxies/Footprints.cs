@@ -94,6 +94,7 @@ internal sealed class Footprints
 
             var fallback = share.Choice(round + 1);
             _problems.Warn(
+                WarningCode.ProxyFallback,
                 share.Origin,
                 $"The proxy {proxy.Label} adds up to zero in {region}, which falls back to {fallback.Label}."
             );

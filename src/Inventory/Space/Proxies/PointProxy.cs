@@ -17,7 +17,7 @@ internal sealed class PointProxy(string label, IReadOnlyList<WeightedPoint> poin
 
         var strays = weighty.Where((_, i) => holders[i].Count == 0).ToList();
         if (strays.Count > 0)
-            problems.Warn(origin, InNoRegion(strays, weighty));
+            problems.Warn(WarningCode.ProxyOutsideRegions, origin, InNoRegion(strays, weighty));
 
         var held = weighty
             .SelectMany((point, i) => holders[i].Select(region => (region, point)))

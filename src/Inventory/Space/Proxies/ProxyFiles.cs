@@ -55,7 +55,10 @@ internal sealed class ProxyFiles(InputFiles files, TableReader tables, RegionMap
 
     private List<WeightedPoint> ReadPoints(TableSpec spec, string? weightColumn)
     {
-        var kind = new TableKind("points", weightColumn is null ? ["lon", "lat"] : ["lon", "lat", weightColumn], []);
+        var kind = new TableKind("points", weightColumn is null ? ["lon", "lat"] : ["lon", "lat", weightColumn], [])
+        {
+            IsUsedWhole = true,
+        };
         var weights = new ProxyWeights(weightColumn, Problems);
         var points = new List<WeightedPoint>();
         foreach (var row in tables.Read(spec, kind))

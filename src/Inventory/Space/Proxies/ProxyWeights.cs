@@ -23,7 +23,11 @@ internal sealed class ProxyWeights(string? name, ProblemList problems)
     public void WarnOfBlanks(Origin file)
     {
         if (_blanks > 0)
-            problems.Warn(file, $"{_blanks:N0} of {_read:N0} have no {name}, and attract no emissions.");
+            problems.Warn(
+                WarningCode.ProxyBlankWeights,
+                file,
+                $"{_blanks:N0} of {_read:N0} have no {name}, and attract no emissions."
+            );
     }
 
     /// <summary>A notation key counts as a blank.</summary>

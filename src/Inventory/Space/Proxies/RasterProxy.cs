@@ -21,7 +21,7 @@ internal sealed class RasterProxy(string label, Func<Raster> open, bool density,
         for (int i = 0; i < regions.Count; i++)
         {
             if (results[i] is { Footprint: not null, Reached: < WholeRegion })
-                problems.Warn(file, ReachesOnly(results[i].Reached, regions[i]));
+                problems.Warn(WarningCode.ProxyCoversPart, file, ReachesOnly(results[i].Reached, regions[i]));
         }
         return Array.ConvertAll(results, result => result.Footprint);
     }

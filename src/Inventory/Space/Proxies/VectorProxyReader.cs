@@ -87,7 +87,7 @@ internal sealed class VectorProxyReader(ProxyFile proxy, TableSpec spec, Problem
 
         var repairs = new List<Problem>();
         var geometries = features.ConvertAll(feature => ValidGeometry(feature, repairs));
-        repairs.ForEach(problems.Add);
+        problems.AddRange(repairs);
 
         return [.. geometries.Zip(weights, (geometry, weight) => new WeightedShape(geometry, weight))];
     }

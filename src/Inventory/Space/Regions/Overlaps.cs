@@ -39,6 +39,7 @@ internal static class Overlaps
         {
             var next = suspects[Listed];
             problems.Warn(
+                WarningCode.OverlappingRegions,
                 next.Second.Origin,
                 $"About {more} more pairs of regions overlap by less, starting with {next.First} and {next.Second}."
             );
@@ -52,7 +53,11 @@ internal static class Overlaps
         double area = pieces.Sum(piece => Outline.Of(piece).Area);
         double share = area / pair.SmallerArea;
         if (share > Negligible && pieces.MaxBy(piece => piece.Area) is { } largest)
-            problems.Warn(pair.Second.Origin, Describe(pair, area, share, largest.InteriorPoint));
+            problems.Warn(
+                WarningCode.OverlappingRegions,
+                pair.Second.Origin,
+                Describe(pair, area, share, largest.InteriorPoint)
+            );
     }
 
     private static string Describe(OverlappingPair pair, double area, double share, Point place)

@@ -129,7 +129,7 @@ internal sealed class Antimeridian(Feature feature, bool dense, ProblemList prob
     {
         var repairs = new List<Problem>();
         var shape = Repair.Valid(feature with { Geometry = Factory.CreatePolygon(ring) }, "this feature", repairs);
-        repairs.ForEach(problems.Add);
+        problems.AddRange(repairs);
 
         int first = Turns.EastOf(ring.EnvelopeInternal.MinX);
         int last = Turns.WestOf(ring.EnvelopeInternal.MaxX);

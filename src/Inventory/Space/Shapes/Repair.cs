@@ -25,7 +25,7 @@ internal static class Repair
             $"The polygon of {label} is invalid ({fault.Message.ToLowerInvariant()} at {place}) and was repaired, "
             + $"which changed its area from {SquareKilometres(shape)} to {SquareKilometres(repaired)} km². "
             + "Check it in a GIS.";
-        problems.Add(new Problem(Severity.Warning, feature.Origin, message));
+        problems.Add(WarningCode.RepairedShape.At(feature.Origin, message));
         return repaired;
     }
 

@@ -153,6 +153,7 @@ internal sealed class Unwrapping(Origin origin, bool dense, ProblemList problems
 
         _warned = true;
         problems.Warn(
+            WarningCode.LongEdge,
             origin,
             $"The edge from longitude {Wording.Number(fromLon)} to {Wording.Number(toLon)} "
                 + "was taken to go the short way round the earth. If the long way is meant, put a vertex in its middle."

@@ -1,8 +1,9 @@
+using Inventory.Accounting;
 using Inventory.Keys;
 using Inventory.Recipes;
 using Inventory.Tables;
 
-namespace Inventory.Sources;
+namespace Inventory.Sources.Years;
 
 /// <summary>Reads the series that gaps may be made to follow: a value for each year, under any keys.</summary>
 internal static class SurrogateTable
@@ -11,7 +12,11 @@ internal static class SurrogateTable
         "surrogate",
         ["year", "value"],
         ["region", "sector", "fuel", "technology"]
-    );
+    )
+    {
+        TakesYears = true,
+        WhenUnused = "No activity has their keys. Check the spelling, or remove them.",
+    };
 
     public static RuleIndex<SurrogateValue> Read(TableSpec spec, TableReader tables, KeyReader keys)
     {
@@ -20,7 +25,9 @@ internal static class SurrogateTable
         {
             bool hasYear = row.Needed("year").Length > 0;
             if (hasYear && row.Text("value").Length > 0 && row.KeyIn("value") is null)
-                values.Add(new SurrogateValue(keys.Pattern(row), row.Number("value") ?? 0, row.Origin));
+                values.Add(new SurrogateValue(keys.Pattern(row), row.Number("value") ?? 0, row.Origin, [row.Id]));
+            else
+                row.Id.Claim(RowUse.Excluded);
         }
 
         foreach (var twins in values.Repeated(value => value.Pattern))
@@ -31,6 +38,8 @@ internal static class SurrogateTable
                 $"{first.Pattern} also stands in {first.Origin}. Keep one of the two."
             );
         }
-        return new(values.DistinctBy(value => value.Pattern), keys.GroupsOf);
+
+        var dating = new Dating<SurrogateValue>(spec.Years, (years, _) => SurrogateValue.Interpolate(years));
+        return new(values.DistinctBy(value => value.Pattern), keys.GroupsOf, dating);
     }
 }

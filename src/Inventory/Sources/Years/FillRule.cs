@@ -1,4 +1,4 @@
-namespace Inventory.Sources;
+namespace Inventory.Sources.Years;
 
 internal enum FillRule
 {

@@ -1,0 +1,3 @@
+namespace Inventory.Cli.Text;
+
+internal sealed record ProblemLine(Severity Severity, string Text);

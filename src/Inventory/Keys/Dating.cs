@@ -1,0 +1,9 @@
+using Inventory.Diagnostics;
+
+namespace Inventory.Keys;
+
+/// <summary>How the rules of one table reach the years between their own.</summary>
+/// <param name="Rule">As the recipe says.</param>
+/// <param name="Interpolate">Makes the rule of a year from its neighbours.</param>
+internal sealed record Dating<T>(YearRule Rule, Func<Between<T>, ProblemList, T> Interpolate)
+    where T : IRule;

@@ -1,0 +1,7 @@
+using Inventory.Accounting;
+using Inventory.Keys;
+
+namespace Inventory.Sources.Steps;
+
+/// <summary>A row of a step, and whether a source has matched it, be it as the winner or not.</summary>
+internal sealed record StepRowState(RowId Id, Key Pattern, Origin Origin, bool HasMatched);

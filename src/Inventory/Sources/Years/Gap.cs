@@ -1,0 +1,39 @@
+using Inventory.Keys;
+
+namespace Inventory.Sources.Years;
+
+/// <summary>
+/// A year for which a series has no row, or NE, and what it says of the nearest years on either side.
+/// </summary>
+internal sealed record Gap(Series Series, int Year, Neighbour? Before, Neighbour? After)
+{
+    /// <summary>The earlier of two that are equally near.</summary>
+    public Neighbour? Nearest
+    {
+        get
+        {
+            if (Before is null || After is null)
+                return Before ?? After;
+
+            return Year - Before.Year <= After.Year - Year ? Before : After;
+        }
+    }
+
+    public IEnumerable<Neighbour> Neighbours => new[] { Before, After }.OfType<Neighbour>();
+
+    /// <summary>The row that is nearest in time, which says where the source stands and what it is called.</summary>
+    public Activity NearestRow => Series.Rows.OrderBy(row => Math.Abs(row.Key.Year - Year)).First();
+
+    public Key Key => NearestRow.Key with { Year = Year };
+
+    /// <summary>Whether the tables say, on each side that they speak of, that the source is not there.</summary>
+    public bool IsClosed => Neighbours.Any() && !Neighbours.Any(neighbour => neighbour.IsActive);
+
+    public static Gap In(Series series, int year)
+    {
+        var stated = series.Known.Select(row => new Neighbour(row.Key.Year, row));
+        var held = series.HeldElsewhere.Select(other => new Neighbour(other, Row: null));
+        var known = stated.Concat(held).OrderBy(neighbour => neighbour.Year).ToList();
+        return new Gap(series, year, known.FindLast(n => n.Year < year), known.Find(n => n.Year > year));
+    }
+}

@@ -1,0 +1,129 @@
+using Inventory.Diagnostics;
+using Inventory.Quantities;
+
+namespace Inventory.Sources.Years;
+
+/// <summary>
+/// Takes one year out of the statistics. A series that has no row for it is filled by the recipe's rules,
+/// or else is NE. It never just vanishes.
+/// </summary>
+internal sealed class YearSelection(int year, GapFilling filling, ProblemList problems)
+{
+    private readonly List<Activity> _rows = [];
+    private readonly List<Gap> _missing = [];
+    private readonly List<Gap> _filled = [];
+
+    /// <summary>Sorted, once <see cref="Add"/> has had every series.</summary>
+    public List<Activity> Rows => [.. _rows.Order()];
+
+    /// <summary>For each series that is missing, its nearest number as if it were of this year.</summary>
+    public List<Activity> Likely => [.. _missing.Select(LikelyRow).OfType<Activity>()];
+
+    public void Add(Series series)
+    {
+        var own = series.RowOf(year);
+        if (own is not null && own.Value.Notation != Notation.NE)
+        {
+            _rows.Add(own);
+            return;
+        }
+
+        var gap = Gap.In(series, year);
+        WarnIfRegrouped(gap);
+        if (series.HeldElsewhere.Contains(year))
+            return;
+
+        if (filling.Fill(gap, problems) is { } filled)
+            AddFilled(gap, filled);
+        else if (own is not null)
+            _rows.Add(own);
+        else if (!gap.IsClosed)
+            AddMissing(gap);
+    }
+
+    /// <param name="all">Every series, since a filled one may overlap another.</param>
+    public void Warn(IReadOnlyList<Series> all)
+    {
+        foreach (var gaps in _missing.GroupBy(gap => (gap.Key.Region, gap.NearestRow.Origin.File)))
+            WarnOfMissing([.. gaps]);
+
+        WarnOfFilled();
+        new FillOverlaps(all, _rows, problems).Report(_filled);
+    }
+
+    private void AddFilled(Gap gap, Filling filled)
+    {
+        if (filled.Row is not { } row)
+            return;
+
+        _rows.Add(row);
+        if (row.Value.Value > 0)
+            _filled.Add(gap);
+    }
+
+    private void AddMissing(Gap gap)
+    {
+        _missing.Add(gap);
+        var missing = gap.NearestRow.MadeOf(Figure.NotEstimated);
+        _rows.Add(missing with { Key = gap.Key, IsMissing = true, Citation = $"no row for {year}" });
+    }
+
+    private Activity? LikelyRow(Gap gap)
+    {
+        var nearest = gap.Series.Rows.Where(row => row.Value.IsNumber).MinBy(row => Math.Abs(row.Key.Year - year));
+        return nearest is null ? null : nearest with { Key = gap.Key };
+    }
+
+    /// <summary>Only where the change of form lies next to this year, so that the year's result rests on it.</summary>
+    private void WarnIfRegrouped(Gap gap)
+    {
+        bool isHeldNearby =
+            gap.Series.HeldElsewhere.Contains(year) || gap.Neighbours.Any(neighbour => neighbour.Row is null);
+        if (!isHeldNearby || gap.Neighbours.FirstOrDefault(neighbour => neighbour.IsActive)?.Row is not { } row)
+            return;
+
+        int other = gap.Series.HeldElsewhere.MinBy(held => Math.Abs(held - year));
+        string holders = row.Position is null
+            ? "the fuel is divided among other technologies, or not at all"
+            : "its site has another fuel or technology";
+        problems.Warn(
+            WarningCode.RegroupedSeries,
+            row.Origin,
+            $"{row.Key} has no row for {other}, when {holders}. Those rows are taken to replace it, so that nothing "
+                + $"is counted twice. Write NO for {other} to confirm that, or add the row if it is missing."
+        );
+    }
+
+    /// <param name="gaps">Of one region in one file.</param>
+    private void WarnOfMissing(List<Gap> gaps)
+    {
+        static string Name(Gap gap) => Wording.Joined(" / ", $"{gap.Key}", gap.NearestRow.Id);
+
+        var names = gaps.Select(Name).Distinct().ToList();
+        var years = gaps.Select(gap => gap.NearestRow.Key.Year).Distinct().Order().ToList();
+        static string Have(int count) => count == 1 ? "has" : "have";
+        problems.Warn(
+            WarningCode.MissingActivity,
+            gaps[0].NearestRow.Origin,
+            $"{Wording.List(names, 5)} {Have(names.Count)} no row, though {Wording.List(years)} {Have(years.Count)}. "
+                + "That is NE (not estimated), and is in no total. "
+                + "Add the row, write NO if the source is not there, or name a rule in `fill` under [activity].",
+            gaps.Select(gap => new MissingSeries(gap.Key))
+        );
+    }
+
+    private void WarnOfFilled()
+    {
+        var filled = Rows.FindAll(row => row.IsFilled);
+        if (filled.Count == 0)
+            return;
+
+        problems.Warn(
+            WarningCode.FilledActivity,
+            new Origin(filled[0].Origin.File),
+            $"{filled.Count:N0} values of {year} were filled in, such as {filled[0].Key} ({filled[0].Filled}). "
+                + "The totals mark them.",
+            new FilledSources()
+        );
+    }
+}
