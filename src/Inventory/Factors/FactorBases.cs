@@ -23,11 +23,20 @@ internal sealed class FactorBases(FuelProperties fuels, Func<SourceKind, Source?
         HasNoNumber,
     }
 
-    /// <summary>Of one factor on several bases, the one that needs the fewest conversions.</summary>
-    public Factor Nearest(SourceKind kind, IReadOnlyList<Factor> bases) =>
-        bases.Count == 1
-            ? bases[0]
-            : bases.OrderBy(factor => FitOf(kind, factor)).ThenBy(factor => Find(kind, factor)?.Cost ?? 0).First();
+    /// <summary>
+    /// Of one factor on several bases, the one that needs the fewest properties, and then assumes least.
+    /// </summary>
+    public Factor Nearest(SourceKind kind, IReadOnlyList<Factor> bases)
+    {
+        if (bases.Count == 1)
+            return bases[0];
+
+        return bases
+            .OrderBy(factor => FitOf(kind, factor))
+            .ThenBy(factor => Find(kind, factor)?.Links.Count)
+            .ThenBy(factor => Find(kind, factor)?.Assumptions)
+            .First();
+    }
 
     public bool CanConvert(SourceKind kind, Factor factor) => FitOf(kind, factor) is Fit.Converts or Fit.IsShare;
 
@@ -91,7 +100,8 @@ internal sealed class FactorBases(FuelProperties fuels, Func<SourceKind, Source?
                 WarningCode.FuelUseNotApplied,
                 fuelUse.Origin,
                 $"fuel_use changes the fuel and not what is made with it. {kind.Key.FuelAndTechnology} has {figure}, "
-                    + "which is taken to hold the saving already. Leave fuel_use blank if so; if not, correct that figure.",
+                    + "which is taken to hold the saving already. "
+                    + "Leave fuel_use blank if so; if not, correct that figure.",
                 SourcesWith.Keys(kind.Key, factor.Pollutant)
             );
         }

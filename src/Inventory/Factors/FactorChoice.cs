@@ -19,6 +19,9 @@ internal sealed class FactorChoice
 
     /// <summary>The pollutants that are being worked out, each of which waits for the next.</summary>
     private readonly List<Pollutant> _waiting = [];
+
+    /// <summary>Those of them that wait for the terms of their derivation, and not for the whole of a share.</summary>
+    private readonly HashSet<Pollutant> _deriving = [];
     private int _circlesMet;
 
     /// <param name="tables">To choose from.</param>
@@ -109,9 +112,12 @@ internal sealed class FactorChoice
         if (Tables.Derivations.FirstOrDefault(derived => derived.Pollutant == pollutant) is not { } derivation)
             return null;
 
+        _deriving.Add(pollutant);
         var terms = derivation
             .Terms.Select(term => new ParentRate(term.Coefficient, Uncontrolled(kind, term.Pollutant)))
             .ToList();
+        _deriving.Remove(pollutant);
+
         if (!terms.TrueForAll(term => term.Rate.Value.Notation is Notation.None or Notation.NA or Notation.NO))
             return null;
 
@@ -141,7 +147,8 @@ internal sealed class FactorChoice
                 WarningCode.OverriddenFactor,
                 overridden.Origin,
                 $"This factor of {rate.Pollutant} for {overridden.Pattern} is not used, because {match.Rule.Origin} "
-                    + "is tried first and matches too, though it is less specific. List this file first, or remove a row.",
+                    + "is tried first and matches too, though it is less specific. "
+                    + "List this file first, or remove a row.",
                 concern
             );
         }
@@ -187,9 +194,11 @@ internal sealed class FactorChoice
     {
         _circlesMet++;
         var circle = _waiting.SkipWhile(waiting => waiting != pollutant);
+        bool isMistake = kind.Measure != Measure.None && !circle.Any(_deriving.Contains);
+
         var rows = Matches(kind, pollutant, _problems).SelectMany(match => match.Rule.Rows);
         var share = rows.FirstOrDefault(row => row.Unit.Parent is not null);
-        if (share?.Unit.Parent is { } whole && circle.All(member => HasFactor(kind, member)))
+        if (share?.Unit.Parent is { } whole && isMistake)
         {
             _problems.Error(
                 share.Origin,

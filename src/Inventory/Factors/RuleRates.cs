@@ -58,7 +58,8 @@ internal sealed class RuleRates(
         var others = rule.Rows.Where(row => IsSample(row) && !counted.Contains(row.Sample)).GroupBy(row => row.Sample);
         var rates =
             counted.Count == 0 ? [] : others.Select(sample => RateOfSample([.. sample])).OfType<Rate>().ToList();
-        if (rates.Count == 0 || KgPerValue(nearest) is not (> 0 and var kgPerValue))
+        double kgPerValue = KgPerValue(nearest);
+        if (rates.Count == 0 || kgPerValue == 0)
             return rate;
 
         var converted = rates
@@ -98,8 +99,10 @@ internal sealed class RuleRates(
             return keyed;
 
         var model = Array.Find(ends, end => end.Value.Value > 0) ?? ends[0];
-        if (model.Factor is not { } factor || KgPerValue(factor) is not (> 0 and var kgPerValue))
-            return model;
+        if (model.Factor is not { } factor || model.Value.Value == 0)
+            return model with { Ingredients = ends };
+
+        double kgPerValue = KgPerValue(factor);
 
         double[] weights = [1 - years.Progress, years.Progress];
         var parts = ends.Zip(weights, (end, weight) =>

@@ -5,33 +5,30 @@ namespace Inventory.Fuels;
 /// <summary>A chain of properties from one measure to another.</summary>
 internal sealed class Conversion
 {
-    private Conversion(IReadOnlyList<ConversionLink> links, bool isAssumed)
+    private Conversion(IReadOnlyList<ConversionLink> links, int assumptions)
     {
         Links = links;
-        IsAssumed = isAssumed;
+        Assumptions = assumptions;
         foreach (var link in links)
             Multiplier = link.ApplyTo(Multiplier);
     }
 
-    public static Conversion Identity { get; } = new([], isAssumed: false);
+    public static Conversion Identity { get; } = new([], assumptions: 0);
 
     public IReadOnlyList<ConversionLink> Links { get; }
 
-    /// <summary>Whether it takes a moisture or an ash that is not known to be zero.</summary>
-    public bool IsAssumed { get; }
+    /// <summary>How many of moisture and ash it takes to be zero, for want of a figure.</summary>
+    public int Assumptions { get; }
+
+    public bool IsAssumed => Assumptions > 0;
 
     public double Multiplier { get; } = 1;
 
-    /// <summary>
-    /// For choosing among conversions: the fewer links the better, and of two as short, one that assumes nothing.
-    /// </summary>
-    public double Cost => Links.Count + (IsAssumed ? 0.5 : 0);
-
     public IEnumerable<RowId> Rows => Links.SelectMany(link => link.Property.Rows);
 
-    public Conversion Then(ConversionLink link) => new([.. Links, link], IsAssumed);
+    public Conversion Then(ConversionLink link) => new([.. Links, link], Assumptions);
 
-    public Conversion Assumed() => new(Links, isAssumed: true);
+    public Conversion Assumed() => new(Links, Assumptions + 1);
 
     public void Claim(RowUse use)
     {

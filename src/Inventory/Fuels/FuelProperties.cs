@@ -66,6 +66,25 @@ internal sealed class FuelProperties
         return conversion;
     }
 
+    /// <summary>
+    /// For a row that needs an amount in another measure. What has to be assumed is named at that row.
+    /// </summary>
+    public Conversion? ConvertFor(Origin row, Key key, Measure from, Measure to, ProblemList problems)
+    {
+        var conversion = ConvertAssuming(key, from, to, problems);
+        if (conversion is { IsAssumed: true })
+        {
+            problems.Warn(
+                WarningCode.AssumedBasis,
+                row,
+                $"This row needs {key.Fuel} on another basis (dry, ash-free or as received), and a moisture or ash "
+                    + "that is not known is taken as zero. Give it in the table that `fuels` names under [factors].",
+                SourcesWith.Keys(key)
+            );
+        }
+        return conversion;
+    }
+
     private static string PropertyLinking(Measure from, Measure to)
     {
         if (!from.IsFuel || !to.IsFuel)
@@ -100,9 +119,10 @@ internal sealed class FuelProperties
             {
                 bool forward = ratio.From == here;
                 var next = forward ? ratio.To : ratio.From;
+                int power = forward ? 1 : -1;
                 var chain = property is null
                     ? chains[here].Assumed()
-                    : chains[here].Then(new ConversionLink(property, ratio.Ratio, forward ? 1 : -1));
+                    : chains[here].Then(new ConversionLink(property, ratio.Ratio, power));
                 if (chains.TryAdd(next, chain))
                     reached.Enqueue(next);
             }

@@ -2,6 +2,7 @@ using Inventory.Diagnostics;
 using Inventory.Keys;
 using Inventory.Quantities;
 using Inventory.Sources;
+using Inventory.Sources.Steps;
 using Inventory.Sources.Years;
 
 namespace Inventory.Ledger;
@@ -52,8 +53,11 @@ internal sealed class Stakes(EmissionLedger ledger, Lazy<EmissionLedger?> missin
         return [];
     }
 
-    private Figure[]? Find(EmissionLedger among, SourcesWith sources, bool beforeSteps) =>
-        Sums(new Grouping(among, sources.Columns, beforeSteps)).GetValueOrDefault(sources.Key.Only(sources.Columns));
+    private Figure[]? Find(EmissionLedger among, SourcesWith sources, bool beforeSteps)
+    {
+        var sums = Sums(new Grouping(among, sources.Columns, beforeSteps));
+        return sums.GetValueOrDefault(sources.Key.AsStated().Only(sources.Columns));
+    }
 
     private Dictionary<Key, Figure[]> Sums(Grouping grouping)
     {

@@ -11,12 +11,18 @@ internal static class PointSources
     /// <summary>A rest that is no larger than this share of its total is rounding.</summary>
     private const double Rounding = 1e-9;
 
-    /// <summary>A point is part of the row with its keys or, failing that, of that row with no technology.</summary>
+    /// <summary>
+    /// A point is part of the row with its keys or, if there is none or that is IE, of that row with no technology.
+    /// </summary>
     public static List<Activity> TakeOut(List<Activity> activity, FuelProperties fuels, ProblemList problems)
     {
         var totalKeys = activity.Where(IsRegionTotal).Select(total => total.Key).ToHashSet();
+        var ownRows = activity
+            .Where(row => row is { Position: null, Value.Notation: not Notation.IE })
+            .Select(row => row.Key)
+            .ToHashSet();
         Key KeyOfTotal(Activity point) =>
-            totalKeys.Contains(point.Key) ? point.Key : point.Key with { Technology = Name.None };
+            ownRows.Contains(point.Key) ? point.Key : point.Key with { Technology = Name.None };
 
         var pointsByTotal = activity.Where(IsPoint).ToLookup(KeyOfTotal);
         // A total that is missing has its own warning.
@@ -58,13 +64,7 @@ internal static class PointSources
             .ToList();
         double taken = inside.Sum(amount => amount / total.Unit.Scale);
         if (taken > whole * (1 + Rounding))
-        {
-            problems.Error(
-                total.Origin,
-                $"The point sources of {total.Key} add up to {Wording.Number(taken)} {total.Unit}, "
-                    + "more than this total. Correct the figures, or set points = \"added\" under [activity]."
-            );
-        }
+            RefuseExcess(total, taken, problems);
 
         double rest = whole - taken > Rounding * whole ? whole - taken : 0;
         string note = $"{Wording.Number(whole, 15)} less {Wording.Number(taken, 15)} at {points.Count} point sources";
@@ -77,9 +77,16 @@ internal static class PointSources
         };
     }
 
+    private static void RefuseExcess(Activity total, double taken, ProblemList problems) =>
+        problems.Error(
+            total.Origin,
+            $"The point sources of {total.Key} add up to {Wording.Number(taken)} {total.Unit}, "
+                + "more than this total. Correct the figures, or set points = \"added\" under [activity]."
+        );
+
     private static Conversion ConversionOf(Activity point, Activity total, FuelProperties fuels, ProblemList problems)
     {
-        if (fuels.Convert(point.Key, point.Unit.Of, total.Unit.Of, problems) is { } conversion)
+        if (fuels.ConvertFor(point.Origin, point.Key, point.Unit.Of, total.Unit.Of, problems) is { } conversion)
             return conversion;
 
         problems.Error(

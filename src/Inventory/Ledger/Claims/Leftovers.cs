@@ -31,9 +31,35 @@ internal sealed class Leftovers(
 
     public void Claim(EmissionLedger ledger, ProblemList problems)
     {
+        ClaimIdleControls(problems);
         ClaimSteps(problems);
         ClaimFactors(ledger);
         ClaimProperties();
+    }
+
+    /// <summary>A control of a pollutant that has no factor removes nothing, whatever sources it matches.</summary>
+    private void ClaimIdleControls(ProblemList problems)
+    {
+        foreach (var row in method.Steps.Steps.SelectMany(step => step.Rows).Where(row => !row.Id.IsClaimed))
+        {
+            if (row.Pollutant is not { } pollutant)
+                continue;
+
+            if (!method.Factors.Pollutants.Contains(pollutant))
+            {
+                row.Id.Claim(RowUse.Named);
+                problems.Warn(
+                    WarningCode.UnusedRows,
+                    row.Origin,
+                    $"No factor gives {pollutant}, so this control removes nothing. "
+                        + "Name a pollutant that the inventory has, or leave it blank for all."
+                );
+            }
+            else if (method.Wanted?.Contains(pollutant) == false)
+            {
+                row.Id.Claim(RowUse.Filtered);
+            }
+        }
     }
 
     private void ClaimSteps(ProblemList problems)
@@ -89,11 +115,8 @@ internal sealed class Leftovers(
             new(variants.SelectMany(steps => AtEveryStage(keys, [.. steps])), groupsOf);
 
         var reach = new Reach(Reaching(OfThisYear), Reaching(OfAnyYear));
-        foreach (
-            var property in method.Factors.Fuels.Rows.Where(row =>
-                row.Row is { IsClaimed: false, Input.IsLibrary: false }
-            )
-        )
+        var unclaimed = method.Factors.Fuels.Rows.Where(row => row.Row is { IsClaimed: false, Input.IsLibrary: false });
+        foreach (var property in unclaimed)
         {
             if (UseOf(property.Pattern, reach) is { } use)
                 property.Row.Claim(use);

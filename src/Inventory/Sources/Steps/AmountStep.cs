@@ -93,7 +93,7 @@ internal sealed class AmountStep : IStep
     {
         if (row.Takes == Measure.None || !source.Amount.IsNumber)
             return Conversion.Identity;
-        if (fuels.Convert(source.Key, source.Measure, row.Takes, problems) is { } conversion)
+        if (fuels.ConvertFor(row.Origin, source.Key, source.Measure, row.Takes, problems) is { } conversion)
             return conversion;
 
         string needed = row.KeepsEnergy ? "as energy" : $"in a unit that fits {row.Unit}";

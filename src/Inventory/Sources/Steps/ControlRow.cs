@@ -35,6 +35,9 @@ internal sealed record ControlRow(Key Pattern, Pollutant? Pollutant, double Effi
         };
     }
 
-    public override string ToString() =>
-        $"efficiency {Wording.Number(Efficiency)} × reach {Wording.Number(Reach)} ({Wording.Joined(", ", $"{Origin}", Note)})";
+    public override string ToString()
+    {
+        string place = Wording.Joined(", ", $"{Origin}", Note);
+        return $"efficiency {Wording.Number(Efficiency)} × reach {Wording.Number(Reach)} ({place})";
+    }
 }

@@ -36,7 +36,10 @@ internal sealed class ControlStep : IStep
     public IEnumerable<StepRowState> Rows =>
         from rules in _byPollutant
         from row in rules.Rules
-        select new StepRowState(row.Rows[0], row.Pattern, row.Origin, rules.HasMatched(row));
+        select new StepRowState(row.Rows[0], row.Pattern, row.Origin, rules.HasMatched(row))
+        {
+            Pollutant = row.Pollutant,
+        };
 
     public List<Source> Apply(List<Source> sources, FuelProperties fuels, ProblemList problems)
     {

@@ -10,4 +10,8 @@ internal static class StepKeys
 
     /// <summary>The key of a source as the rows of a step see it.</summary>
     public static Key AsMatched(this Key key) => key with { Technology = key.Technology.Or(NoTechnology) };
+
+    /// <summary>The reverse of <see cref="AsMatched"/>.</summary>
+    public static Key AsStated(this Key key) =>
+        key.Technology == NoTechnology ? key with { Technology = Name.None } : key;
 }

@@ -39,11 +39,8 @@ internal sealed record StepRow(Key Pattern, Figure Value, Unit Unit, Name ToFuel
 
     public string Description => Target == Key.Any ? $"{Pattern}" : $"{Pattern} to {Target}";
 
-    public Key KeyAfter(Key key)
-    {
-        var technology = ToTechnology == StepKeys.NoTechnology ? Name.None : ToTechnology.Or(key.Technology);
-        return key with { Fuel = ToFuel.Or(key.Fuel), Technology = technology };
-    }
+    public Key KeyAfter(Key key) =>
+        (key with { Fuel = ToFuel.Or(key.Fuel), Technology = ToTechnology.Or(key.Technology) }).AsStated();
 
     public void Claim(RowUse use)
     {

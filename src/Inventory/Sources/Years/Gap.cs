@@ -24,10 +24,29 @@ internal sealed record Gap(Series Series, int Year, Neighbour? Before, Neighbour
     /// <summary>The row that is nearest in time, which says where the source stands and what it is called.</summary>
     public Activity NearestRow => Series.Rows.OrderBy(row => Math.Abs(row.Key.Year - Year)).First();
 
+    /// <summary>The nearest year on each side that has a row.</summary>
+    public IEnumerable<int> YearsAround
+    {
+        get
+        {
+            var years = Series.Rows.Select(row => row.Key.Year).ToList();
+            return years.Where(other => other < Year).TakeLast(1).Concat(years.Where(other => other > Year).Take(1));
+        }
+    }
+
     public Key Key => NearestRow.Key with { Year = Year };
 
     /// <summary>Whether the tables say, on each side that they speak of, that the source is not there.</summary>
-    public bool IsClosed => Neighbours.Any() && !Neighbours.Any(neighbour => neighbour.IsActive);
+    public bool IsClosed
+    {
+        get
+        {
+            // A row between the neighbours is NE, which says that the source may well be there.
+            bool IsNearer(Activity row) => !(row.Key.Year <= Before?.Year) && !(row.Key.Year >= After?.Year);
+
+            return !Series.Rows.Exists(IsNearer) && !Neighbours.Any(neighbour => neighbour.IsActive);
+        }
+    }
 
     public static Gap In(Series series, int year)
     {

@@ -100,7 +100,7 @@ internal sealed class YearSelection(int year, GapFilling filling, ProblemList pr
         static string Name(Gap gap) => Wording.Joined(" / ", $"{gap.Key}", gap.NearestRow.Id);
 
         var names = gaps.Select(Name).Distinct().ToList();
-        var years = gaps.Select(gap => gap.NearestRow.Key.Year).Distinct().Order().ToList();
+        var years = gaps.SelectMany(gap => gap.YearsAround).Distinct().Order().ToList();
         static string Have(int count) => count == 1 ? "has" : "have";
         problems.Warn(
             WarningCode.MissingActivity,
