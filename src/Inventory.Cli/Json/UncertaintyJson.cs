@@ -19,7 +19,9 @@ internal static class UncertaintyJson
         json["files"] = Nodes.Texts(files);
         json["intervals"] = Nodes.List(analysis.Intervals, OfInterval);
         json["drivers"] = Nodes.List(analysis.Drivers, OfDriver);
-        json["unstated"] = Nodes.List(analysis.Unstated, OfUnstated);
+        json["unstated"] = Nodes.List(analysis.UnstatedByFile, OfUnstated);
+        json["taken_as_exact"] = Nodes.Texts(analysis.TakenAsExact);
+        json["independent"] = Nodes.List(analysis.Independent, OfIndependent);
         return json;
     }
 
@@ -35,6 +37,7 @@ internal static class UncertaintyJson
             ["p2_5_kg"] = interval.LowKg,
             ["p97_5_kg"] = interval.HighKg,
             ["approach1_pct"] = interval.Approach1Percent,
+            ["partial"] = interval.IsPartial,
         };
 
     private static JsonObject OfDriver(Driver driver)
@@ -44,12 +47,25 @@ internal static class UncertaintyJson
         return json;
     }
 
-    private static JsonObject OfUnstated(UncertainInput input)
+    private static JsonObject OfUnstated(UnstatedGroup group)
     {
         var json = new JsonObject();
-        AddInput(json, input);
+        AddInput(json, group.Input);
+        json["count"] = group.Count;
+        json["lines"] = group.Lines;
         return json;
     }
+
+    private static JsonObject OfIndependent(IndependentActivity activity) =>
+        new()
+        {
+            ["sector"] = activity.Sector,
+            ["fuel"] = activity.Fuel,
+            ["rows"] = activity.Rows,
+            ["pollutant"] = activity.Pollutant,
+            ["approach1_pct"] = activity.Approach1Percent,
+            ["correlated_pct"] = activity.CorrelatedPercent,
+        };
 
     private static void AddInput(JsonObject json, UncertainInput input)
     {

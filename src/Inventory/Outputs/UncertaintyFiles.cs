@@ -19,6 +19,7 @@ internal static class UncertaintyFiles
         "p2_5_kg",
         "p97_5_kg",
         "approach1_pct",
+        "partial",
     ];
 
     private static readonly string[] InputHeadings = ["kind", "input", "file", "line"];
@@ -31,7 +32,7 @@ internal static class UncertaintyFiles
             csv.Text(interval.Region).Text(interval.Sector).Text(interval.Pollutant);
             csv.Number(interval.CentralKg).Number(interval.MeanKg).Number(interval.SdKg);
             csv.Number(interval.LowKg).Number(interval.HighKg).Number(interval.Approach1Percent);
-            csv.EndRow();
+            csv.Text(interval.IsPartial ? "true" : "false").EndRow();
         }
     }
 
@@ -42,11 +43,11 @@ internal static class UncertaintyFiles
             csv.Text(driver.Pollutant).Number(driver.Percent).Input(driver.Input).EndRow();
     }
 
-    public static void WriteUnstated(Stream stream, IEnumerable<UncertainInput> inputs)
+    public static void WriteUnstated(Stream stream, IEnumerable<UnstatedGroup> groups)
     {
-        using var csv = new CsvWriter(stream, InputHeadings);
-        foreach (var input in inputs)
-            csv.Input(input).EndRow();
+        using var csv = new CsvWriter(stream, [.. InputHeadings, "count", "lines"]);
+        foreach (var group in groups)
+            csv.Input(group.Input).Number(group.Count).Text(group.Lines).EndRow();
     }
 
     /// <summary>The grid of all sectors together, with each cell's intervals beside its masses.</summary>

@@ -32,7 +32,8 @@ internal sealed class CellIntervals
         CheckMemory(portions.Count);
 
         var entries = sampler.Ledger.Entries.ToLookup(entry => AllocationKey.Of(entry.Central.Source));
-        _totals = parallel.Map(portions, total => Draw(sampler, [.. entries[total.Key]], [.. total]));
+        var rests = PortionsOfEmptyRests(entries, portions.ToDictionary(total => total.Key, total => total.ToList()));
+        _totals = parallel.Map([.. portions, .. rests], total => Draw(sampler, [.. entries[total.Key]], [.. total]));
     }
 
     /// <summary>The names of the columns that <see cref="Of"/> gives.</summary>
@@ -47,6 +48,43 @@ internal sealed class CellIntervals
         _parallel.For(rows.Count, i => FillRow(rows[i].Key, rows[i], ends));
         return ends;
     }
+
+    /// <summary>
+    /// A total that its points take all of leaves a rest with no mass, and so with no map. That rest still has the
+    /// total's error, which goes to the points in proportion to their activity.
+    /// </summary>
+    private static IEnumerable<IGrouping<AllocationKey, Portion>> PortionsOfEmptyRests(
+        ILookup<AllocationKey, UncertainEntry> entries,
+        Dictionary<AllocationKey, List<Portion>> placed
+    ) =>
+        from rest in entries
+        where !placed.ContainsKey(rest.Key) && HasPointsTakenOut(rest)
+        from portion in PortionsOfPoints(rest, placed)
+        group portion by rest.Key;
+
+    private static IEnumerable<Portion> PortionsOfPoints(
+        IGrouping<AllocationKey, UncertainEntry> rest,
+        Dictionary<AllocationKey, List<Portion>> placed
+    )
+    {
+        AllocationKey KeyOf(Part<Activity> point) => rest.Key with { Position = point.Row.Position };
+
+        var points = rest.Select(entry => entry.Central.Source.Activity)
+            .Distinct()
+            .SelectMany(activity => activity.Parts)
+            .Where(part => part.Amount < 0 && placed.ContainsKey(KeyOf(part)))
+            .ToList();
+        double sum = points.Sum(point => point.Amount);
+        return from point in points
+            from portion in placed[KeyOf(point)]
+            select portion with
+            {
+                Share = portion.Share * point.Amount / sum,
+            };
+    }
+
+    private static bool HasPointsTakenOut(IEnumerable<UncertainEntry> entries) =>
+        entries.Any(entry => entry.CentralAmount < 0);
 
     private void CheckMemory(int totals)
     {
@@ -63,7 +101,10 @@ internal sealed class CellIntervals
     private DrawnTotal Draw(Sampler sampler, List<UncertainEntry> entries, List<Portion> portions)
     {
         double[][] kg = [.. Enumerable.Range(0, _pollutants.Count).Select(p => sampler.FirstDraws(entries, p, _draws))];
-        return new DrawnTotal(portions, kg, Array.ConvertAll(kg, draws => Percentiles.Of(draws)));
+        return new DrawnTotal(portions, kg, Array.ConvertAll(kg, draws => Percentiles.Of(draws)))
+        {
+            IsRest = HasPointsTakenOut(entries),
+        };
     }
 
     private void FillRow(int row, IEnumerable<TileStrip> strips, double[][] ends)
@@ -75,10 +116,13 @@ internal sealed class CellIntervals
             for (int i = 0; i < strip.Length; i++)
             {
                 var shares = sharesByColumn.GetValueOrDefault(strip.Column + i) ?? [];
+
+                // Points may exceed their total in a draw, but no cell emits less than nothing.
+                double least = shares.Exists(share => share.Total.IsRest) ? 0 : double.NegativeInfinity;
                 for (int p = 0; p < _pollutants.Count; p++)
                 {
                     var (low, high) = PercentilesOf(shares, p, buffer);
-                    ends[2 * p][strip.Index + i] = low;
+                    ends[2 * p][strip.Index + i] = Math.Max(low, least);
                     ends[(2 * p) + 1][strip.Index + i] = high;
                 }
             }
@@ -138,7 +182,11 @@ internal sealed class CellIntervals
     }
 
     /// <summary>An allocation: where it goes, and for each pollutant its draws and their percentiles.</summary>
-    private sealed record DrawnTotal(List<Portion> Portions, double[][] Kg, Percentiles[] Percentiles);
+    private sealed record DrawnTotal(List<Portion> Portions, double[][] Kg, Percentiles[] Percentiles)
+    {
+        /// <summary>Whether included points were taken out of it.</summary>
+        public bool IsRest { get; init; }
+    }
 
     /// <summary>The share of a total that one cell gets, by all its proxies.</summary>
     private readonly record struct CellShare(DrawnTotal Total, double Share);

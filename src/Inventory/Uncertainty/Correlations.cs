@@ -3,38 +3,61 @@ using Inventory.Factors;
 using Inventory.Ledger;
 using Inventory.Quantities;
 using Inventory.Recipes;
+using Inventory.Sources;
 
 namespace Inventory.Uncertainty;
 
-/// <summary>Sorts factors into the fully correlated groups that the recipe declares.</summary>
-internal sealed class Correlations(List<CorrelationSettings> groups, Pollutants pollutants)
+/// <summary>Sorts factors and activity rows into the fully correlated groups that the recipe declares.</summary>
+/// <param name="groups">Of both kinds.</param>
+/// <param name="pollutants">Knows their spellings.</param>
+/// <param name="groupsOf">The groups of regions that each region belongs to.</param>
+internal sealed class Correlations(
+    List<CorrelationSettings> groups,
+    Pollutants pollutants,
+    ILookup<Name, Name> groupsOf
+)
 {
+    private readonly List<CorrelationSettings> _ofFactors = groups.FindAll(group => !group.IsOfActivity);
+    private readonly List<ActivityGroup> _ofActivity =
+    [
+        .. groups.Where(group => group.IsOfActivity).Select((group, i) => new ActivityGroup(group, i + 1, groupsOf)),
+    ];
     private readonly HashSet<CorrelationSettings> _used = [];
 
-    /// <summary>The ledger as uncertain numbers, in which the factors of each group move together.</summary>
+    /// <summary>The ledger as uncertain numbers, in which the rows of each group move together.</summary>
     public static UncertainLedger Model(
         EmissionLedger ledger,
         List<CorrelationSettings> groups,
         Pollutants pollutants,
         long seed,
-        ProblemList problems
+        ProblemList problems,
+        LedgerContext? context = null
     )
     {
-        var correlations = new Correlations(groups, pollutants);
-        var uncertain = new UncertainLedgerBuilder(correlations, seed, problems).Build(ledger);
+        context ??= LedgerContext.None;
+        var correlations = new Correlations(groups, pollutants, context.GroupsOf);
+        var uncertain = new UncertainLedgerBuilder(correlations, context.Fuels, problems).Build(ledger, seed);
         correlations.WarnOfUnused(problems);
         return uncertain;
     }
 
-    /// <summary>Puts an uncertain factor into the first group that matches it. Any other is its own input.</summary>
-    public UncertainInput Assign(Factor factor)
+    /// <summary>The first group that matches an uncertain factor; null if none does.</summary>
+    public InputName? GroupOf(Factor factor)
     {
-        int index = factor.Spread is null ? -1 : groups.FindIndex(group => Matches(group, factor));
+        int index = factor.Spread is null ? -1 : _ofFactors.FindIndex(group => Matches(group, factor));
         if (index < 0)
-            return InputNames.Of(factor);
+            return null;
 
-        _used.Add(groups[index]);
-        return InputNames.Of(factor, groups[index], index + 1);
+        _used.Add(_ofFactors[index]);
+        return InputName.OfFactors(_ofFactors[index], index + 1, factor);
+    }
+
+    /// <summary>The first group that matches an uncertain activity row; null if none does.</summary>
+    public InputName? GroupOf(Activity row)
+    {
+        var group = row.Spread is null ? null : _ofActivity.Find(group => group.Matches(row));
+        group?.Add(row);
+        return group?.InputName;
     }
 
     private bool Matches(CorrelationSettings group, Factor factor) =>
@@ -48,7 +71,7 @@ internal sealed class Correlations(List<CorrelationSettings> groups, Pollutants 
 
     private void WarnOfUnused(ProblemList problems)
     {
-        foreach (var group in groups.Except(_used))
+        foreach (var group in _ofFactors.Except(_used))
         {
             problems.Warn(
                 WarningCode.UnusedEntry,
@@ -56,5 +79,8 @@ internal sealed class Correlations(List<CorrelationSettings> groups, Pollutants 
                 "No uncertain factor in use matches this correlated group. Check its names against the factor tables."
             );
         }
+
+        foreach (var group in _ofActivity)
+            group.WarnOfUnused(problems);
     }
 }

@@ -1,4 +1,4 @@
 namespace Inventory.Uncertainty;
 
 /// <summary>The relative change that one sd of an input makes, to first order.</summary>
-internal readonly record struct InputEffect(UncertainInput Input, double Change);
+internal readonly record struct InputEffect(RandomInput Input, double Change);

@@ -1,10 +1,8 @@
 namespace Inventory.Uncertainty;
 
 /// <summary>An input row's own distribution, driven by its input's random numbers.</summary>
-internal sealed class InputRatio(UncertainInput input, Variate variate, long seed) : UncertainRatio
+internal sealed class InputRatio(RandomInput input, Variate variate) : UncertainRatio
 {
-    private readonly RandomStream _random = new(seed, $"{input.Kind} {input.Name}");
-
     public override IReadOnlyList<InputEffect> Effects { get; } = [new(input, variate.RelativeSd)];
 
     /// <summary>All draws, kept for an input that many regions use. Others are drawn again when asked for.</summary>
@@ -12,7 +10,7 @@ internal sealed class InputRatio(UncertainInput input, Variate variate, long see
 
     public override void Evaluate(DrawBatch batch, Span<double> values)
     {
-        _random.FillUniform(batch.FirstDraw, values);
+        input.Stream.FillUniform(batch.FirstDraw, values);
         variate.Transform(values);
     }
 }

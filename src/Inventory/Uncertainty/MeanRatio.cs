@@ -1,4 +1,5 @@
 using Inventory.Gridding;
+using Inventory.Quantities;
 
 namespace Inventory.Uncertainty;
 
@@ -28,6 +29,14 @@ internal sealed class MeanRatio : UncertainRatio
 
         return new MeanRatio([.. counted.Select(term => term with { Weight = term.Weight / sum })]);
     }
+
+    /// <summary>Of a value that was interpolated between rows.</summary>
+    public static UncertainRatio? Of<T>(IEnumerable<Part<T>> parts, Func<T, UncertainRatio?> ratioOf) =>
+        Of(parts.Where(part => part.Amount != 0).Select(part => new WeightedRatio(part.Amount, ratioOf(part.Row))));
+
+    /// <summary>Of 1 − a fraction.</summary>
+    public static UncertainRatio? OfRest(double fraction, UncertainRatio? ratio) =>
+        Of([new(1, null), new(-fraction, ratio)]);
 
     public override void Evaluate(DrawBatch batch, Span<double> values)
     {

@@ -110,7 +110,8 @@ internal sealed class MonteCarlo
     /// <summary>Null for a total that is not estimated. The draws are overwritten.</summary>
     private Interval? IntervalOf(Territory territory, Name sector, int pollutant, Span<double> draws)
     {
-        if (territory.CentralKg(sector, pollutant).Number is not { } centralKg)
+        var central = territory.CentralKg(sector, pollutant);
+        if (central.Number is not { } centralKg)
             return null;
 
         var percentiles = Percentiles.Of(draws);
@@ -125,7 +126,10 @@ internal sealed class MonteCarlo
             percentiles.Low,
             percentiles.High,
             Propagation.Percent(territory.Entries.Within(sector), pollutant, centralKg)
-        );
+        )
+        {
+            IsPartial = central.IsPartial,
+        };
     }
 
     /// <summary>The central kg of each pollutant of one sector in one region.</summary>
@@ -137,6 +141,8 @@ internal sealed class MonteCarlo
         public Figure CentralKg(Name sector, int pollutant) =>
             Totals
                 .Where(total => sector.IsNone || total.Sector == sector)
-                .Aggregate(Figure.NotEstimated, (sum, total) => sum + total.Kg[pollutant]);
+                .Select(total => total.Kg[pollutant])
+                .DefaultIfEmpty(Figure.NotEstimated)
+                .Aggregate((sum, kg) => sum + kg);
     }
 }

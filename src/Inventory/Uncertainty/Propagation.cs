@@ -10,14 +10,12 @@ namespace Inventory.Uncertainty;
 internal static class Propagation
 {
     /// <summary>Half the 95% interval, in percent of the central value.</summary>
-    public static double Percent(IEnumerable<UncertainEntry> entries, int pollutant, double centralKg)
-    {
-        if (centralKg == 0)
-            return 0;
+    public static double Percent(IEnumerable<UncertainEntry> entries, int pollutant, double centralKg) =>
+        centralKg == 0 ? 0 : Percent(Variance(KgPerSd(entries, pollutant)), centralKg);
 
-        double sd = Math.Sqrt(Variance(KgPerSd(entries, pollutant)));
-        return 100 * Variate.Z95 * sd / centralKg;
-    }
+    /// <inheritdoc cref="Percent(IEnumerable{UncertainEntry}, int, double)"/>
+    public static double Percent(double variance, double centralKg) =>
+        100 * Variate.Z95 * Math.Sqrt(variance) / centralKg;
 
     /// <summary>For each pollutant, the largest first.</summary>
     public static List<Driver> Drivers(UncertainLedger ledger)
@@ -25,11 +23,13 @@ internal static class Propagation
         var drivers = new List<Driver>();
         foreach (var (p, pollutant) in ledger.Central.Pollutants.Index())
         {
-            var kgPerSd = KgPerSd(ledger.Entries, p);
-            double variance = Variance(kgPerSd);
-            var ofPollutant = kgPerSd
-                .Where(kg => kg.Value != 0)
-                .Select(kg => new Driver(pollutant.Name, kg.Key, 100 * kg.Value * kg.Value / variance));
+            var effects = KgPerSd(ledger.Entries, p);
+            double variance = Variance(effects);
+            var ofPollutant = effects.Select(effect => new Driver(
+                pollutant.Name,
+                effect.Input.Label,
+                100 * effect.Kg * effect.Kg / variance
+            ));
             drivers.AddRange(ofPollutant.OrderByDescending(driver => driver.Percent));
         }
         return drivers;
@@ -39,24 +39,40 @@ internal static class Propagation
     public static IEnumerable<UncertainEntry> Within(this IEnumerable<UncertainEntry> entries, Name sector) =>
         entries.Where(entry => sector.IsNone || entry.Sector == sector);
 
-    /// <summary>The kg that one sd of each input adds to the sum of these entries.</summary>
-    private static Dictionary<UncertainInput, double> KgPerSd(IEnumerable<UncertainEntry> entries, int pollutant)
+    /// <summary>
+    /// What one sd of each input adds to the sum of these entries. One whose effects cancel, as those of an included
+    /// point do, is left out.
+    /// </summary>
+    public static List<MassEffect> KgPerSd(IEnumerable<UncertainEntry> entries, int pollutant)
     {
-        var kg = new Dictionary<UncertainInput, double>();
+        var sums = new Dictionary<RandomInput, Sum>();
         foreach (var entry in entries)
         {
             double centralKg = entry.CentralKg(pollutant);
             Add(entry.Amount, centralKg);
             Add(entry.Rates[pollutant], centralKg);
         }
-        return kg;
+        return [.. sums.Where(sum => !sum.Value.Cancels).Select(sum => new MassEffect(sum.Key, sum.Value.Net))];
 
         void Add(UncertainRatio? ratio, double centralKg)
         {
             foreach (var (input, change) in ratio?.Effects ?? [])
-                CollectionsMarshal.GetValueRefOrAddDefault(kg, input, out _) += centralKg * change;
+            {
+                ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(sums, input, out _);
+                sum = sum.Plus(centralKg * change);
+            }
         }
     }
 
-    private static double Variance(Dictionary<UncertainInput, double> kgPerSd) => kgPerSd.Values.Sum(kg => kg * kg);
+    public static double Variance(IEnumerable<MassEffect> effects) => effects.Sum(effect => effect.Kg * effect.Kg);
+
+    /// <summary>Kilograms added up with their signs, and without.</summary>
+    private readonly record struct Sum(double Net, double Gross)
+    {
+        private const double Rounding = 1e-12;
+
+        public bool Cancels => Math.Abs(Net) <= Rounding * Gross;
+
+        public Sum Plus(double kg) => new(Net + kg, Gross + Math.Abs(kg));
+    }
 }

@@ -12,48 +12,83 @@ namespace Inventory.Uncertainty;
 /// Follows each entry of a ledger back to its input rows. A row is one ratio however many sources use it:
 /// a factor shared by 30 provinces is one uncertain number, not 30.
 /// </summary>
-/// <param name="correlations">The groups of factors that move together.</param>
-/// <param name="seed">Of the random numbers.</param>
-/// <param name="problems">Receives distributions that reach below zero.</param>
-internal sealed class UncertainLedgerBuilder(Correlations correlations, long seed, ProblemList problems)
+internal sealed class UncertainLedgerBuilder
 {
     private readonly Dictionary<object, UncertainRatio?> _ratios = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Rate[], UncertainRatio?[]> _rates = [];
-    private readonly List<InputRatio> _shared = [];
-    private readonly List<UncertainInput> _unstated = [];
+    private readonly Correlations _correlations;
+    private readonly FuelProperties _fuels;
+    private readonly ProblemList _problems;
+    private readonly InputRegister _inputs;
+    private readonly ShareRatios _shares;
 
-    public UncertainLedger Build(EmissionLedger ledger)
+    /// <param name="correlations">The groups of rows that move together.</param>
+    /// <param name="fuels">They converted included points to the unit of their total.</param>
+    /// <param name="problems">Receives spreads that cannot hold as they are stated.</param>
+    public UncertainLedgerBuilder(Correlations correlations, FuelProperties fuels, ProblemList problems)
     {
-        var entries = new List<UncertainEntry>();
-        foreach (var entry in ledger.Entries.Where(entry => entry.Source.Amount.Value > 0))
+        _correlations = correlations;
+        _fuels = fuels;
+        _problems = problems;
+        _inputs = new InputRegister(problems);
+        _shares = new ShareRatios(_inputs, problems);
+    }
+
+    public UncertainLedger Build(EmissionLedger ledger, long seed)
+    {
+        List<UncertainEntry> entries = [.. ledger.Entries.SelectMany(PartsOf)];
+        _inputs.Seed(seed);
+        return new UncertainLedger(ledger, entries, _inputs.Shared, _inputs.Unstated);
+    }
+
+    /// <summary>
+    /// The rest of a total is the total less each of its points, so it has parts even where it is zero.
+    /// </summary>
+    private IEnumerable<UncertainEntry> PartsOf(LedgerEntry entry)
+    {
+        var source = entry.Source;
+        double product = source.LastStep?.Product.Value ?? 1;
+        if (!source.Amount.IsNumber || product == 0)
+            return [];
+        if (source.Activity.Given is not null)
+            return [new UncertainEntry(entry, source.Amount.Value, null, new UncertainRatio?[entry.Rates.Length])];
+
+        UncertainEntry EntryOf(WeightedRatio row)
         {
-            ListAsUnstated(entry.Source.Controls);
-            entries.Add(new UncertainEntry(entry, OfAmount(entry.Source), OfRates(entry.Rates)));
+            var amount = ProductRatio.Of([new(row.Ratio), new(OfStepsUpTo(source.LastStep))]);
+            return new UncertainEntry(entry, row.Weight * product, amount, OfRates(entry.Rates));
         }
-        return new UncertainLedger(ledger, entries, _shared, _unstated);
+
+        return RowsBehind(source.Activity, source.Activity.Amount.Value).Select(EntryOf);
     }
 
-    /// <summary>A control cannot state an uncertainty.</summary>
-    private void ListAsUnstated(Controls? controls)
-    {
-        for (; controls is not null; controls = controls.Previous)
+    /// <summary>The rows as they were read, each weighted by what it adds to the amount.</summary>
+    private IEnumerable<WeightedRatio> RowsBehind(Activity activity, double amount) =>
+        activity.Parts switch
         {
-            foreach (var row in controls.Rows)
-            {
-                if (_ratios.TryAdd(row, null))
-                    _unstated.Add(InputNames.Of(row));
-            }
-        }
-    }
+            [] or [_] when amount == 0 => [],
+            [] => [new(amount, OfActivity(activity, standsFor: activity))],
+            [{ Row.Parts: [] } only] => [new(amount, OfActivity(only.Row, standsFor: activity))],
+            _ => activity.Parts.SelectMany(part => RowsOfPart(part, activity, amount)),
+        };
 
-    private UncertainRatio? OfAmount(Source source)
+    private IEnumerable<WeightedRatio> RowsOfPart(Part<Activity> part, Activity whole, double amount)
     {
-        var activity = source.Activity;
-        var own = OfRow(activity, activity.Value.Value, activity.Spread, () => InputNames.Of(activity));
-        return ProductRatio.Of([new(own), new(OfStepsUpTo(source.LastStep))]);
+        double share = amount == whole.Amount.Value ? 1 : amount / whole.Amount.Value;
+        var rows = RowsBehind(part.Row, share * part.Amount);
+        if (part.Row.Unit.Of == whole.Unit.Of)
+            return rows;
+
+        var conversion = _fuels.Convert(part.Row.Key, part.Row.Unit.Of, whole.Unit.Of, _problems);
+        var converted = new RaisedRatio(OfConversion(conversion ?? Conversion.Identity));
+        return rows.Select(row => row with { Ratio = ProductRatio.Of([new(row.Ratio), converted]) });
     }
 
-    /// <summary>The shares of a split are drawn one by one and divided by their sum, so they add up to 1.</summary>
+    private UncertainRatio? OfActivity(Activity row, Activity standsFor) =>
+        Once(row, () =>
+            _inputs.RatioOf(InputName.Of(row, standsFor), row.Value.Value, row.Spread, _correlations.GroupOf(row))
+        );
+
     private UncertainRatio? OfStepsUpTo(AppliedStep? step)
     {
         if (step is null)
@@ -61,46 +96,40 @@ internal sealed class UncertainLedgerBuilder(Correlations correlations, long see
 
         return Once(step, () =>
         {
-            var sumOfShares = step.Step.Kind == StepKind.Split ? OfSumOfShares(step) : null;
             var earlier = OfStepsUpTo(step.Previous);
-            var own = OfStepRow(step, step.Row);
+            var own = step.Step.Kind == StepKind.Split ? _shares.Of(step.Row, step.Siblings) : OfScale(step.Row);
             var conversion = OfConversion(step.Conversion);
-            return ProductRatio.Of([new(earlier), new(own), new(sumOfShares, Power: -1), new(conversion)]);
+            return ProductRatio.Of([new(earlier), new(own), new(conversion)]);
         });
     }
 
-    private UncertainRatio? OfSumOfShares(AppliedStep split)
-    {
-        WeightedRatio ShareOf(StepRow row) => new(row.Value.Value * row.Unit.Scale, OfStepRow(split, row));
-
-        return Once(split.Siblings, () => MeanRatio.Of(split.Siblings.Select(ShareOf)));
-    }
-
-    private UncertainRatio? OfStepRow(AppliedStep step, StepRow row)
-    {
-        // The only share of a split is the whole, whatever is drawn.
-        var kind = step.Step.Kind;
-        if (kind == StepKind.Split && step.Siblings.Count == 1)
-            return null;
-
-        return OfRow(row, row.Value.Value, row.Spread, () => InputNames.Of(row, kind));
-    }
+    private UncertainRatio? OfScale(StepRow row) =>
+        Once(row, () =>
+            row.Parts.Count > 0
+                ? MeanRatio.Of(row.Parts, OfScale)
+                : _inputs.RatioOf(InputName.Of(row, StepKind.Scale), row.Value.Value, row.Spread)
+        );
 
     private UncertainRatio? OfConversion(Conversion conversion)
     {
-        RaisedRatio OfLink(ConversionLink link) => new(OfProperty(link.Property), link.Power);
+        RaisedRatio OfLink(ConversionLink link) => new(OfConverting(link.Property), link.Power);
 
         return Once(conversion, () => ProductRatio.Of(conversion.Links.Select(OfLink)));
     }
 
     /// <summary>Moisture and ash convert by what they leave: 1 − the property.</summary>
-    private UncertainRatio? OfProperty(FuelProperty property)
+    private UncertainRatio? OfConverting(FuelProperty property)
     {
-        var own = OfRow(property, property.Value, property.Spread, () => InputNames.Of(property));
-        return property.Property is "moisture" or "ash"
-            ? MeanRatio.Of([new(1, null), new(-property.InBaseUnits, own)])
-            : own;
+        var own = OfProperty(property);
+        return property.Property is "moisture" or "ash" ? MeanRatio.OfRest(property.InBaseUnits, own) : own;
     }
+
+    private UncertainRatio? OfProperty(FuelProperty property) =>
+        Once(property, () =>
+            property.Parts.Count > 0
+                ? MeanRatio.Of(property.Parts, OfProperty)
+                : _inputs.RatioOf(InputName.Of(property), property.Value, property.Spread)
+        );
 
     private UncertainRatio?[] OfRates(Rate[] rates)
     {
@@ -118,59 +147,30 @@ internal sealed class UncertainLedgerBuilder(Correlations correlations, long see
             return null;
 
         return Once(rate, () =>
-        {
-            var own = rate.Factor is { } factor ? OfFactor(factor) : null;
-            bool includesParents = own is not null && rate.Factor is { SdIncludesParent: true };
-            var parents = includesParents ? null : MeanRatio.Of(rate.Parents.Select(OfParent));
-            var conversion = OfConversion(rate.Conversion);
-            return ProductRatio.Of([new(own), new(conversion), new(parents)]);
-        });
+            rate.Factor is { Parts.Count: > 0 } between ? OfYears(between, rate.Ingredients) : OfOneYear(rate)
+        );
+    }
+
+    /// <summary>Each of the two years has its own basis, and so its own conversion or parent.</summary>
+    private UncertainRatio? OfYears(Factor between, IReadOnlyList<Rate> ends) =>
+        MeanRatio.Of(between.Parts.Zip(ends, (part, end) => new WeightedRatio(part.Amount, OfRate(end))));
+
+    private UncertainRatio? OfOneYear(Rate rate)
+    {
+        var own = rate.Factor is { } factor ? OfFactor(factor) : null;
+        bool includesParents = own is not null && rate.Factor is { SdIncludesParent: true };
+        var parents = includesParents ? null : MeanRatio.Of(rate.Parents.Select(OfParent));
+        var conversion = OfConversion(rate.Conversion);
+        return ProductRatio.Of([new(own), new(conversion), new(parents)]);
     }
 
     private WeightedRatio OfParent(ParentRate parent) =>
         new(parent.Coefficient * parent.Rate.Value.Value, OfRate(parent.Rate));
 
     private UncertainRatio? OfFactor(Factor factor) =>
-        OfRow(factor, factor.Value.Value, factor.Spread, () => correlations.Assign(factor));
-
-    private UncertainRatio? OfRow(object row, double value, Spread? spread, Func<UncertainInput> name)
-    {
-        if (value == 0)
-            return null;
-        if (_ratios.TryGetValue(row, out var known))
-            return known;
-
-        var ratio = OfInput(name(), value, spread);
-        _ratios[row] = ratio;
-        if (ratio is not null && row is not Activity)
-            _shared.Add(ratio);
-        return ratio;
-    }
-
-    /// <summary>A spread of zero says that the input is exact; no spread at all says nothing.</summary>
-    private InputRatio? OfInput(UncertainInput input, double value, Spread? spread)
-    {
-        if (spread is null)
-        {
-            _unstated.Add(input);
-            return null;
-        }
-
-        var variate = Variate.Of(spread, value);
-        if (variate.RelativeSd is not > 0)
-            return null;
-
-        if (variate.GoesNegative)
-        {
-            problems.Warn(
-                WarningCode.NegativeDraws,
-                input.Origin,
-                "This distribution reaches below zero, and is not cut off there. "
-                    + "A lognormal suits so wide a spread better."
-            );
-        }
-        return new InputRatio(input, variate, seed);
-    }
+        Once(factor, () =>
+            _inputs.RatioOf(InputName.Of(factor), factor.Value.Value, factor.Spread, _correlations.GroupOf(factor))
+        );
 
     private UncertainRatio? Once(object subject, Func<UncertainRatio?> make)
     {

@@ -28,6 +28,9 @@ internal abstract class Variate(double relativeSd)
             _ => throw new ArgumentException("A spread needs an sd or an interval.", nameof(spread)),
         };
 
+    /// <summary>The sd, or half the interval over 1.96, in the spread's own unit.</summary>
+    public static double SdOf(Spread spread) => spread.Sd ?? (spread.High - spread.Low) / (2 * Z95) ?? 0;
+
     /// <summary>
     /// Turns uniform numbers into multipliers of the central value, in place. The length is a whole number of vectors.
     /// </summary>

@@ -89,11 +89,11 @@ public class UncertaintyTests
     [Fact]
     public void Uncertain_shares_still_add_up_to_one()
     {
-        using var project = new Project().WithStep("split", "s.csv", "to_technology,share,sd\na,0.5,0.02\nb,0.5,0\n");
+        using var project = new Project().WithStep("split", "s.csv", "to_technology,share,sd\na,0.5,0.02\nb,0.5,\n");
         Assert.InRange(Nation(project).SdKg, 0, 1e-9);
         project["factors.csv"] = Factors + "coal,a,EC,3,g/kg,,,,\ncoal,b,EC,1,g/kg,,,,\n";
-        Near.Equal(1e7 * 0.002 * 0.01, Nation(project).SdKg, 0.01);
-        Near.Equal(196 * 0.01, Nation(project).Approach1Percent, 1e-4);
+        Near.Equal(1e7 * 0.002 * 0.02, Nation(project).SdKg, 0.01);
+        Near.Equal(196 * 0.02, Nation(project).Approach1Percent, 1e-4);
     }
 
     [Theory]
@@ -116,7 +116,7 @@ public class UncertaintyTests
             .With("factors.csv", Factors + "coal,,EC,2,g/kg,0.3,,,normal\nwood,,EC,2,g/kg,0.4,,,normal\n");
         foreach (int threads in new[] { 1, 5 })
             Assert.Contains(
-                "1 inputs state no uncertainty",
+                "1 input states no uncertainty",
                 Project
                     .Run(
                         "uncertainty",

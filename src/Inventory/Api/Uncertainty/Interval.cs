@@ -20,4 +20,8 @@ public sealed record Interval(
     double LowKg,
     double HighKg,
     double Approach1Percent
-);
+)
+{
+    /// <summary>Whether the total leaves out sources that are NE or C. The interval does not cover them.</summary>
+    public bool IsPartial { get; init; }
+}

@@ -24,7 +24,8 @@ public sealed class UncertaintyAnalysis
             inventory.Settings.Correlated,
             inventory.Inputs.Pollutants,
             options.Seed,
-            call.Problems
+            call.Problems,
+            new LedgerContext(inventory.Inputs.Method.Factors.Fuels, inventory.Inputs.GroupsOf)
         );
 
         _inventory = inventory;
@@ -35,6 +36,10 @@ public sealed class UncertaintyAnalysis
         void Report(double done) => call.Report("drawing", done);
         Intervals = call.Stage("drawing", () => MonteCarlo.Intervals(_sampler, call.Parallel, Report));
         Drivers = Propagation.Drivers(ledger);
+        Unstated = [.. ledger.Unstated.Select(input => input.Label)];
+        UnstatedByFile = UnstatedGroups.Of(ledger.Unstated);
+        TakenAsExact = ledger.TakenAsExact();
+        Independent = Independence.In(ledger);
         ledger.WarnOfUnstated(call.Problems);
         call.Conclude();
     }
@@ -48,7 +53,16 @@ public sealed class UncertaintyAnalysis
     public IReadOnlyList<Driver> Drivers { get; }
 
     /// <summary>The inputs that state no uncertainty. They are not exact, but add nothing to the intervals.</summary>
-    public IReadOnlyList<UncertainInput> Unstated => _sampler.Ledger.Unstated;
+    public IReadOnlyList<UncertainInput> Unstated { get; }
+
+    /// <summary>The same inputs by kind and file, the largest group first.</summary>
+    public IReadOnlyList<UnstatedGroup> UnstatedByFile { get; }
+
+    /// <summary>The tables of controls and the gridded inventories in use, which cannot state an uncertainty.</summary>
+    public IReadOnlyList<string> TakenAsExact { get; }
+
+    /// <summary>Where an interval would be at least twice as wide, were like activity rows correlated.</summary>
+    public IReadOnlyList<IndependentActivity> Independent { get; }
 
     /// <summary>The inventory's warnings, and those of the analysis.</summary>
     public IReadOnlyList<Problem> Warnings => _call.Problems.ToList();
@@ -64,7 +78,7 @@ public sealed class UncertaintyAnalysis
         using var folder = new OutputFolder(directory, "uncertainty.json", cancellation);
         folder.Write("uncertainty.csv", stream => UncertaintyFiles.WriteIntervals(stream, Intervals));
         folder.Write("drivers.csv", stream => UncertaintyFiles.WriteDrivers(stream, Drivers));
-        folder.Write("unstated.csv", stream => UncertaintyFiles.WriteUnstated(stream, Unstated));
+        folder.Write("unstated.csv", stream => UncertaintyFiles.WriteUnstated(stream, UnstatedByFile));
         if (grid)
             WriteGrid(folder, call);
 
