@@ -30,7 +30,16 @@ internal sealed class LedgerSplitter(SourceSplitter splitter, bool byRegion)
 
         List<int> present = [.. _amounts.Select(amount => amount.Species).Distinct().Order()];
         var species = present.ConvertAll(index => splitter.Mechanism.Species[index]);
-        return new Speciation(splitter.Mechanism, species, PerUnit(present), byRegion, Unmapped());
+        return new Speciation(splitter.Mechanism, species, PerUnit(present), byRegion, Unmapped())
+        {
+            TotalKg = TotalsOf(ledger),
+        };
+    }
+
+    private static Dictionary<string, double> TotalsOf(EmissionLedger ledger)
+    {
+        var totals = ledger.Pollutants.Zip(ledger.BySector()[Name.None]);
+        return totals.ToDictionary(total => total.First.Name, total => total.Second.Value);
     }
 
     private List<SourceGroup> Grouped(EmissionLedger ledger, CancellationToken cancellation)

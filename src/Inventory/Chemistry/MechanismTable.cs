@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Quantities;
 using Inventory.Recipes;
@@ -16,10 +17,7 @@ internal static partial class MechanismTable
         "mechanism",
         ["species", "pollutant", "molar_mass"],
         ["factor", "kind", "model", "emiss_opt"]
-    )
-    {
-        IsUsedWhole = true,
-    };
+    );
 
     /// <summary>The models' files have variables of these names already.</summary>
     private static readonly string[] TakenNames = ["tflag", "time", "lon", "lat", "lev", "lon_edge", "lat_edge"];
@@ -58,6 +56,9 @@ internal static partial class MechanismTable
 
         var yields = new YieldReader(species, known, tables.Problems);
         yields.Read(rows);
+
+        // Each row defines a species of the model, whether or not the inventory has its pollutant.
+        rows.Select(row => row.Id).Claim(RowUse.Used);
         return new Mechanism(name, model, emissOpt, species, yields.ByPollutant, yields.Copies);
     }
 

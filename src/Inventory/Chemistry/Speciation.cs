@@ -25,6 +25,9 @@ internal sealed class Speciation(
 
     public IReadOnlyList<UnmappedMass> Unmapped { get; } = [.. unmapped];
 
+    /// <summary>The kilograms of each of the ledger's pollutants, by name.</summary>
+    public required IReadOnlyDictionary<string, double> TotalKg { get; init; }
+
     /// <summary>Moles or grams of each species for one base unit of the source's amount. The array is shared.</summary>
     public double[] PerUnit(LedgerEntry entry) =>
         perUnit.GetValueOrDefault(SpeciationKey.Of(entry, byRegion), _nothing);

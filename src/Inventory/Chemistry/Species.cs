@@ -1,3 +1,5 @@
+using Inventory.Quantities;
+
 namespace Inventory.Chemistry;
 
 /// <summary>An emitted species of a mechanism. Its amounts are moles if it is a gas, and otherwise grams.</summary>
@@ -10,10 +12,10 @@ internal sealed record Species(string Name, bool IsGas, double MolarMass)
 
     public bool IsTracer => Kind == SpeciesKind.Tracer;
 
-    /// <summary>Null if there is none of this name. Capitals do not matter.</summary>
+    /// <summary>Null if there is none of this name. Capitals do not matter, except that Co is not CO.</summary>
     public static int? IndexIn(List<Species> species, string name)
     {
-        int index = species.FindIndex(one => one.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        int index = species.FindIndex(one => PollutantSpelling.AreAlike(one.Name, name));
         return index < 0 ? null : index;
     }
 }

@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Keys;
 using Inventory.Quantities;
@@ -27,6 +28,9 @@ internal sealed record SpeciesProfile(
         ["NMOG", "NONBAF", "SOAALK", "FORM_PRIMARY", "ALD2_PRIMARY", "ACROLEIN", "BUTADIENE13"],
         StringComparer.OrdinalIgnoreCase
     );
+
+    /// <summary>Of its table, for the account.</summary>
+    public List<RowId> Rows { get; } = [];
 
     /// <summary>From GSCNV.</summary>
     public double? TogPerVoc { get; init; }

@@ -15,12 +15,16 @@ internal sealed class SpeciesProfileTable(TableReader tables, KeyReader keys, Su
         "species profiles",
         ["pollutant", "species", "share"],
         [.. RowFields.KeyColumns, "mechanism"]
-    )
-    {
-        IsUsedWhole = true,
-    };
+    );
 
-    public List<SpeciesProfile> Read(TableSpec spec) => Profiles(tables.Read(spec, Layout));
+    public List<SpeciesProfile> Read(TableSpec spec)
+    {
+        List<Row> rows = [.. tables.Read(spec, Layout)];
+        if (rows.Count == 0)
+            tables.Problems.WarnOfEmptyTable(spec, "no source takes a profile from it");
+
+        return Profiles(rows);
+    }
 
     public List<SpeciesProfile> ReadBuiltIn(string name, Origin namedAt)
     {
@@ -86,10 +90,10 @@ internal sealed class SpeciesProfileTable(TableReader tables, KeyReader keys, Su
             );
         }
         profile.Shares.Add(share);
+        profile.Rows.Add(row.Id);
     }
 
     /// <summary>A pollutant may go by several names.</summary>
     private bool AreSame(string one, string other) =>
-        one.Equals(other, StringComparison.OrdinalIgnoreCase)
-        || (known.Find(other) is { } pollutant && known.Find(one) == pollutant);
+        PollutantSpelling.AreAlike(one, other) || (known.Find(other) is { } pollutant && known.Find(one) == pollutant);
 }

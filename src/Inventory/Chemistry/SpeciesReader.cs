@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Chemistry.Smoke;
 using Inventory.Diagnostics;
 using Inventory.Files;
@@ -92,11 +93,15 @@ internal sealed class SpeciesReader(Pollutants pollutants, InputFiles files, Tab
         return new SmokeProfiles(references, new GsproProfiles(splits, conversions, mechanism, _known));
     }
 
-    private List<T> ReadEach<T>(Located<List<string>> names, Func<byte[], string, List<T>> read)
+    private List<T> ReadEach<T>(Located<List<string>> names, Func<byte[], InputAccount, List<T>> read)
     {
         var lines = new List<T>();
         foreach (string name in names.Value)
-            lines.AddRange(_problems.Try(() => read(files.Read(name, names.Origin), name)) ?? []);
+        {
+            // These files serve a whole country's sources, so most of their lines are not needed.
+            var account = tables.Account.Open(number => new InputAccount(number, name) { IsLibrary = true });
+            lines.AddRange(_problems.Try(() => read(files.Read(name, names.Origin), account)) ?? []);
+        }
         return lines;
     }
 

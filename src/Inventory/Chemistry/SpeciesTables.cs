@@ -68,33 +68,16 @@ internal sealed class SpeciesTables
             IsBiomass: BuiltIn.Vocabulary.Fuels.Widening(key.Fuel).Any(Biomass.Contains)
         );
 
-    /// <summary>Follows every source through SMOKE's files, and warns of rules that match nothing.</summary>
+    /// <summary>Follows every source through SMOKE's files.</summary>
     public void Check(EmissionLedger ledger, ProblemList problems)
     {
-        if (!Settings.IsGiven)
+        if (Smoke is null)
             return;
 
         bool byRegion = VariesByRegion;
         var keys = ledger.Entries.Select(entry => entry.Source.Key);
-        var rules = new RuleIndex<IRule>(KeyedRules.DistinctBy(rule => rule.Pattern), GroupsOf);
-        foreach (var key in keys.DistinctBy(key => byRegion ? key : key with { Region = Name.None }))
-        {
-            // This only marks the rules that match. Those of different kinds are no rivals, so nothing is reported.
-            rules.Find(key, new ProblemList());
-            if (Smoke is not null)
-                FollowThroughSmoke(key, ledger.Pollutants, problems);
-        }
-
-        var fuels = keys.Select(key => key.Fuel).Distinct();
-        foreach (var rule in rules.Unmatched)
-        {
-            problems.Warn(
-                WarningCode.UnusedEntry,
-                rule.Origin,
-                $"No source matches {rule.Pattern}, so this is not used. "
-                    + $"The fuels after the steps are {Wording.List(fuels)}."
-            );
-        }
+        foreach (var key in keys.Select(key => byRegion ? key : key with { Region = Name.None }).Distinct())
+            FollowThroughSmoke(key, ledger.Pollutants, problems);
     }
 
     private static string LabelOf(Key key) =>
@@ -111,7 +94,8 @@ internal sealed class SpeciesTables
                 WarningCode.NoScc,
                 Settings.Gsref.Origin,
                 $"{LabelOf(key)} has no SCC, so only GSREF's default lines apply to it. "
-                    + "Give `scc` under [[species.sources]]."
+                    + "Give `scc` under [[species.sources]].",
+                SourcesWith.Keys(key)
             );
         }
     }

@@ -22,6 +22,8 @@ internal static class Audit
             problems
         );
 
+        new InputClaims(inputs, activity, ledger, problems).Claim();
+
         var account = inputs.Tables.Account;
         account.Close(problems);
         var lines = account.Lines();

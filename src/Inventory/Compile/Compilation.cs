@@ -3,6 +3,7 @@ using Inventory.Gridded;
 using Inventory.Gridding;
 using Inventory.Ledger;
 using Inventory.Lineage;
+using Inventory.Quantities;
 using Inventory.Recipes;
 using Inventory.Sources;
 using Inventory.Space.Regions;
@@ -67,6 +68,7 @@ internal sealed class Compilation
 
         var allocation = new SpatialAllocation(inputs.Regions, inputs.Blends, inputs.Grid, inputs.Settings.Grid.Origin);
         var field = call.Stage("footprints", () => allocation.Of(ledger, gridded.Portions, call));
+        WeighGridded(inputs.Gridded, gridded, ledger, problems);
         var account = Audit.Of(inputs, activity, ledger, problems);
         call.Conclude();
 
@@ -85,6 +87,21 @@ internal sealed class Compilation
 
     /// <summary>A call that works on this inventory. It starts with its warnings, and leaves no trace in it.</summary>
     public Call NewCall(CancellationToken cancellation) => _call.Next(cancellation);
+
+    private static void WeighGridded(
+        List<GriddedSource> sources,
+        Regridded gridded,
+        EmissionLedger ledger,
+        ProblemList problems
+    )
+    {
+        foreach (var (source, emission) in sources.Zip(gridded.Emissions))
+        {
+            Figure[] kg = [.. ledger.Pollutants.Select(pollutant => pollutant == source.Pollutant ? emission.Kg : 0)];
+            foreach (var caution in source.Cautions)
+                problems.Add(caution, new KnownMass(kg));
+        }
+    }
 
     /// <summary>This is slow, and is not begun for a run that will be refused.</summary>
     private static Regridded Regrid(Inputs inputs, YearActivity activity, Call call)

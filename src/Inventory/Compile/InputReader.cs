@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Analysis.Categories;
 using Inventory.Catalog;
 using Inventory.Chemistry;
@@ -47,14 +48,16 @@ internal sealed class InputReader
         _problems.Accepted = _settings.Accepted;
         _codes = new SectorCodes(_settings.Categories, _problems);
 
+        var units = new UnitParser(_pollutants, _settings.Tables.TonKg);
+        _tables = new TableReader(_files, units, _problems, _settings.Tables.Dialect)
+        {
+            IsRegion = text => _keys.IsRegion(text),
+        };
         if (_settings.Regions is { } boundaries && ReadRegions(boundaries, call) is { } regions)
         {
             _regions = regions;
             _keys = new KeyReader(new RegionNames(regions, boundaries, _problems));
         }
-
-        var units = new UnitParser(_pollutants, _settings.Tables.TonKg);
-        _tables = new TableReader(_files, units, _problems, _settings.Tables.Dialect) { IsRegion = _keys.IsRegion };
     }
 
     /// <summary>A row that is wrong is left out and reported, so the call may have errors all the same.</summary>
@@ -65,17 +68,15 @@ internal sealed class InputReader
     private Inputs Read()
     {
         var statistics = Statistics.Read(_settings.Activity, _settings.Gridded.Count > 0, _tables, _keys);
-        var sectors = statistics.Rows.Select(row => row.Key.Sector).ToHashSet();
         var method = ReadStepsAndFactors();
 
-        var grid = _problems.Try(() => GridFile.Read(_settings.Grid, _files));
+        var grid = ReadGrid();
         var cache = new FootprintCache(_settings.Cache ? CacheFolder() : null);
         var proxies = new ProxyFiles(_files, _tables, _regions, _settings.Year);
-        var blends = new BlendReader(proxies, cache, _problems).Of(_settings.Proxies, sectors);
-        var gridded = new GriddedReader(_files, _keys, _pollutants, _settings.Year, _problems).Read(_settings.Gridded);
-
-        sectors.UnionWith(_settings.Gridded.Select(entry => Name.Of(entry.Sector)));
-        var timing = new TimingReader(_tables, _keys).Read(_settings.Time, _settings.Year, sectors);
+        var blends = new BlendReader(proxies, cache, _problems).Of(_settings.Proxies);
+        var griddedReader = new GriddedReader(_files, _keys, _pollutants, _settings.Year, _tables.Account, _problems);
+        var gridded = griddedReader.Read(_settings.Gridded);
+        var timing = new TimingReader(_tables, _keys).Read(_settings.Time, _settings.Year);
         if (method is not null)
             method = method with { Wanted = WantedPollutants(method.Factors) };
         var species = new SpeciesReader(_pollutants, _files, _tables, _keys).Read(_settings.Species);
@@ -111,7 +112,17 @@ internal sealed class InputReader
         if (boundaries is not { File.Value.Length: > 0, Id.Value.Length: > 0 })
             return null;
 
-        return _problems.Try(() => RegionFile.Read(boundaries, _files, call.Parallel, _problems));
+        return _problems.Try(() => RegionFile.Read(boundaries, _files, _tables.Account, call.Parallel, _problems));
+    }
+
+    /// <summary>A model's file is one row of the account: the grid that the recipe takes from it.</summary>
+    private Grid? ReadGrid()
+    {
+        var settings = _settings.Grid;
+        if ((settings.GridDesc ?? settings.Wrf) is { } file)
+            _tables.Account.Open(number => new InputAccount(number, file)).Add(line: 0).Claim(RowUse.Used);
+
+        return _problems.Try(() => GridFile.Read(settings, _files));
     }
 
     /// <summary>Null if the table of a step or of factors could not be read at all.</summary>

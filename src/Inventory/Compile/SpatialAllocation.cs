@@ -27,16 +27,15 @@ internal sealed class SpatialAllocation(
     /// <param name="call">Gives the threads, and receives the warnings.</param>
     public EmissionField Of(EmissionLedger ledger, Dictionary<GivenEmission, Portion> gridded, Call call)
     {
-        foreach (var activity in ledger.Activity)
-            WarnIfAstray(activity, call.Problems);
+        WarnOfPointsAstray(ledger, call.Problems);
 
         var allocations = ledger.Allocations();
         var areas = allocations
-            .Where(a => a is { Position: null, Given: null })
-            .Select(a => (a.Sector, regions[a.Region]));
-        var byProxies = Footprints.Of(areas, blends, grid, call.Parallel, call.Problems);
+            .Where(allocation => allocation is { Position: null, Given: null })
+            .Select(area => new AreaSource(area.Sector, regions[area.Region], area.Part));
+        var byProxies = new Footprints(grid, call.Parallel, call.Problems).Of(areas, blends);
 
-        List<Portion> PortionsOf(Allocation allocation) =>
+        IEnumerable<Portion> PortionsOf(Allocation allocation) =>
             allocation switch
             {
                 { Given: { } emission } => [gridded[emission]],
@@ -54,22 +53,34 @@ internal sealed class SpatialAllocation(
     private Portion WholeAt(LonLat position) =>
         new(Footprint.At(grid.CellOf(position)), 1, "point source", IsFallback: false);
 
-    private void WarnIfAstray(Activity activity, ProblemList problems)
+    /// <summary>Once for each file, at the first such point.</summary>
+    private void WarnOfPointsAstray(EmissionLedger ledger, ProblemList problems)
     {
-        if (activity.Position is not { } position)
-            return;
+        var astray = ledger.Entries.Where(entry => IsAstray(entry.Source.Activity));
+        foreach (var entries in astray.GroupBy(entry => entry.Source.Activity.Origin.File))
+        {
+            var rows = entries.Select(entry => entry.Source.Activity).OrderBy(row => row.Origin.Line).ToList();
+            var otherLines = rows.Select(row => row.Origin.Line).Distinct().Skip(1).ToList();
+            string others = otherLines.Count > 0 ? $" The same holds for line {Wording.List(otherLines)}." : "";
+            problems.Warn(
+                WarningCode.PointOutsideRegion,
+                rows[0].Origin,
+                Whereabouts(rows[0]) + others,
+                entries.Select(entry => new KnownMass(entry.Kg()))
+            );
+        }
+    }
 
-        var region = regions[activity.Key.Region];
-        if (region.Locate(position) != NetTopologySuite.Geometries.Location.Exterior)
-            return;
+    private bool IsAstray(Activity activity) =>
+        activity.Position is { } position
+        && regions[activity.Key.Region].Locate(position) == NetTopologySuite.Geometries.Location.Exterior;
 
+    private string Whereabouts(Activity point)
+    {
+        var position = point.Position.GetValueOrDefault();
         string actual = regions.Holding(position) is [var other, ..] ? $"in {other}" : "in no region";
-        problems.Warn(
-            WarningCode.PointOutsideRegion,
-            activity.Origin,
-            $"The point at {position} is {actual}, not in {region}. "
-                + $"It counts for {activity.Key.Region} in the totals, and is gridded where it stands."
-        );
+        return $"The point at {position} is {actual}, not in {regions[point.Key.Region]}. "
+            + $"It counts for {point.Key.Region} in the totals, and is gridded where it stands.";
     }
 
     private void WarnOfMassBeyondGrid(List<Placement> placements, ProblemList problems)
@@ -82,7 +93,8 @@ internal sealed class SpatialAllocation(
         problems.Warn(
             WarningCode.BeyondGrid,
             gridOrigin,
-            $"Emissions of {names} fall beyond the grid. They are in the totals, and in the balance as outside_kg."
+            $"Emissions of {names} fall beyond the grid. They are in the totals, and in the balance as outside_kg.",
+            beyond.Select(one => one.Allocation.Part(one.Portion.Share * one.Portion.Footprint.Outside))
         );
     }
 }

@@ -32,11 +32,13 @@ internal static class ExportCautions
     {
         foreach (var (pollutant, kg, reason) in speciation.Unmapped.Where(mass => !mass.IsCounted))
         {
-            problems.Warn(
-                WarningCode.UnmappedMass,
-                default,
-                $"{Wording.Number(kg)} kg of {pollutant} a year are in no species of {speciation.Mechanism}: {reason}"
-            );
+            string message =
+                $"{Wording.Number(kg)} kg of {pollutant} a year are in no species of {speciation.Mechanism}: {reason}";
+
+            // A part that speciation works out, such as coarse PM, has no total in the ledger.
+            double total = speciation.TotalKg.GetValueOrDefault(pollutant);
+            var stake = new Stake(pollutant, kg, total > 0 ? kg / total : 1);
+            problems.Add(WarningCode.UnmappedMass.At(default, message) with { Stake = stake });
         }
     }
 }

@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Files;
 using Inventory.Quantities;
@@ -13,6 +14,7 @@ internal sealed class GriddedReader(
     KeyReader keys,
     Pollutants pollutants,
     int year,
+    Account account,
     ProblemList problems
 )
 {
@@ -21,10 +23,11 @@ internal sealed class GriddedReader(
         var sources = new List<GriddedSource>();
         foreach (var entry in entries)
         {
+            var input = account.Open(number => new InputAccount(number, entry.File.Value));
             foreach (var (pollutant, variable) in entry.Variables)
             {
                 if (problems.Try(() => Open(entry, pollutant, variable)) is { } source)
-                    sources.Add(source);
+                    sources.Add(source with { Row = input.Add(line: 0) });
             }
         }
         return sources;
@@ -38,12 +41,8 @@ internal sealed class GriddedReader(
         using var raster = RasterFile.Open(path, name, choice);
 
         string unitText = UnitText(entry, variable, raster);
-        if (raster.Year is { } other && other != year)
-            problems.Warn(
-                WarningCode.GriddedYear,
-                origin,
-                $"{name} is of {other}, and is used for {year} as it stands."
-            );
+        List<Problem> cautions = [.. CautionsOf(entry, variable, raster)];
+        problems.AddRange(cautions);
 
         var unit = Parse(unitText, pollutant, variable, origin);
         if (unit.PerMonth && !raster.HasTwelveRecords)
@@ -63,6 +62,7 @@ internal sealed class GriddedReader(
             Sector = keys.Name(entry.Sector),
             Pollutant = pollutants[pollutant],
             Variable = variable,
+            Cautions = cautions,
             Unit = unitText,
             KgPerValue = unit.Kg * entry.Scale * Pollutants.ScaleOf(pollutant),
             PerArea = unit.PerArea,
@@ -71,8 +71,24 @@ internal sealed class GriddedReader(
         };
     }
 
+    private IEnumerable<Problem> CautionsOf(GriddedSettings entry, string variable, Raster raster)
+    {
+        var (name, origin) = entry.File;
+        if (entry.Unit is { } unit && raster.Unit.Length > 0 && unit != raster.Unit)
+        {
+            string message = $"{name} gives {variable} in {raster.Unit}, and the recipe's {unit} is used instead.";
+            yield return WarningCode.GriddedUnit.At(origin, message);
+        }
+
+        if (raster.Year is { } other && other != year)
+        {
+            string message = $"{name} is of {other}, and is used for {year} as it stands.";
+            yield return WarningCode.GriddedYear.At(origin, message);
+        }
+    }
+
     /// <summary>The recipe's, or else the file's.</summary>
-    private string UnitText(GriddedSettings entry, string variable, Raster raster)
+    private static string UnitText(GriddedSettings entry, string variable, Raster raster)
     {
         var (name, origin) = entry.File;
         string text = entry.Unit ?? raster.Unit;
@@ -85,12 +101,6 @@ internal sealed class GriddedReader(
             );
         }
 
-        if (raster.Unit.Length > 0 && text != raster.Unit)
-            problems.Warn(
-                WarningCode.GriddedUnit,
-                origin,
-                $"{name} gives {variable} in {raster.Unit}, and the recipe's {text} is used instead."
-            );
         return text;
     }
 

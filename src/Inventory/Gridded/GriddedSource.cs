@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Quantities;
 using Inventory.Recipes;
 using Inventory.Space.Rasters;
@@ -27,6 +28,12 @@ internal sealed record GriddedSource
 
     /// <summary>The hash of its file and all options that change its footprint, for the cache.</summary>
     public required string Content { get; init; }
+
+    /// <summary>The variable in the account.</summary>
+    public RowId Row { get; init; }
+
+    /// <summary>The warnings about it, whose stake is known once it is regridded.</summary>
+    public required IReadOnlyList<Problem> Cautions { get; init; }
 
     public Origin File => new(Settings.File.Value);
 

@@ -26,15 +26,14 @@ internal static class MeasurementTable
             "source",
             "note",
         ]
-    )
-    {
-        IsUsedWhole = true,
-    };
+    );
 
     public static List<SourceTest> Read(IEnumerable<Row> rows, ObservationReader reader, ProblemList problems)
     {
-        var observations = ReadObservations(rows, reader);
+        List<Row> all = [.. rows];
+        var observations = ReadObservations(all, reader);
         problems.ThrowIfErrors();
+        WarnOfIgnoredNumbers(all, problems);
 
         var shared = new SharedObservations(observations.FindAll(row => row.Test.IsNone), problems);
         var byTest = observations.Where(row => !row.Test.IsNone).GroupBy(row => (row.Key, row.Test)).ToList();
@@ -42,6 +41,27 @@ internal static class MeasurementTable
             shared.WarnOfUnmatched(byTest.ConvertAll(test => test.First().Key));
 
         return byTest.ConvertAll(test => Gather([.. test], shared, problems));
+    }
+
+    /// <summary>Only of whole columns: <see cref="FactorRows"/> names each row that enters no factor.</summary>
+    private static void WarnOfIgnoredNumbers(List<Row> rows, ProblemList problems)
+    {
+        if (rows is not [{ Id.Input: { } input }, ..])
+            return;
+
+        var headings = input
+            .IgnoredColumns.Where(column => column.HasNumbers)
+            .Select(column => column.Heading)
+            .ToList();
+        if (headings.Count == 0)
+            return;
+
+        problems.Warn(
+            WarningCode.IgnoredColumn,
+            new Origin(input.File, input.HeaderLine),
+            $"The numbers under {Wording.List(headings.Select(Wording.Quote))} are not used. "
+                + "Give each measured number a row of its own, with its quantity and unit."
+        );
     }
 
     /// <summary>Without the rows that are wrong or repeat an earlier one, which have been reported.</summary>

@@ -7,7 +7,8 @@ namespace Inventory.Quantities;
 /// <param name="rank">Its place in the vocabulary, which orders columns.</param>
 internal sealed class Pollutant(string name, int rank = int.MaxValue) : IComparable<Pollutant>
 {
-    public string Name => name;
+    /// <summary>It changes only while inputs are read, where another pollutant would share its column.</summary>
+    public string Name { get; set; } = name;
 
     public int Rank => rank;
 
@@ -28,5 +29,5 @@ internal sealed class Pollutant(string name, int rank = int.MaxValue) : ICompara
         return Rank != other.Rank ? Rank.CompareTo(other.Rank) : string.CompareOrdinal(Name, other.Name);
     }
 
-    public override string ToString() => name;
+    public override string ToString() => Name;
 }

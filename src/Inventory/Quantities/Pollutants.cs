@@ -9,21 +9,32 @@ internal sealed class Pollutants
     private readonly Dictionary<string, Pollutant> _bySpelling = [];
 
     /// <summary>The pollutant of this name, which is added if it is new.</summary>
-    public Pollutant this[string text] => Find(text) ?? Add(new Pollutant(text.Trim()), aliases: []);
+    public Pollutant this[string text] => Find(text) ?? AddOwn(text.Trim());
 
     /// <summary>What a mass published under this name is multiplied by to be counted our way.</summary>
-    public static double ScaleOf(string text) => Fold(text) == "noxasno" ? NO2PerNO : 1;
+    public static double ScaleOf(string text) => PollutantSpelling.Id(text) == "noxasno" ? NO2PerNO : 1;
 
-    public Pollutant? Find(string text) => _bySpelling.GetValueOrDefault(Fold(text));
+    public Pollutant? Find(string text) => _bySpelling.GetValueOrDefault(PollutantSpelling.Id(text));
 
     public Pollutant Add(Pollutant pollutant, IEnumerable<string> aliases)
     {
-        _bySpelling.Add(Fold(pollutant.Name), pollutant);
+        _bySpelling.Add(PollutantSpelling.Id(pollutant.Name), pollutant);
         foreach (string alias in aliases)
-            _bySpelling.TryAdd(Fold(alias), pollutant);
+            _bySpelling.TryAdd(PollutantSpelling.Id(alias), pollutant);
         return pollutant;
     }
 
-    private static string Fold(string text) =>
-        Folding.Compact(text.Trim().TrimEnd('.').Replace('(', ' ').Replace(')', ' '));
+    private Pollutant AddOwn(string name)
+    {
+        var pollutant = Add(new Pollutant(name), aliases: []);
+
+        // Some readers of the outputs ignore capitals, so beside HF the element Hf goes by its name.
+        foreach (var (symbol, elementName) in PollutantSpelling.ElementsLikeGases)
+        {
+            if (Find(symbol) is { } element && Find(symbol.ToUpperInvariant()) is not null)
+                element.Name = elementName;
+        }
+
+        return pollutant;
+    }
 }

@@ -83,7 +83,8 @@ internal sealed partial class UnitParser(Pollutants pollutants, double? tonKg = 
             if (!endsWord || FindWord(words[..end], text) is not { } word)
                 continue;
 
-            string substance = words[end..].Trim(' ', '-', '_', '(', ')', ',');
+            // A minus at the end is the charge of an ion.
+            string substance = words[end..].TrimStart(' ', '-', '_', '(', ')', ',').TrimEnd(' ', '_', '(', ')', ',');
             if (WithSubstance(new UnitSide(multiple.Times * word.Scale, word.Measure), substance) is { } found)
                 return found;
         }

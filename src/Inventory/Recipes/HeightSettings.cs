@@ -1,3 +1,6 @@
+using Inventory.Keys;
+using Inventory.Quantities;
+
 namespace Inventory.Recipes;
 
 /// <summary>The model's lowest layers, and how emissions are shared among them.</summary>
@@ -40,8 +43,13 @@ internal sealed record HeightSettings(
         return height;
     }
 
-    private static Dictionary<string, List<double>> ReadSharesBySector(Section section) =>
-        section.Keys.ToDictionary(sector => sector, sector => ReadShares(section, sector));
+    private static Dictionary<string, List<double>> ReadSharesBySector(Section section)
+    {
+        foreach (var same in section.Keys.Repeated(Name.Of))
+            section.Error(same[^1], $"{same[^1]} is the same sector as {same[0]}. Keep one of the two.");
+
+        return section.Keys.ToDictionary(sector => sector, sector => ReadShares(section, sector));
+    }
 
     /// <summary>Scaled to add up to 1.</summary>
     private static List<double> ReadShares(Section section, string sector)

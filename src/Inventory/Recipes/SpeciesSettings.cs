@@ -24,15 +24,6 @@ internal sealed record SpeciesSettings(
     /// <summary>Five digits for each region or group.</summary>
     public required Located<Dictionary<string, string>> RegionCodes { get; init; }
 
-    public bool IsGiven =>
-        Mechanisms.Count > 0
-        || Profiles.Count > 0
-        || Sources.Count > 0
-        || Gspro.Value.Count > 0
-        || Gsref.Value.Count > 0
-        || Gscnv.Value.Count > 0
-        || RegionCodes.Value.Count > 0;
-
     public static SpeciesSettings Read(Section section)
     {
         var species = new SpeciesSettings(

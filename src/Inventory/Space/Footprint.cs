@@ -22,6 +22,9 @@ internal sealed class Footprint(Strip[] strips, double[] weights, double outside
     /// <summary>The proxy's own total, which the shares are of.</summary>
     public double Amount { get; init; } = 1;
 
+    /// <summary>The share of the region's area that the proxy has data for.</summary>
+    public double Reached { get; init; } = 1;
+
     /// <summary>Everything in one cell or, given none, beyond the grid.</summary>
     public static Footprint At((int Column, int Row)? cell)
     {
@@ -31,6 +34,8 @@ internal sealed class Footprint(Strip[] strips, double[] weights, double outside
         var strip = new Strip(only.Row, only.Column, Length: 1, Offset: 0, IsConstant: false);
         return new Footprint([strip], [1], outside: 0);
     }
+
+    public Footprint Reaching(double share) => new(strips, weights, outside) { Amount = Amount, Reached = share };
 
     /// <summary>The strips from one row up to, but not including, another.</summary>
     public ReadOnlySpan<Strip> Between(int firstRow, int endRow)

@@ -61,12 +61,7 @@ internal sealed class Table
         {
             unread.Note(line);
             foreach (var value in Values)
-            {
-                var id = account.Add(line.Number);
-                if (Kind.IsUsedWhole)
-                    id.Claim(RowUse.Used);
-                yield return new Row(this, line, value, id);
-            }
+                yield return new Row(this, line, value, account.Add(line.Number));
         }
     }
 

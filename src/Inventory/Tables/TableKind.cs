@@ -10,7 +10,4 @@ internal sealed record TableKind(string Name, string[] Needs, string[] MayHave)
 
     /// <summary>What to tell the user of rows that no stage claims: the likely cause, and the remedy.</summary>
     public string WhenUnused { get; init; } = "Check them, or remove them.";
-
-    /// <summary>Whether every row is used if the table is, so that no stage need claim it.</summary>
-    public bool IsUsedWhole { get; init; }
 }

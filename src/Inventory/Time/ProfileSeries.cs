@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Keys;
 
@@ -8,6 +9,8 @@ namespace Inventory.Time;
 /// </summary>
 internal sealed record ProfileSeries(Key Pattern, Origin Origin, double[] Values) : IRule
 {
+    public required IReadOnlyList<RowId> Rows { get; init; }
+
     /// <summary>A series must be whole, since a missing value could mean zero or a forgotten row.</summary>
     /// <param name="given">With the same keys.</param>
     /// <param name="count">How many there must be.</param>
@@ -18,7 +21,7 @@ internal sealed record ProfileSeries(Key Pattern, Origin Origin, double[] Values
         var pattern = given[0].Pattern;
         double[] values = new double[count];
         bool[] isGiven = new bool[count];
-        foreach (var (_, origin, position, value) in given)
+        foreach (var (_, origin, position, value, _) in given)
         {
             if (isGiven[position])
                 problems.Error(origin, $"{nameOf(position)} of {pattern} stands twice. Keep one of the two rows.");
@@ -35,6 +38,6 @@ internal sealed record ProfileSeries(Key Pattern, Origin Origin, double[] Values
                     + "Give every one, with 0 where that is meant."
             );
         }
-        return new ProfileSeries(pattern, given[0].Origin, values);
+        return new ProfileSeries(pattern, given[0].Origin, values) { Rows = given.ConvertAll(value => value.Row) };
     }
 }

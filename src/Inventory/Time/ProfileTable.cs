@@ -11,14 +11,15 @@ internal static class ProfileTable
     /// <summary>Well below where a product of weights would overflow.</summary>
     private const double LargestSum = 1e100;
 
-    private static readonly TableKind Layout = new("profiles", ["kind", "index", "weight"], ["sector", "region"])
-    {
-        IsUsedWhole = true,
-    };
+    private static readonly TableKind Layout = new("profiles", ["kind", "index", "weight"], ["sector", "region"]);
 
     public static ILookup<ProfileKind, ProfileSeries> Read(TableSpec spec, TableReader tables, KeyReader keys)
     {
-        var weights = tables.Read(spec, Layout).Select(row => ReadWeight(row, keys)).OfType<Weight>().ToList();
+        List<Row> rows = [.. tables.Read(spec, Layout)];
+        if (rows.Count == 0)
+            tables.Problems.WarnOfEmptyTable(spec, "no source takes a profile from it");
+
+        var weights = rows.Select(row => ReadWeight(row, keys)).OfType<Weight>().ToList();
         var bySeries = weights.GroupBy(weight => (weight.Kind, weight.Value.Pattern), weight => weight.Value);
         return bySeries.ToLookup(
             series => series.Key.Kind,
@@ -55,7 +56,8 @@ internal static class ProfileTable
             return null;
         }
 
-        return new Weight(kind, new SeriesValue(keys.Pattern(row), row.Origin, (int)index - kind.First, weight));
+        int position = (int)index - kind.First;
+        return new Weight(kind, new SeriesValue(keys.Pattern(row), row.Origin, position, weight, row.Id));
     }
 
     private static ProfileSeries SeriesOf(ProfileKind kind, List<SeriesValue> weights, ProblemList problems)

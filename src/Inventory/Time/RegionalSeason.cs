@@ -24,25 +24,13 @@ internal sealed record RegionalSeason(SeasonRule Rule, ProfileSeries? Temperatur
 
     public void CheckTemperatures(Name region, int year, ProblemList problems)
     {
-        if (Rule.Temperatures is null)
+        if (Rule.Temperatures is null || Temperatures is not null)
             return;
 
-        if (Temperatures is null)
-        {
-            problems.Error(
-                Settings.Origin,
-                $"{Settings.Temperatures?.File} has no temperatures of {year} for {region}. "
-                    + "Add them, or limit the season with `regions`."
-            );
-        }
-        else if (Array.TrueForAll(Temperatures.Values, mean => mean >= Settings.Base))
-        {
-            problems.Warn(
-                WarningCode.NoHeatingDays,
-                Settings.Origin,
-                $"No day is below {Wording.Number(Settings.Base)} °C in {region}, "
-                    + "so its heating share is spread like the rest."
-            );
-        }
+        problems.Error(
+            Settings.Origin,
+            $"{Settings.Temperatures?.File} has no temperatures of {year} for {region}. "
+                + "Add them, or limit the season with `regions`."
+        );
     }
 }

@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Keys;
 
 namespace Inventory.Time;
@@ -7,4 +8,5 @@ namespace Inventory.Time;
 /// <param name="Origin">Of the row.</param>
 /// <param name="Position">In the series, from 0.</param>
 /// <param name="Value">A weight or a temperature.</param>
-internal sealed record SeriesValue(Key Pattern, Origin Origin, int Position, double Value);
+/// <param name="Row">For the account.</param>
+internal sealed record SeriesValue(Key Pattern, Origin Origin, int Position, double Value, RowId Row);

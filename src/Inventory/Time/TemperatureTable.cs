@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Recipes;
 using Inventory.Tables;
 
@@ -9,10 +10,7 @@ internal static class TemperatureTable
     /// <summary>No daily mean lies further from 0 °C.</summary>
     private const double MostDegrees = 70;
 
-    private static readonly TableKind Layout = new("temperatures", ["date", "temperature"], ["region"])
-    {
-        IsUsedWhole = true,
-    };
+    private static readonly TableKind Layout = new("temperatures", ["date", "temperature"], ["region"]);
 
     /// <summary>For each day of one year. Rows of other years are passed over.</summary>
     public static List<ProfileSeries> Read(TableSpec spec, int year, TableReader tables, KeyReader keys)
@@ -23,7 +21,9 @@ internal static class TemperatureTable
             var date = row.Date("date");
             double celsius = ReadCelsius(row);
             if (date is { } day && day.Year == year)
-                means.Add(new SeriesValue(keys.Pattern(row), row.Origin, day.DayOfYear - 1, celsius));
+                means.Add(new SeriesValue(keys.Pattern(row), row.Origin, day.DayOfYear - 1, celsius, row.Id));
+            else
+                row.Id.Claim(RowUse.OtherYears);
         }
 
         var first = new DateOnly(year, 1, 1);

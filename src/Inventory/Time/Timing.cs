@@ -34,8 +34,12 @@ internal sealed class Timing
     /// <summary>Reports what is wrong with the profiles of these sources.</summary>
     public void Check(IEnumerable<Key> sources, ProblemList problems)
     {
-        foreach (var key in sources.Select(source => source.Only(KeyColumns.Sector | KeyColumns.Region)).Distinct())
+        var keys = sources.Select(source => source.Only(KeyColumns.Sector | KeyColumns.Region)).Distinct().ToList();
+        foreach (var key in keys)
             Of(key.Sector, key.Region, problems);
+
+        foreach (var season in Seasons)
+            WarnOfWarmRegions(season, keys, problems);
     }
 
     /// <summary>Sectors and regions with the same profiles, seasons and zone get the same timeline.</summary>
@@ -88,6 +92,25 @@ internal sealed class Timing
         return seasons;
     }
 
+    private void WarnOfWarmRegions(SeasonRule season, List<Key> keys, ProblemList problems)
+    {
+        double threshold = season.Settings.Base;
+        bool IsWarm(Key key) => season.Temperatures?.Find(key, problems) is { } days && days.Values.Min() >= threshold;
+
+        var warm = keys.FindAll(key => season.AppliesTo(key, GroupsOf) && IsWarm(key));
+        if (warm.Count == 0)
+            return;
+
+        var regions = warm.Select(key => key.Region).Distinct().Order();
+        problems.Warn(
+            WarningCode.NoHeatingDays,
+            season.Settings.Origin,
+            $"No day is below {Wording.Number(threshold)} °C in {Wording.List(regions)}, "
+                + "so the heating share there is spread like the rest.",
+            warm.Select(key => SourcesWith.Sector(key.Sector, key.Region))
+        );
+    }
+
     private string? ZoneOf(Key key, bool isNeeded, ProblemList problems)
     {
         string? zone = Zones.Find(key, problems)?.Zone;
@@ -96,7 +119,8 @@ internal sealed class Timing
             problems.Warn(
                 WarningCode.NoTimeZone,
                 ZoneOrigin,
-                "Profiles are in local time, and no zone is given, so UTC is assumed. Set `zone` under [time]."
+                "Profiles are in local time, and no zone is given, so UTC is assumed. Set `zone` under [time].",
+                SourcesWith.Sector(key.Sector, key.Region)
             );
         }
         return zone;

@@ -1,6 +1,5 @@
 using Inventory.Diagnostics;
 using Inventory.Keys;
-using Inventory.Quantities;
 using Inventory.Recipes;
 using Inventory.Tables;
 
@@ -13,15 +12,14 @@ internal sealed class TimingReader(TableReader tables, KeyReader keys)
 
     /// <param name="settings">The recipe's.</param>
     /// <param name="year">The inventory's; 0 if the recipe lacks it.</param>
-    /// <param name="sectors">All that there are; empty if none could be read.</param>
-    public Timing Read(TimeSettings settings, int year, IReadOnlySet<Name> sectors)
+    public Timing Read(TimeSettings settings, int year)
     {
         var profiles = settings.Profiles is { } spec
             ? _problems.Try(() => ProfileTable.Read(spec, tables, keys))
             : null;
         RuleIndex<ProfileSeries> IndexOf(ProfileKind kind) => new(profiles?[kind] ?? [], keys.GroupsOf);
 
-        var timing = new Timing
+        return new Timing
         {
             Year = year,
             GroupsOf = keys.GroupsOf,
@@ -32,10 +30,6 @@ internal sealed class TimingReader(TableReader tables, KeyReader keys)
             ZoneOrigin = settings.Zone.Origin,
             Seasons = [.. settings.Seasons.Select((season, number) => ReadSeason(number, season, year))],
         };
-
-        if (sectors.Count > 0)
-            WarnOfUnknownSectors(timing, sectors);
-        return timing;
     }
 
     private RuleIndex<ZoneRule> ReadZones(TimeSettings settings)
@@ -46,6 +40,9 @@ internal sealed class TimingReader(TableReader tables, KeyReader keys)
             rules.Add(new ZoneRule(Key.Any with { Region = keys.Region(region, origin) }, origin, zone));
         if (settings.Zone.Value is { } general)
             rules.Add(new ZoneRule(Key.Any, settings.Zone.Origin, general));
+
+        foreach (var same in rules.Repeated(rule => rule.Pattern).Where(same => same[0].Zone != same[^1].Zone))
+            _problems.Error(origin, $"{same[0].Pattern} has two zones, under two of its names. Keep one of the two.");
 
         var zones = new RuleIndex<ZoneRule>(rules.DistinctBy(rule => rule.Pattern), keys.GroupsOf);
         foreach (var unknown in zones.Rules.Where(rule => !LocalClock.Zones.Contains(rule.Zone)))
@@ -72,31 +69,4 @@ internal sealed class TimingReader(TableReader tables, KeyReader keys)
         _problems.Try(() =>
             new RuleIndex<ProfileSeries>(TemperatureTable.Read(table, year, tables, keys), keys.GroupsOf)
         );
-
-    /// <summary>Once for each sector, where it is first named.</summary>
-    private void WarnOfUnknownSectors(Timing timing, IReadOnlySet<Name> sectors)
-    {
-        var warnedOf = new HashSet<Name>();
-        void WarnIfUnknown(Name sector, Origin origin)
-        {
-            if (sector.IsNone || sectors.Contains(sector) || warnedOf.Contains(sector))
-                return;
-
-            warnedOf.Add(sector);
-            _problems.Warn(
-                WarningCode.UnusedEntry,
-                origin,
-                $"There is no sector {Wording.Quote(sector.Text)}, so this profile is not used. "
-                    + Wording.Suggest(sector.Text, sectors.Select(known => known.Text))
-            );
-        }
-
-        foreach (var series in timing.Months.Rules.Concat(timing.Weekdays.Rules).Concat(timing.Hours.Rules))
-            WarnIfUnknown(series.Pattern.Sector, series.Origin);
-        foreach (var season in timing.Seasons)
-        {
-            foreach (var sector in season.Sectors)
-                WarnIfUnknown(sector, season.Settings.Origin);
-        }
-    }
 }

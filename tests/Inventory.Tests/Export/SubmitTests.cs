@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using System.Text;
 using static Inventory.Tests.Stored;
 
 namespace Inventory.Tests.Export;
@@ -273,7 +272,7 @@ public sealed class SubmitTests : IDisposable
     }
 
     [UnixTheory]
-    [InlineData("RASTER REACHES")]
+    [InlineData("reaches only 25% of A")]
     public void Tasks_take_a_raster_proxy_from_the_cache_that_the_submission_filled(string mark)
     {
         AddRaster();
@@ -282,11 +281,10 @@ public sealed class SubmitTests : IDisposable
             SubmitTo("echo 41", "--store", "elsewhere/a.db").Succeeded().Error
         );
 
-        // An entry holds the warning that this raster covers half of A, and ends in its hash. Only a task that reads the entry gives the altered words.
+        // An entry ends in the share of A that the raster reaches, which is half, and then its hash.
+        // Only a task that reads the entry gives the altered share.
         string entry = Assert.Single(Directory.GetFiles(_project.Path("elsewhere/.inventory-cache")));
-        byte[] marked = Encoding.Latin1.GetBytes(
-            File.ReadAllText(entry, Encoding.Latin1)[..^32].Replace("raster reaches", mark, StringComparison.Ordinal)
-        );
+        byte[] marked = [.. File.ReadAllBytes(entry)[..^40], .. BitConverter.GetBytes(0.25)];
         File.WriteAllBytes(entry, [.. marked, .. SHA256.HashData(marked)]);
         Assert.Contains(
             mark,

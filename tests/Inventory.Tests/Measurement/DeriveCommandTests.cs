@@ -2,6 +2,19 @@ namespace Inventory.Tests.Measurement;
 
 public class DeriveCommandTests
 {
+    [Fact]
+    public void A_column_of_numbers_that_is_not_read_is_named()
+    {
+        string[] lines = File.ReadAllLines(Repository.Path("data/measurements/co-ratio.csv"));
+        var widened = lines.Select((line, i) => (i == 0 ? "humidity," : "40,") + line);
+        using var project = new Project().With("tests.csv", string.Join('\n', widened));
+
+        var warning = Assert.Single(Measurements.Derive("co-ratio", project.Path("tests.csv")).Warnings);
+
+        Assert.Equal("ignored-column", warning.Code);
+        Assert.Contains("\"humidity\"", warning.Message);
+    }
+
     /// <summary>A thousand of the activity's unit, so the kilograms emitted equal the mean factor in grams.</summary>
     [Theory]
     [InlineData("dilution", "dilution", "coal,chunk-stove,1000,kg daf", "OC", (2.5 + 2.75) / 2)]

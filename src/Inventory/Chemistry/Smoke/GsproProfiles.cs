@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Keys;
 using Inventory.Quantities;
@@ -45,6 +46,8 @@ internal sealed class GsproProfiles(
 
         var lines = LinesOf(reference, pollutant);
         RefuseRepeats(lines);
+        reference.Row.Claim(RowUse.Used);
+        lines.Select(line => line.Row).Claim(RowUse.Used);
 
         var first = lines[0];
         var shares = lines.ConvertAll(line => line.Share);
@@ -95,6 +98,7 @@ internal sealed class GsproProfiles(
                     + "Add that file to `gscnv` under [species]."
             );
         }
+        conversion?.Row.Claim(RowUse.Used);
         return conversion?.TogPerVoc;
     }
 }

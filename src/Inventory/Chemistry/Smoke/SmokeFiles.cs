@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Formats.Text;
 
 namespace Inventory.Chemistry.Smoke;
@@ -11,13 +12,13 @@ internal static class SmokeFiles
     private const int RegionField = 3;
     private const int WeightField = 12;
 
-    public static List<SmokeSplit> ReadGspro(byte[] bytes, string file) => Read(bytes, file, SplitOf);
+    public static List<SmokeSplit> ReadGspro(byte[] bytes, InputAccount file) => Read(bytes, file, SplitOf);
 
-    public static List<SmokeReference> ReadGsref(byte[] bytes, string file) => Read(bytes, file, ReferenceOf);
+    public static List<SmokeReference> ReadGsref(byte[] bytes, InputAccount file) => Read(bytes, file, ReferenceOf);
 
-    public static List<SmokeConversion> ReadGscnv(byte[] bytes, string file) => Read(bytes, file, ConversionOf);
+    public static List<SmokeConversion> ReadGscnv(byte[] bytes, InputAccount file) => Read(bytes, file, ConversionOf);
 
-    private static List<T> Read<T>(byte[] bytes, string file, Func<SmokeLine, T?> read)
+    private static List<T> Read<T>(byte[] bytes, InputAccount file, Func<SmokeLine, T?> read)
         where T : class
     {
         var results = new List<T>();
@@ -26,11 +27,11 @@ internal static class SmokeFiles
         foreach (var raw in TextDecoding.OfCodes(bytes).AsSpan().EnumerateLines())
         {
             number++;
-            if (SmokeLine.Parse(raw.ToString(), new Origin(file, number)) is not { } line)
+            if (SmokeLine.Parse(raw.ToString(), new Origin(file.File, number)) is not { } line)
                 continue;
 
             hasLines = true;
-            if (read(line) is { } result)
+            if (read(line with { Row = file.Add(number) }) is { } result)
                 results.Add(result);
         }
 
@@ -38,7 +39,7 @@ internal static class SmokeFiles
             return results;
 
         throw new InputException(
-            new Origin(file),
+            new Origin(file.File),
             "The file has no lines but comments. Check that it is the right one."
         );
     }
@@ -53,7 +54,7 @@ internal static class SmokeFiles
             throw new InputException(line.Origin, "The divisor, in field 5, must be above zero.");
 
         var share = new ProfileShare(Name: line[2], massFraction, MolesPerGram: split / divisor);
-        return new SmokeSplit(Profile: line[0], Pollutant: line[1], share, line.Origin);
+        return new SmokeSplit(Profile: line[0], Pollutant: line[1], share, line.Origin, line.Row);
     }
 
     /// <summary>Null for a line that is for one facility, MACT code or SIC: no source here has those.</summary>
@@ -71,7 +72,7 @@ internal static class SmokeFiles
             return null;
 
         double? weight = line[WeightField].Length > 0 ? line.Number(WeightField) : null;
-        return new SmokeReference(scc, profile, Pollutant: Code(line[2]), region, weight, line.Origin);
+        return new SmokeReference(scc, profile, Pollutant: Code(line[2]), region, weight, line.Origin, line.Row);
     }
 
     /// <summary>Null for other pollutants, and for the 0 that EPA writes for a profile that has no VOC.</summary>
@@ -79,7 +80,8 @@ internal static class SmokeFiles
     {
         line.Require(4, "GSCNV has two pollutants, a profile and a factor");
         double factor = line.Number(3);
-        return factor > 0 && line.Fields is ["VOC", "TOG", ..] ? new SmokeConversion(Profile: line[2], factor) : null;
+        bool isOfVoc = line.Fields is ["VOC", "TOG", ..];
+        return factor > 0 && isOfVoc ? new SmokeConversion(Profile: line[2], factor, line.Row) : null;
     }
 
     /// <summary>Without leading zeros, and blank for -9, which stands for any.</summary>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Quantities;
 
@@ -14,6 +15,8 @@ internal sealed partial record SmokeLine(string[] Fields, Origin Origin)
 
     /// <summary>What DOS programs put at the end of a file.</summary>
     private const char EndOfFile = '\x1a';
+
+    public RowId Row { get; init; }
 
     /// <summary>Blank beyond the last field.</summary>
     public string this[int index] => index < Fields.Length ? Fields[index] : "";

@@ -1,3 +1,5 @@
+using Inventory.Accounting;
+
 namespace Inventory.Chemistry.Smoke;
 
 /// <summary>A line of GSREF. Its codes have no leading zeros, so one that matches anything is blank.</summary>
@@ -7,5 +9,6 @@ internal sealed record SmokeReference(
     string Pollutant,
     string Region,
     double? Weight,
-    Origin Origin
+    Origin Origin,
+    RowId Row
 );

@@ -2,7 +2,10 @@ using System.Security.Cryptography;
 
 namespace Inventory.Space.Caching;
 
-/// <summary>One file of the cache: warnings, footprints, and then the SHA-256 of those, which shows damage.</summary>
+/// <summary>
+/// One file of the cache: warnings, footprints, the share of its region that each reaches,
+/// and then the SHA-256 of those, which shows damage.
+/// </summary>
 internal static class CacheFile
 {
     private const int BufferBytes = 1 << 16;
@@ -12,8 +15,9 @@ internal static class CacheFile
         using var sha = SHA256.Create();
         using (var writer = new BinaryWriter(new CryptoStream(stream, sha, CryptoStreamMode.Write, leaveOpen: true)))
         {
-            writer.WriteList(content.Warnings, writer.Write);
+            writer.WriteList(content.Warnings, warning => Write(writer, warning));
             writer.WriteList(content.Footprints, writer.WriteFootprint);
+            writer.WriteArray<double>(Array.ConvertAll(content.Footprints, footprint => footprint?.Reached ?? 0));
         }
         stream.Write(sha.Hash);
     }
@@ -29,9 +33,16 @@ internal static class CacheFile
             return null;
 
         stream.Position = 0;
-        string[] warnings = reader.ReadList(reader.ReadString);
+        var warnings = reader.ReadList(() => new CachedWarning(reader.ReadString(), reader.ReadString()));
         var footprints = reader.ReadList(reader.ReadFootprint);
-        return new CachedFootprints(footprints, warnings);
+        var reaching = footprints.Zip(reader.ReadArray<double>(), (footprint, share) => footprint?.Reaching(share));
+        return new CachedFootprints([.. reaching], warnings);
+    }
+
+    private static void Write(BinaryWriter writer, CachedWarning warning)
+    {
+        writer.Write(warning.Code);
+        writer.Write(warning.Message);
     }
 
     private static byte[] HashOfNext(Stream stream, long bytes)

@@ -1,7 +1,7 @@
 namespace Inventory.Space.Caching;
 
 /// <summary>
-/// What the cache keeps under one key. The warnings are kept too, so that a run says the same whether it found the
-/// footprints or made them.
+/// What the cache keeps under one key. The warnings are kept too, with their codes, so that a run says the same
+/// whether it found the footprints or made them.
 /// </summary>
-internal sealed record CachedFootprints(Footprint?[] Footprints, string[] Warnings);
+internal sealed record CachedFootprints(Footprint?[] Footprints, CachedWarning[] Warnings);

@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Quantities;
 using Inventory.Space.Grids;
@@ -13,11 +14,18 @@ internal sealed class AreaProxy : IProxy
 
     public string Label => "area";
 
+    public Origin File => default;
+
+    public IEnumerable<RowId> Rows => [];
+
     public Footprint?[] Spread(IReadOnlyList<Region> regions, Grid grid, ParallelOptions parallel, ProblemList problems)
     {
         var areas = new CellAreas(grid);
         return parallel.Map(regions, region => FootprintOf(region, grid, areas));
     }
+
+    /// <summary>It has no rows.</summary>
+    public void Claim(IReadOnlyList<Region> regions, ParallelOptions parallel, ProblemList problems) { }
 
     private static Footprint FootprintOf(Region region, Grid grid, CellAreas areas)
     {

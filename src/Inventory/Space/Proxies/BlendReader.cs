@@ -19,35 +19,34 @@ internal sealed class BlendReader(ProxyFiles files, FootprintCache cache, Proble
     /// <summary>By identity. Null for a proxy that could not be read, which has been reported.</summary>
     private readonly Dictionary<string, IProxy?> _opened = [];
 
-    /// <param name="entries">The recipe's [[proxies]].</param>
-    /// <param name="sectors">Those that have activity.</param>
-    public ILookup<Name, ProxyShare> Of(IEnumerable<ProxySettings> entries, IReadOnlySet<Name> sectors)
+    public ILookup<Name, ProxyShare> Of(IEnumerable<ProxySettings> entries)
     {
         var shares = new List<SectorShare>();
         foreach (var entry in entries)
         {
+            WarnOfIdleAreas(entry);
             IProxy[] choices = [.. entry.Choices.Select(OpenOnce).OfType<IProxy>()];
             var share = new ProxyShare(entry.Share, choices, entry.Origin);
             foreach (var sector in entry.Sectors.Select(Name.Of).Distinct())
-            {
-                WarnIfUnknown(sector, sectors, entry.Origin);
                 shares.Add(new SectorShare(sector, share));
-            }
         }
         return Rescaled(shares);
     }
 
-    private void WarnIfUnknown(Name sector, IReadOnlySet<Name> sectors, Origin origin)
+    private void WarnOfIdleAreas(ProxySettings entry)
     {
-        if (sectors.Count == 0 || sectors.Contains(sector))
-            return;
+        foreach (var area in entry.Choices.Where(choice => choice.File is null))
+            IdleProxyKeys.OfArea(area, entry.Origin, problems);
 
-        problems.Warn(
-            WarningCode.UnusedEntry,
-            origin,
-            $"No activity is in the sector {Wording.Quote(sector.Text)}, so this proxy is not used for it. "
-                + Wording.Suggest(sector.Text, sectors.Select(s => s.Text))
-        );
+        if (entry.Choices.SkipLast(1).Any(choice => choice.File is null))
+        {
+            problems.Warn(
+                WarningCode.UnusedEntry,
+                entry.Origin,
+                "A proxy with no `file` is area, which is never zero, so the `fallback` after it is not used. "
+                    + "Give it a file, or remove the fallback."
+            );
+        }
     }
 
     private ILookup<Name, ProxyShare> Rescaled(List<SectorShare> shares)
@@ -90,9 +89,7 @@ internal sealed class BlendReader(ProxyFiles files, FootprintCache cache, Proble
         if (opened is null)
             return null;
 
-        return opened.Content is null
-            ? opened.Proxy
-            : new CachedProxy(opened.Proxy, opened.Content, new Origin(spec.File), cache);
+        return opened.Content is null ? opened.Proxy : new CachedProxy(opened.Proxy, opened.Content, cache);
     }
 
     private sealed record SectorShare(Name Sector, ProxyShare Proxy);

@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Files;
 using Inventory.Quantities;
@@ -22,10 +23,11 @@ internal sealed class ProxyFiles(InputFiles files, TableReader tables, RegionMap
             return OpenRaster(proxy, spec, label);
 
         if (VectorFile.IsOne(path))
-            return new VectorProxyReader(proxy, spec, Problems).Open(label, files, map);
+            return new VectorProxyReader(proxy, spec, tables.Account, Problems).Open(label, files, map);
 
+        IdleProxyKeys.OfTable(proxy, spec, Problems);
         var points = ReadPoints(spec, proxy.Weight);
-        return new OpenedProxy(new PointProxy(label, points, map, spec.Origin), Content: null);
+        return new OpenedProxy(new PointProxy(label, points, map, spec), Content: null);
     }
 
     private OpenedProxy OpenRaster(ProxyFile proxy, TableSpec spec, string label)
@@ -44,27 +46,30 @@ internal sealed class ProxyFiles(InputFiles files, TableReader tables, RegionMap
             );
         }
 
+        IdleProxyKeys.OfRaster(proxy, spec, Problems);
+        var row = tables.Account.Open(number => new InputAccount(number, spec.File)).Add(line: 0);
+
         // Only netCDF has times, so the footprints of any other raster serve every year.
         int contentYear = raster is NetCdfRaster ? year : 0;
         string selection = string.Join(' ', proxy.Raster.Select);
         return new OpenedProxy(
-            new RasterProxy(label, Open, proxy.Density ?? false, new Origin(spec.File)),
+            new RasterProxy(label, Open, proxy.Density ?? false, new Origin(spec.File), row),
             $"{file.Sha256} {proxy.Weight} {proxy.Density} {contentYear} {proxy.Raster.NoData} {selection}"
         );
     }
 
     private List<WeightedPoint> ReadPoints(TableSpec spec, string? weightColumn)
     {
-        var kind = new TableKind("points", weightColumn is null ? ["lon", "lat"] : ["lon", "lat", weightColumn], [])
-        {
-            IsUsedWhole = true,
-        };
+        var kind = new TableKind("points", weightColumn is null ? ["lon", "lat"] : ["lon", "lat", weightColumn], []);
         var weights = new ProxyWeights(weightColumn, Problems);
         var points = new List<WeightedPoint>();
         foreach (var row in tables.Read(spec, kind))
         {
-            if (row.Position(needed: true) is { } position)
-                points.Add(new WeightedPoint(position, weights.Read(row)));
+            if (row.Position(needed: true) is not { } position)
+                continue;
+
+            double? weight = weights.Read(row);
+            points.Add(new WeightedPoint(position, weight ?? 0) { Row = row.Id, IsBlank = weight is null });
         }
 
         weights.WarnOfBlanks(new Origin(spec.File));

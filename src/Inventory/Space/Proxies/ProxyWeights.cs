@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Formats.Features;
 using Inventory.Formats.Text;
@@ -16,9 +17,11 @@ internal sealed class ProxyWeights(string? name, ProblemList problems)
     private int _read;
     private int _blanks;
 
-    public double Read(Row row) => name is null ? 1 : Counted(WeightIn(row, name));
+    /// <summary>Null for a blank.</summary>
+    public double? Read(Row row) => name is null ? 1 : Counted(WeightIn(row, name), row.Id);
 
-    public double Read(Feature feature) => name is null ? 1 : Counted(WeightIn(feature, name));
+    /// <summary>Null for a blank.</summary>
+    public double? Read(Feature feature, RowId row) => name is null ? 1 : Counted(WeightIn(feature, name), row);
 
     public void WarnOfBlanks(Origin file)
     {
@@ -50,11 +53,14 @@ internal sealed class ProxyWeights(string? name, ProblemList problems)
         return 0;
     }
 
-    private double Counted(double? weight)
+    private double? Counted(double? weight, RowId row)
     {
         _read++;
-        if (weight is null)
-            _blanks++;
-        return weight ?? 0;
+        if (weight is not null)
+            return weight;
+
+        _blanks++;
+        row.Claim(RowUse.Named);
+        return null;
     }
 }

@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Space.Grids;
 using Inventory.Space.Overlay;
@@ -7,26 +8,21 @@ using Inventory.Space.Regions;
 namespace Inventory.Space.Proxies;
 
 /// <summary>Shares a region's emissions by a raster of counts or densities, such as population.</summary>
-internal sealed class RasterProxy(string label, Func<Raster> open, bool density, Origin file) : IProxy
+internal sealed class RasterProxy(string label, Func<Raster> open, bool density, Origin file, RowId row) : IProxy
 {
-    /// <summary>A raster that reaches this share of a region's area covers the region.</summary>
-    private const double WholeRegion = 0.999;
-
     public string Label => label;
+
+    public Origin File => file;
+
+    public IEnumerable<RowId> Rows => [row];
 
     public Footprint?[] Spread(IReadOnlyList<Region> regions, Grid grid, ParallelOptions parallel, ProblemList problems)
     {
         using var raster = open();
         var results = RasterOverlay.Of(raster, density, [.. regions.Select(r => r.Outline)], grid, file, parallel);
-        for (int i = 0; i < regions.Count; i++)
-        {
-            if (results[i] is { Footprint: not null, Reached: < WholeRegion })
-                problems.Warn(WarningCode.ProxyCoversPart, file, ReachesOnly(results[i].Reached, regions[i]));
-        }
-        return Array.ConvertAll(results, result => result.Footprint);
+        return Array.ConvertAll(results, result => result.Footprint?.Reaching(result.Reached));
     }
 
-    private static string ReachesOnly(double share, Region region) =>
-        $"The raster reaches only {Wording.Number(100 * share, 3)}% of {region}, "
-        + "so all of that region's emissions go to that part. Use a raster that covers the whole region.";
+    public void Claim(IReadOnlyList<Region> regions, ParallelOptions parallel, ProblemList problems) =>
+        row.Claim(RowUse.Used);
 }

@@ -1,4 +1,6 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
+using Inventory.Recipes;
 using Inventory.Space.Grids;
 using Inventory.Space.Overlay;
 using Inventory.Space.Regions;
@@ -15,21 +17,36 @@ namespace Inventory.Space.Proxies;
 /// <param name="label">What messages call it.</param>
 /// <param name="shapes">All lines or all polygons.</param>
 /// <param name="density">Whether a weight is per length or area. If not, it is the amount of the whole shape.</param>
-internal sealed class ShapeProxy(string label, IReadOnlyList<WeightedShape> shapes, bool density) : IProxy
+/// <param name="map">All regions.</param>
+/// <param name="spec">Its file.</param>
+internal sealed class ShapeProxy(
+    string label,
+    IReadOnlyList<WeightedShape> shapes,
+    bool density,
+    RegionMap map,
+    TableSpec spec
+) : IProxy
 {
     public string Label => label;
 
+    public Origin File => new(spec.File);
+
+    public IEnumerable<RowId> Rows => shapes.Select(shape => shape.Row);
+
     public Footprint?[] Spread(IReadOnlyList<Region> regions, Grid grid, ParallelOptions parallel, ProblemList problems)
     {
-        var map = new RegionMap(regions);
+        var served = new RegionMap(regions);
         var areas = new CellAreas(grid);
         var near = Densities(grid)
-            .SelectMany(shape => map.Near(shape.Geometry.EnvelopeInternal).Select(region => (region, shape)))
+            .SelectMany(shape => served.Near(shape.Geometry.EnvelopeInternal).Select(region => (region, shape)))
             .ToLookup(pair => pair.region, pair => pair.shape);
         return parallel.Map(regions, region =>
             FootprintOf(region, near[region], grid, areas, parallel.CancellationToken)
         );
     }
+
+    public void Claim(IReadOnlyList<Region> regions, ParallelOptions parallel, ProblemList problems) =>
+        new ShapeClaims(label, shapes, map, spec.Origin).Claim(regions, problems, parallel.CancellationToken);
 
     /// <summary>The shapes that attract anything, each with its weight per m or m².</summary>
     private IEnumerable<WeightedShape> Densities(Grid grid)

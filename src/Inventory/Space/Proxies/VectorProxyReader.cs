@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Files;
 using Inventory.Formats.Features;
@@ -11,32 +12,37 @@ using Dimension = NetTopologySuite.Geometries.Dimension;
 namespace Inventory.Space.Proxies;
 
 /// <summary>Makes a proxy of the points, lines or polygons in a vector file.</summary>
-internal sealed class VectorProxyReader(ProxyFile proxy, TableSpec spec, ProblemList problems)
+internal sealed class VectorProxyReader(ProxyFile proxy, TableSpec spec, Account account, ProblemList problems)
 {
     public OpenedProxy Open(string label, InputFiles files, RegionMap map)
     {
         // A shapefile is several files, and the cache needs the hashes of just those.
         var ownFiles = files.Apart();
-        var features = ReadFeatures(ownFiles);
+        var all = ReadFeatures(ownFiles);
+        var features = all.FindAll(HasShape);
         foreach (var file in ownFiles.All)
             files.Record(file);
 
         CheckWeightExists(features);
         CheckOneDimension(features);
-        var shapes = ShapesOf(features);
+        var shapes = ShapesOf(all);
 
         if (shapes.Count == 0 || shapes[0].Geometry.Dimension == Dimension.Point)
         {
+            IdleProxyKeys.OfPoints(proxy, spec, problems);
             List<WeightedPoint> points = [.. shapes.SelectMany(PointsOf)];
-            return new OpenedProxy(new PointProxy(label, points, map, spec.Origin), Content: null);
+            return new OpenedProxy(new PointProxy(label, points, map, spec), Content: null);
         }
 
+        IdleProxyKeys.OfShapes(proxy, spec, problems);
         string hashes = string.Join(' ', ownFiles.All.Select(file => file.Sha256));
         return new OpenedProxy(
-            new ShapeProxy(label, shapes, proxy.Density ?? true),
+            new ShapeProxy(label, shapes, proxy.Density ?? true, map, spec),
             $"{hashes} {proxy.Weight} {proxy.Density} {proxy.Layer} {proxy.Crs} {spec.Dialect.Encoding}"
         );
     }
+
+    private static bool HasShape(Feature feature) => feature.Geometry is { IsEmpty: false };
 
     private static void CheckOneDimension(List<Feature> features)
     {
@@ -59,12 +65,16 @@ internal sealed class VectorProxyReader(ProxyFile proxy, TableSpec spec, Problem
 
     /// <summary>Each point of a multipoint has the whole weight.</summary>
     private static IEnumerable<WeightedPoint> PointsOf(WeightedShape shape) =>
-        shape.Geometry.Coordinates.Select(point => new WeightedPoint(new LonLat(point.X, point.Y), shape.Weight));
+        shape.Geometry.Coordinates.Select(point => new WeightedPoint(new LonLat(point.X, point.Y), shape.Weight)
+        {
+            Row = shape.Row,
+            IsBlank = shape.IsBlank,
+        });
 
     private List<Feature> ReadFeatures(InputFiles files)
     {
         var vector = new VectorSpec(spec.File, spec.Origin, proxy.Layer, proxy.Crs, spec.Dialect.Encoding);
-        return VectorFile.Read(vector, files, problems).FindAll(feature => feature.Geometry is { IsEmpty: false });
+        return VectorFile.Read(vector, files, problems);
     }
 
     private void CheckWeightExists(List<Feature> features)
@@ -79,16 +89,29 @@ internal sealed class VectorProxyReader(ProxyFile proxy, TableSpec spec, Problem
         );
     }
 
+    /// <summary>Enters every feature in the account, where one with no shape stays unclaimed.</summary>
     private List<WeightedShape> ShapesOf(List<Feature> features)
     {
-        var reader = new ProxyWeights(proxy.Weight, problems);
-        var weights = features.ConvertAll(reader.Read);
-        reader.WarnOfBlanks(new Origin(spec.File));
-
+        var input = account.Open(number => new InputAccount(number, spec.File)
+        {
+            WhenUnused = "A feature with no shape attracts no emissions. Give it one, or remove it.",
+        });
+        var weights = new ProxyWeights(proxy.Weight, problems);
         var repairs = new List<Problem>();
-        var geometries = features.ConvertAll(feature => ValidGeometry(feature, repairs));
-        problems.AddRange(repairs);
+        var shapes = new List<WeightedShape>();
+        foreach (var feature in features)
+        {
+            var row = input.Add(feature.Origin.Line);
+            if (!HasShape(feature))
+                continue;
 
-        return [.. geometries.Zip(weights, (geometry, weight) => new WeightedShape(geometry, weight))];
+            double? weight = weights.Read(feature, row);
+            var geometry = ValidGeometry(feature, repairs);
+            shapes.Add(new WeightedShape(geometry, weight ?? 0) { Row = row, IsBlank = weight is null });
+        }
+
+        weights.WarnOfBlanks(new Origin(spec.File));
+        problems.AddRange(repairs);
+        return shapes;
     }
 }

@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Quantities;
 using Inventory.Space.Shapes;
 using NetTopologySuite.Algorithm.Locate;
@@ -27,6 +28,9 @@ internal sealed class Region(
     public IReadOnlyList<(string Property, string Value)> Aliases => aliases;
 
     public Origin Origin => origin;
+
+    /// <summary>Its features in the account.</summary>
+    public IReadOnlyList<RowId> Rows { get; init; } = [];
 
     public double SquareKilometres => Sphere.SquareMetres(Outline.Area) / 1e6;
 

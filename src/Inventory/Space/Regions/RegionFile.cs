@@ -1,3 +1,4 @@
+using Inventory.Accounting;
 using Inventory.Diagnostics;
 using Inventory.Files;
 using Inventory.Formats.Features;
@@ -16,6 +17,7 @@ internal static class RegionFile
     public static RegionMap Read(
         RegionSettings settings,
         InputFiles files,
+        Account account,
         ParallelOptions parallel,
         ProblemList problems
     )
@@ -24,7 +26,9 @@ internal static class RegionFile
         CheckProperties(features, settings, problems);
 
         var groups = GroupById(features, settings.Id.Value, problems);
-        var merged = parallel.Map(groups, group => Merge(group, settings.Aliases.Value));
+        var input = account.Open(number => new InputAccount(number, settings.File.Value));
+        var rows = features.ToLookup(feature => feature[settings.Id.Value], feature => input.Add(feature.Origin.Line));
+        var merged = parallel.Map(groups, group => Merge(group, [.. rows[group.Key]], settings.Aliases.Value));
         foreach (var problem in merged.SelectMany(m => m.Problems))
             problems.Add(problem);
 
@@ -77,7 +81,11 @@ internal static class RegionFile
         return [.. byId.Where(group => group.Key != "")];
     }
 
-    private static MergedRegion Merge(IGrouping<string, Feature> features, List<string> aliasProperties)
+    private static MergedRegion Merge(
+        IGrouping<string, Feature> features,
+        List<RowId> rows,
+        List<string> aliasProperties
+    )
     {
         string id = features.Key;
         var origin = features.First().Origin;
@@ -95,7 +103,7 @@ internal static class RegionFile
             .SelectMany(property => features.Select(feature => (Property: property, Value: feature[property] ?? "")))
             .Where(alias => alias.Value.Length > 0)
             .Distinct();
-        return new MergedRegion(new Region(Name.Exact(id), geometry, [.. aliases], origin), problems);
+        return new MergedRegion(new Region(Name.Exact(id), geometry, [.. aliases], origin) { Rows = rows }, problems);
     }
 
     /// <summary>Regions are merged on many threads, so each keeps its problems to be reported in order.</summary>
