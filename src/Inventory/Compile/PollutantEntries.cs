@@ -37,12 +37,12 @@ internal sealed class PollutantEntries(Inputs inputs, EmissionLedger ledger, Pro
     /// <summary>What becomes of a row about a pollutant that the ledger lacks.</summary>
     public RowUse UseWithout(Pollutant pollutant)
     {
-        var known = inputs.Species.Known;
-        var named = _factors.Pollutants.Concat(inputs.Gridded.Select(source => source.Pollutant));
-        bool isNamed = named.Any(other => known.FamilyOf(other) == known.FamilyOf(pollutant));
         if (inputs.Method.Wanted is not null)
             return RowUse.Filtered;
 
+        var known = inputs.Species.Known;
+        var named = _factors.Pollutants.Concat(inputs.Gridded.Select(source => source.Pollutant));
+        bool isNamed = named.Any(other => known.FamilyOf(other) == known.FamilyOf(pollutant));
         return isNamed || OtherScenariosHaveFactors ? RowUse.Excluded : RowUse.Named;
     }
 

@@ -61,7 +61,8 @@ internal sealed class SpatialAllocation(
         {
             var rows = entries.Select(entry => entry.Source.Activity).OrderBy(row => row.Origin.Line).ToList();
             var otherLines = rows.Select(row => row.Origin.Line).Distinct().Skip(1).ToList();
-            string others = otherLines.Count > 0 ? $" The same holds for line {Wording.List(otherLines)}." : "";
+            string others =
+                otherLines.Count > 0 ? $" Other points outside their regions: line {Wording.List(otherLines)}." : "";
             problems.Warn(
                 WarningCode.PointOutsideRegion,
                 rows[0].Origin,

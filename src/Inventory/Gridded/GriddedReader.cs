@@ -46,14 +46,7 @@ internal sealed class GriddedReader(
 
         var unit = Parse(unitText, pollutant, variable, origin);
         if (unit.PerMonth && !raster.HasTwelveRecords)
-        {
-            throw new InputException(
-                origin,
-                $"{variable} is an amount for each month, and {name} does not have twelve. "
-                    + "Put the year's months in one file; or list each file under its own [[gridded]] "
-                    + "with a unit that is a plain mass, and they add up."
-            );
-        }
+            throw LacksMonths(entry, variable);
 
         string selection = string.Join(' ', entry.Raster.Select);
         return new GriddedSource
@@ -70,6 +63,14 @@ internal sealed class GriddedReader(
             Content = $"{file.Sha256} {variable} {unit.PerArea} {unit.IsRate} {year} {entry.Raster.NoData} {selection}",
         };
     }
+
+    private static InputException LacksMonths(GriddedSettings entry, string variable) =>
+        new(
+            entry.File.Origin,
+            $"{variable} is an amount for each month, and {entry.File.Value} does not have twelve. "
+                + "Put the year's months in one file; or list each file under its own [[gridded]] "
+                + "with a unit that is a plain mass, and they add up."
+        );
 
     private IEnumerable<Problem> CautionsOf(GriddedSettings entry, string variable, Raster raster)
     {

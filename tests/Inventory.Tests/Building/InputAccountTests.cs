@@ -1,6 +1,6 @@
 namespace Inventory.Tests;
 
-/// <summary>The account of boundaries, proxies, gridded inventories, time and species. A emits 20,000 kg of EC.</summary>
+/// <summary>Boundaries, proxies, gridded inventories, time and species. A emits 20,000 kg of EC.</summary>
 public sealed class InputAccountTests : IDisposable
 {
     private const string Proxy = "[[proxies]]\nsectors = [\"homes\"]\n";
@@ -109,12 +109,24 @@ public sealed class InputAccountTests : IDisposable
     }
 
     [Fact]
+    public void A_proxy_that_only_another_year_needs_is_counted_as_such()
+    {
+        _project["activity.csv"] += "A,2015,boats,coal,1,kt\n";
+        _project["ports.csv"] = "lon,lat\n0.2,0.2\n";
+        _project.Adding("[[proxies]]\nsectors = [\"boats\"]\nfile = \"ports.csv\"");
+
+        Assert.Equal("1 other years", Counts("ports.csv"));
+        Assert.DoesNotContain("unused-entry", Codes());
+    }
+
+    [Fact]
     public void A_gridded_variable_that_is_not_asked_for_is_filtered()
     {
         _project["ships.asc"] = HalfOfA;
         _project.Replacing("year = 2014", "year = 2014\npollutants = [\"EC\"]");
         _project.Adding(
-            "[[gridded]]\nfile = \"ships.asc\"\nsector = \"ships\"\nunit = \"t/yr\"\nvariables = { EC = \"1\", SO2 = \"1\" }"
+            "[[gridded]]\nfile = \"ships.asc\"\nsector = \"ships\"\nunit = \"t/yr\"\n"
+                + "variables = { EC = \"1\", SO2 = \"1\" }"
         );
 
         Assert.Equal("1 used, 1 filtered", Counts("ships.asc"));
