@@ -1,12 +1,26 @@
 using Inventory.Cli.Cluster;
+using Inventory.Cli.Commands;
 
 namespace Inventory.Cli;
 
 /// <summary>The one place where failures become messages and exit codes.</summary>
 internal static class Failures
 {
+    private const string Unchanged = "Earlier outputs are as they were.";
+
+    private const string PartlyRenamed =
+        "The new outputs are complete, but only some are in place. Run the command again to finish.";
+
     /// <returns>The exit code.</returns>
-    public static int Report(Exception failure, Terminal terminal)
+    public static int Report(Exception failure, Terminal terminal) =>
+        failure switch
+        {
+            PartlyDoneException partly => Report(partly.Cause, partly.Message, terminal),
+            { InnerException: PartlyPublishedException } => Report(failure, PartlyRenamed, terminal),
+            _ => Report(failure, Unchanged, terminal),
+        };
+
+    private static int Report(Exception failure, string stateOfOutputs, Terminal terminal)
     {
         switch (failure)
         {
@@ -28,12 +42,12 @@ internal static class Failures
                 return ExitCode.CheckFailed;
 
             case OperationCanceledException:
-                terminal.Fail("Interrupted. Earlier outputs are as they were.");
+                terminal.Fail($"Interrupted. {stateOfOutputs}");
                 return ExitCode.Interrupted;
 
             case IOException
             or UnauthorizedAccessException:
-                terminal.Fail(FileTrouble(failure));
+                terminal.Fail($"{FileTrouble(failure)} {stateOfOutputs}");
                 return ExitCode.MachineFailed;
 
             case SlurmException:
@@ -52,8 +66,7 @@ internal static class Failures
 
     private static string FileTrouble(Exception failure) =>
         $"{failure.Message.TrimEnd('.')}. "
-        + "Check the free space and the permissions, and that no other program holds the file. "
-        + "Earlier outputs are as they were.";
+        + "Check the free space and the permissions, and that no other program holds the file.";
 
     private static void ReportOwnFault(Exception failure, Terminal terminal)
     {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Inventory.Cli.Commands;
 
 namespace Inventory.Cli.Arguments;
 
@@ -30,7 +31,7 @@ internal sealed class FactorArguments
 
     public string Store(ParseResult parsed) => parsed.GetRequiredValue(_store);
 
-    public FactorLibrary Library(ParseResult parsed) => new(Store(parsed));
+    public FactorLibrary Library(Context context, ParseResult parsed) => StoreAccess.Library(context, Store(parsed));
 
     public FactorFilter Filter(ParseResult parsed) =>
         new()

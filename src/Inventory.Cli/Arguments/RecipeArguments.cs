@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Inventory.Cli.Commands;
 
 namespace Inventory.Cli.Arguments;
 
@@ -105,7 +106,8 @@ internal sealed class RecipeArguments
     {
         return ProgressBar.While(context.Terminal, progress =>
         {
-            var inventory = EmissionInventory.Compile(Load(parsed), Options(parsed, progress), context.Cancellation);
+            var options = Options(parsed, progress ?? new WaitNotices(context.Terminal));
+            var inventory = EmissionInventory.Compile(Load(parsed), options, context.Cancellation);
             return new Compiled<T>(inventory, work(inventory));
         });
     }

@@ -7,6 +7,10 @@ namespace Inventory.Cli.Commands;
 
 internal sealed class BuildCommand : Command
 {
+    private const string SomeYearsBuilt =
+        "Each year's folder is whole, but only the years that were finished are new, "
+        + "and totals_by_year.csv is not up to date. Run the same command again.";
+
     private readonly OutOption _out = new("the outputs");
     private readonly RecipeArguments _recipe = new();
     private readonly YearsOption _years = new("Several years, each into DIR/YEAR, with DIR/totals_by_year.csv.");
@@ -37,7 +41,10 @@ internal sealed class BuildCommand : Command
         );
 
         context.Terminal.Show(inventory.Warnings);
-        context.Answer(terminal => BuildText.Show(terminal, inventory, build), () => BuildJson.Of(inventory, build));
+        context.AnswerAfterWriting(
+            terminal => BuildText.Show(terminal, inventory, build),
+            () => BuildJson.Of(inventory, build)
+        );
     }
 
     private void BuildSeries(Context context, ParseResult parsed, int[] years, string directory)
@@ -45,11 +52,14 @@ internal sealed class BuildCommand : Command
         var series = ProgressBar.While(context.Terminal, progress =>
         {
             var recipe = _recipe.Load(parsed);
-            return YearSeries.Build(recipe, years, directory, _recipe.Options(parsed, progress), context.Cancellation);
+            var options = _recipe.Options(parsed, progress ?? new WaitNotices(context.Terminal));
+            return PartlyDoneException.Around(SomeYearsBuilt, () =>
+                YearSeries.Build(recipe, years, directory, options, context.Cancellation)
+            );
         });
 
         context.Terminal.Show(series.Warnings);
-        context.Answer(
+        context.AnswerAfterWriting(
             terminal => YearSeriesText.Show(terminal, series, directory),
             () => BuildJson.Of(series, directory)
         );

@@ -23,7 +23,7 @@ internal sealed class CategoriesCommand : Command
         Description = "Also find the key categories by their trend since this year.",
         HelpName = "Y",
     };
-    private readonly FileOption _csv = new("--csv", "Also write the table, with every digit.");
+    private readonly ResultOption _csv = new("--csv", ResultKind.Categories, "Also write the table, with every digit.");
     private readonly RecipeArguments _recipe = new();
 
     public CategoriesCommand(Context context)
@@ -48,14 +48,15 @@ internal sealed class CategoriesCommand : Command
             BaseYear = parsed.GetValue(_baseYear),
         };
 
+        var csv = _csv.Checked(context, parsed, _recipe.Store(parsed));
         var (inventory, analysis) = _recipe.CompileThen(context, parsed, compiled =>
             compiled.Categories(options, context.Cancellation)
         );
         context.Terminal.Show(analysis.Warnings);
-        if (parsed.GetValue(_csv) is { } csv)
-            analysis.WriteCsv(csv);
+        if (csv is not null)
+            analysis.WriteCsv(csv.Path);
 
-        context.Answer(
+        context.AnswerAfterWriting(
             terminal => CategoriesText.Show(terminal, analysis, options),
             () => CategoriesJson.Of(inventory, analysis, options)
         );

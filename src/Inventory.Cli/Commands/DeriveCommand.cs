@@ -34,9 +34,9 @@ internal sealed class DeriveCommand : Command
 
         string? path = parsed.GetValue(_out);
         if (path is not null)
-            derived.Save(path);
+            derived.Save(path, new WaitNotices(context.Terminal), context.Cancellation);
 
-        context.Answer(
+        context.AnswerAfterWriting(
             terminal => DeriveText.Show(terminal, derived.Factors, path),
             () => FactorsJson.OfList(derived.Factors)
         );

@@ -10,12 +10,14 @@ internal sealed class DiffCommand : Command
     private readonly RunArgument _before = new("RUN_A");
     private readonly RunArgument _after = new("RUN_B") { Description = "The run to compare with it." };
     private readonly StoreOption _store = new();
-    private readonly FileOption _csv = new(
+    private readonly ResultOption _csv = new(
         "--csv",
+        ResultKind.Changes,
         "Also write the change of each region, sector, fuel and pollutant."
     );
-    private readonly FileOption _report = new(
+    private readonly ResultOption _report = new(
         "--report",
+        ResultKind.DifferenceReport,
         "Also write an HTML page with maps of the change and a waterfall of its causes."
     );
     private readonly TopOption _top = new("of the changed input rows", usual: 25);
@@ -38,13 +40,16 @@ internal sealed class DiffCommand : Command
         string before = parsed.GetRequiredValue(_before);
         string after = parsed.GetRequiredValue(_after);
 
-        var difference = new RunHistory(store).Diff(before, after, context.Cancellation);
-        if (parsed.GetValue(_csv) is { } csv)
-            ResultFile.Write(csv, difference.WriteCsv, store);
-        if (parsed.GetValue(_report) is { } report)
-            ResultFile.Write(report, difference.WriteReport, store);
+        var csv = _csv.Checked(context, parsed, store);
+        var report = _report.Checked(context, parsed, store);
 
-        context.Answer(
+        var difference = StoreAccess.History(context, store).Diff(before, after, context.Cancellation);
+        csv?.Write(difference.WriteCsv, context.Cancellation);
+        PartlyDoneException.Around("The report was not written.", () =>
+            report?.Write(difference.WriteReport, context.Cancellation)
+        );
+
+        context.AnswerAfterWriting(
             terminal => DiffText.Show(terminal, difference, parsed.GetValue(_top)),
             () => DiffJson.Of(difference)
         );

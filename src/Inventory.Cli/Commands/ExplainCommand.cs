@@ -73,7 +73,7 @@ internal sealed class ExplainCommand : Command
     private Explanation Ask(Context context, ParseResult parsed, Question question)
     {
         if (parsed.GetValue(_run) is { } run)
-            return new RunHistory(_recipe.Store(parsed)).Explain(run, question, context.Cancellation);
+            return StoreAccess.History(context, _recipe.Store(parsed)).Explain(run, question, context.Cancellation);
 
         var (inventory, explanation) = _recipe.CompileThen(context, parsed, compiled =>
             compiled.Explain(question, context.Cancellation)

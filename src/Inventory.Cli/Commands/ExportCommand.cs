@@ -8,6 +8,10 @@ namespace Inventory.Cli.Commands;
 
 internal sealed class ExportCommand : Command
 {
+    private const string SomeFilesWritten =
+        "The files that were finished stay, and an export.json that listed the files they replaced is gone. "
+        + "Run the same command again to finish, before a model reads the folder.";
+
     private readonly ExportArguments _export = new(offersFf10: true);
     private readonly RecipeArguments _recipe = new();
     private readonly PartOption _part = new();
@@ -59,7 +63,7 @@ internal sealed class ExportCommand : Command
         );
 
         context.Terminal.Show(ff10.Warnings);
-        context.Answer(
+        context.AnswerAfterWriting(
             terminal => ExportText.Show(terminal, ff10, directory),
             () => ExportJson.Of(inventory, ff10, directory)
         );
@@ -75,7 +79,7 @@ internal sealed class ExportCommand : Command
         });
 
         context.Terminal.Show(outcome.Export.Warnings);
-        context.Answer(
+        context.AnswerAfterWriting(
             terminal => ExportText.Show(terminal, outcome, directory),
             () => ExportJson.Of(inventory, outcome, options.Model, directory)
         );
@@ -90,13 +94,15 @@ internal sealed class ExportCommand : Command
     {
         if (parsed.GetValue(_part) is { } part)
         {
-            int written = export.WritePart(directory, part.Number, part.Count, cancellation);
+            int written = PartlyDoneException.Around(SomeFilesWritten, () =>
+                export.WritePart(directory, part.Number, part.Count, cancellation)
+            );
             return new(export, ExportAction.WritePart) { Written = written, Part = part };
         }
 
         if (parsed.GetValue(_prepare))
         {
-            export.Prepare();
+            export.PrepareParts(directory, cancellation);
             return new(export, ExportAction.Prepare);
         }
 
@@ -106,6 +112,7 @@ internal sealed class ExportCommand : Command
             return new(export, ExportAction.Verify);
         }
 
-        return new(export, ExportAction.WriteAll) { Written = export.Write(directory, cancellation) };
+        int made = PartlyDoneException.Around(SomeFilesWritten, () => export.Write(directory, cancellation));
+        return new(export, ExportAction.WriteAll) { Written = made };
     }
 }

@@ -16,50 +16,38 @@ internal sealed class ExportPreparation(
     bool isDryRun
 )
 {
-    private static readonly Problem NotCached = new(
-        Severity.Warning,
-        default,
-        "The footprints could not be cached, so each task will make them again. "
-            + "Give a --store in a folder that you can write to, and leave `cache` on."
-    )
-    {
-        Code = "uncached-footprints",
-    };
-
     private readonly HashSet<Problem> _shown = [];
 
     public ArrayExport Prepare(SeriesMember member, string directory)
     {
         try
         {
-            var prepared = ProgressBar.While(context.Terminal, progress => Rehearse(member, directory, progress));
-            var export = prepared.Export;
-            ShowOnce(prepared.CachingFailed ? [.. export.Warnings, NotCached] : export.Warnings);
+            var export = ProgressBar.While(context.Terminal, progress => Rehearse(member, directory, progress));
+            ShowOnce(export.Warnings);
             return new ArrayExport([.. OwnArguments(member, directory)], export.Files.Count);
         }
-        catch (InputException) when (member.Folder.Length > 0)
+        catch (Exception refusal) when (refusal is InputException or StrictException && member.Folder.Length > 0)
         {
             context.Terminal.Note($"Nothing is queued, as {member.Folder} cannot be exported:");
             throw;
         }
     }
 
-    private PreparedExport Rehearse(SeriesMember member, string directory, IProgress<RunProgress>? progress)
+    private ModelExport Rehearse(SeriesMember member, string directory, IProgress<RunProgress>? progress)
     {
         var ofMember = runOptions with
         {
             Year = member.Year ?? runOptions.Year,
             Scenario = member.Scenario ?? runOptions.Scenario,
-            Progress = progress,
+            Progress = progress ?? new WaitNotices(context.Terminal),
         };
         var inventory = EmissionInventory.Compile(recipe, ofMember, context.Cancellation);
         var export = inventory.ForModel(exportOptions with { Start = StartOf(member) }, context.Cancellation);
-        export.CheckFolder(directory);
         if (isDryRun)
-            return new PreparedExport(export, CachingFailed: false);
-
-        bool isCached = export.Prepare();
-        return new PreparedExport(export, CachingFailed: !isCached);
+            export.CheckFolder(directory, context.Cancellation);
+        else
+            export.PrepareParts(directory, context.Cancellation);
+        return export;
     }
 
     /// <summary>The month and day of --start, in the member's year.</summary>
@@ -87,6 +75,4 @@ internal sealed class ExportPreparation(
         if (StartOf(member) is { } start)
             yield return $"--start={start.ToString(ExportArguments.DateFormat, CultureInfo.InvariantCulture)}";
     }
-
-    private sealed record PreparedExport(ModelExport Export, bool CachingFailed);
 }

@@ -25,7 +25,7 @@ internal sealed class FactorsCompareCommand : Command
     private void Compare(Context context, ParseResult parsed)
     {
         var basis = _basis.Chosen<FactorBasis>(parsed);
-        var comparisons = _factors.Library(parsed).Compare(basis, _factors.Filter(parsed));
+        var comparisons = _factors.Library(context, parsed).Compare(basis, _factors.Filter(parsed));
 
         context.Answer(
             terminal => FactorsText.ShowSideBySide(terminal, comparisons),

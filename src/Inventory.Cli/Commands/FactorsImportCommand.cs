@@ -33,11 +33,14 @@ internal sealed class FactorsImportCommand : Command
 
     private void Import(Context context, ParseResult parsed)
     {
-        var library = new FactorLibrary(parsed.GetRequiredValue(_store));
+        var library = StoreAccess.Library(context, parsed.GetRequiredValue(_store));
         string file = parsed.GetRequiredValue(_file);
         var import = library.Import(file, parsed.GetRequiredValue(_name), parsed.GetValue(_version));
 
         context.Terminal.Show(import.Warnings);
-        context.Answer(terminal => FactorsText.ShowImport(terminal, import), () => FactorsJson.OfImport(import));
+        context.AnswerAfterWriting(
+            terminal => FactorsText.ShowImport(terminal, import),
+            () => FactorsJson.OfImport(import)
+        );
     }
 }

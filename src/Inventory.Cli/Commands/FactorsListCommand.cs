@@ -7,7 +7,11 @@ namespace Inventory.Cli.Commands;
 
 internal sealed class FactorsListCommand : Command
 {
-    private readonly FileOption _csv = new("--csv", "Write every column to this file instead.");
+    private readonly ResultOption _csv = new(
+        "--csv",
+        ResultKind.FactorList,
+        "Write every column to this file instead."
+    );
     private readonly FactorArguments _factors = new();
 
     public FactorsListCommand(Context context)
@@ -20,13 +24,11 @@ internal sealed class FactorsListCommand : Command
 
     private void List(Context context, ParseResult parsed)
     {
-        var factors = _factors.Library(parsed).Rows(_factors.Filter(parsed));
+        var csv = _csv.Checked(context, parsed, _factors.Store(parsed));
+        var factors = _factors.Library(context, parsed).Rows(_factors.Filter(parsed));
+        csv?.Write(stream => FactorRow.WriteCsv(stream, factors, withSet: true), context.Cancellation);
 
-        string? csv = parsed.GetValue(_csv);
-        if (csv is not null)
-            ResultFile.Write(csv, stream => FactorRow.WriteCsv(stream, factors, withSet: true), _factors.Store(parsed));
-
-        context.Answer(
+        context.AnswerAfterWriting(
             terminal => FactorsText.ShowList(terminal, factors, countOnly: csv is not null),
             () => FactorsJson.OfList(factors)
         );

@@ -24,7 +24,7 @@ internal sealed class FactorsShowCommand : Command
 
     private void Show(Context context, ParseResult parsed)
     {
-        var library = _factors.Library(parsed);
+        var library = _factors.Library(context, parsed);
         var filter = _factors.Filter(parsed);
         if (parsed.GetValue(_set) is { } name)
             filter = filter with { Sets = [name] };

@@ -38,6 +38,6 @@ internal sealed class InitCommand : Command
         NewFiles.Write(directory, files, context.Cancellation);
 
         var project = new NewProject(directory, files.Keys);
-        context.Answer(terminal => InitText.Show(terminal, project), () => InitJson.Of(project, example));
+        context.AnswerAfterWriting(terminal => InitText.Show(terminal, project), () => InitJson.Of(project, example));
     }
 }

@@ -27,15 +27,16 @@ internal sealed class RunsCommand : Command
 
     private void List(Context context, ParseResult parsed)
     {
-        var runs = History(parsed).Runs();
+        var runs = History(context, parsed).Runs();
         context.Answer(terminal => RunsText.ShowList(terminal, runs), () => RunsJson.OfList(runs));
     }
 
     private void Show(Context context, ParseResult parsed)
     {
-        var details = History(parsed).Details(parsed.GetRequiredValue(_run));
+        var details = History(context, parsed).Details(parsed.GetRequiredValue(_run));
         context.Answer(terminal => RunsText.ShowDetails(terminal, details), () => RunsJson.OfDetails(details));
     }
 
-    private RunHistory History(ParseResult parsed) => new(parsed.GetRequiredValue(_store));
+    private RunHistory History(Context context, ParseResult parsed) =>
+        StoreAccess.History(context, parsed.GetRequiredValue(_store));
 }

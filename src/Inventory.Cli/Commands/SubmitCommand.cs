@@ -47,6 +47,9 @@ internal sealed class SubmitCommand : Command
     {
         string directory = OutputFolder(parsed);
         string logs = _slurm.Logs(parsed, directory);
+        if (File.Exists(logs))
+            throw new UsageException($"The logs need a folder, and {logs} is a file. Choose another --logs.");
+
         var exports = PrepareExports(context, parsed, directory);
         var array = CutIntoTasks(exports, _slurm.DaysPerTask(parsed), context.Terminal);
 
@@ -94,7 +97,8 @@ internal sealed class SubmitCommand : Command
     {
         var sbatch = Sbatch.Find();
         Directory.CreateDirectory(submission.Directory);
-        ResultFile.Write(submission.ScriptPath, stream => stream.Write(submission.Script.Bytes));
+        var script = new ResultTarget(submission.ScriptPath, ResultKind.JobScript);
+        script.Write(stream => stream.Write(submission.Script.Bytes), context.Cancellation);
         context.Cancellation.ThrowIfCancellationRequested();
 
         // The array is an answer in itself, so that its id is known even if the second job is refused.

@@ -49,7 +49,7 @@ internal sealed class UncertaintyCommand : Command
         });
 
         context.Terminal.Show(written.Analysis.Warnings);
-        context.Answer(
+        context.AnswerAfterWriting(
             terminal => UncertaintyText.Show(terminal, written.Analysis, directory, written.Files),
             () => UncertaintyJson.Of(inventory, written.Analysis, options, directory, written.Files)
         );

@@ -24,6 +24,9 @@ internal sealed record ExportPlan
     /// <summary>The data files, in the order of time.</summary>
     public required List<ModelFile> Files { get; init; }
 
+    public IEnumerable<string> InputPaths =>
+        InputFiles.All.Select(file => Path.Combine(Compilation.Recipe.Directory, file.Name.Replace('\\', '/')));
+
     public ModelContent Content => Format.Content;
 
     /// <summary>Worked out when first asked for, since it goes through every record.</summary>
@@ -73,8 +76,12 @@ internal sealed record ExportPlan
     /// <summary>The recipe counts by its resolved settings and not by its file, which is the first.</summary>
     private static string FingerprintOf(RecipeSettings settings, InputFiles files, string choices)
     {
+        // Accepting a warning changes no value.
+        var resolved = settings.Resolved.DeepClone().AsObject();
+        resolved.Remove("warnings");
+
         string hashes = string.Join(' ', files.All.Skip(1).Select(file => file.Sha256));
-        string text = $"{Product.Version} {settings.Resolved.ToJsonString()} {hashes} {settings.Scenario} {choices}";
+        string text = $"{Product.Version} {resolved.ToJsonString()} {hashes} {settings.Scenario} {choices}";
         return InputFile.Of("", Encoding.UTF8.GetBytes(text)).Sha256;
     }
 }

@@ -10,6 +10,9 @@ namespace Inventory.Export;
 internal static class ExportRecord
 {
     public const string FileName = "export.json";
+    public const string ModelKey = "model";
+    public const string FingerprintKey = "fingerprint";
+    public const string FilesKey = "files";
 
     /// <param name="plan">What was written.</param>
     /// <param name="call">Its warnings are recorded.</param>
@@ -17,12 +20,12 @@ internal static class ExportRecord
     {
         var content = plan.Content;
         var json = RunJson.Of(plan.Compilation, call, plan.InputFiles);
-        json["model"] = plan.Model.Name;
+        json[ModelKey] = plan.Model.Name;
         json["mechanism"] = content.Speciation.Mechanism;
         json["start"] = content.Days.First.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
         json["days"] = content.Days.Count;
-        json["fingerprint"] = content.Fingerprint;
-        json["files"] = plan.Files.ToJsonArray(file => file.Name);
+        json[FingerprintKey] = content.Fingerprint;
+        json[FilesKey] = plan.Files.ToJsonArray(file => file.Name);
         json["species"] = plan.Species.ToJsonArray(Species);
         json["absent_species"] = content.Speciation.Absent.ToJsonArray();
         json["unmapped"] = UnmappedJson.Of(content.Speciation.Unmapped);

@@ -4,21 +4,16 @@ using Inventory.Publishing;
 
 namespace Inventory.Export;
 
-/// <summary>Writes, resumes and verifies the folder of an export. It keeps nothing of one call for the next.</summary>
+/// <summary>
+/// Writes, resumes and verifies the folder of an export. It keeps nothing of one call for the next.
+/// Each file is drafted, checked, and then renamed, so a file that is there is whole.
+/// </summary>
 internal sealed class ExportWriter(ExportPlan plan)
 {
     private readonly Lazy<ReadBack> _readBack = new(() => new ReadBack(plan.Format));
 
-    /// <summary>Refuses a folder in which another program's file has the name of a data file.</summary>
-    public void ClaimDataFiles(string directory) => new ModelFolder(directory).Claim(plan.Files);
-
-    /// <summary>Refuses a folder in which another program's file has the name of a companion.</summary>
-    public void ClaimCompanions(string directory, CancellationToken cancellation)
-    {
-        using var folder = new OutputFolder(directory, ExportRecord.FileName, cancellation);
-        foreach (var companion in plan.Format.Companions)
-            folder.Claim(companion.Name);
-    }
+    /// <inheritdoc cref="ModelFolder.Check()"/>
+    public void CheckFolder(string directory, Call call) => new ModelFolder(directory, plan, call).Check();
 
     /// <summary>Makes those data files of one part that are not yet there and right. Parts count from 1.</summary>
     /// <returns>How many it made.</returns>
@@ -27,46 +22,62 @@ internal sealed class ExportWriter(ExportPlan plan)
         int EndOf(int number) => (int)((long)plan.Files.Count * number / parts);
         var files = plan.Files[EndOf(part - 1)..EndOf(part)];
 
-        var folder = new ModelFolder(directory);
-        folder.Claim(files);
+        var folder = new ModelFolder(directory, plan, call);
+        using var drafts = folder.StartDrafts();
+        using var flusher = new Flusher();
 
         var idleFrames = new ConcurrentBag<Frames>();
         int made = 0;
         ForEach(files, "writing", call, i =>
         {
-            if (Fault(folder, files[i], call.Cancellation) is null)
-                return;
+            var file = files[i];
+            if (Fault(folder, file, call.Cancellation) is not null)
+            {
+                var frames = idleFrames.TryTake(out var idle) ? idle : NewFrames();
+                WriteDraft(drafts.PathOf(file.Name), file, frames, call.Cancellation);
+                idleFrames.Add(frames);
 
-            var frames = idleFrames.TryTake(out var idle) ? idle : new Frames(plan.Content.Field, plan.Format.AreaOf);
-            Write(folder, files[i], frames, call.Cancellation);
-            idleFrames.Add(frames);
-            Interlocked.Increment(ref made);
+                folder.Place(drafts.PathOf(file.Name), file.Name);
+                Interlocked.Increment(ref made);
+            }
+
+            // One that was there may be from a run that was killed before it could flush.
+            flusher.Add(folder.PathOf(file.Name));
         });
+
+        flusher.Finish(call.Cancellation);
+        folder.FlushNames();
         return made;
     }
 
     /// <exception cref="BalanceException">With the files that are missing or wrong.</exception>
     public void VerifyDataFiles(string directory, Call call)
     {
-        var folder = new ModelFolder(directory);
+        var folder = new ModelFolder(directory, plan, call);
+        using var flusher = new Flusher();
+
         string?[] faultOfFile = new string?[plan.Files.Count];
-        ForEach(plan.Files, "checking", call, i => faultOfFile[i] = Fault(folder, plan.Files[i], call.Cancellation));
+        ForEach(plan.Files, "checking", call, i =>
+        {
+            faultOfFile[i] = Fault(folder, plan.Files[i], call.Cancellation);
+            if (faultOfFile[i] is null)
+                flusher.Add(folder.PathOf(plan.Files[i].Name));
+        });
 
-        var faults = faultOfFile.OfType<string>().ToList();
-        if (faults.Count == 0)
-            return;
-
-        throw new BalanceException(
-            $"{faults.Count} of {plan.Files.Count} files are not as they should be: {Wording.List(faults, 20)}. "
-                + "Run the same export or submission again: it makes only these."
-        );
+        RefuseFaults([.. faultOfFile.OfType<string>()]);
+        flusher.Finish(call.Cancellation);
     }
 
     /// <summary>Publishes them together with the record, whole or not at all.</summary>
     public void WriteCompanions(string directory, Call call)
     {
-        using var folder = new OutputFolder(directory, ExportRecord.FileName, call.Cancellation);
-        WarnOfOtherExports(directory, call.Problems);
+        var modelFolder = new ModelFolder(directory, plan, call);
+        using var folder = modelFolder.Open();
+        DraftFolder.Sweep(folder.Root);
+
+        // Another export may have been at work here since the files were checked.
+        modelFolder.Check(folder);
+        RefuseFaults([.. plan.Files.Select(file => FaultOfOrigin(modelFolder, file)).OfType<string>()]);
 
         foreach (var companion in plan.Format.Companions)
             folder.Write(companion.Name, companion.Write);
@@ -91,15 +102,11 @@ internal sealed class ExportWriter(ExportPlan plan)
         });
     }
 
-    private void Write(ModelFolder folder, ModelFile file, Frames frames, CancellationToken cancellation) =>
-        folder.Write(
-            file.Name,
-            write: stream => plan.Format.Write(stream, file, frames, cancellation),
-            check: draft => CheckBalance(draft, file, cancellation)
-        );
+    private Frames NewFrames() => new(plan.Content.Field, plan.Format.AreaOf);
 
-    private void CheckBalance(string draft, ModelFile file, CancellationToken cancellation)
+    private void WriteDraft(string draft, ModelFile file, Frames frames, CancellationToken cancellation)
     {
+        OutputFolder.WriteFile(draft, file.Name, stream => plan.Format.Write(stream, file, frames, cancellation));
         if (_readBack.Value.Fault(draft, file, cancellation) is not { } fault)
             return;
 
@@ -109,28 +116,27 @@ internal sealed class ExportWriter(ExportPlan plan)
         );
     }
 
+    private void RefuseFaults(List<string> faults)
+    {
+        if (faults.Count == 0)
+            return;
+
+        throw new BalanceException(
+            $"{faults.Count} of {plan.Files.Count} files are not as they should be: {Wording.List(faults, 20)}. "
+                + "Run the same export or submission again: it makes only these."
+        );
+    }
+
     /// <summary>Null if the file is there, current and right.</summary>
-    private string? Fault(ModelFolder folder, ModelFile file, CancellationToken cancellation)
+    private string? Fault(ModelFolder folder, ModelFile file, CancellationToken cancellation) =>
+        FaultOfOrigin(folder, file) ?? _readBack.Value.Fault(folder.PathOf(file.Name), file, cancellation);
+
+    /// <summary>Null if the file is there and current.</summary>
+    private static string? FaultOfOrigin(ModelFolder folder, ModelFile file)
     {
         if (!folder.Has(file.Name))
             return $"{file.Name} is missing";
-        if (!folder.HasCurrent(file.Name, plan.Content.Fingerprint))
-            return $"{file.Name} was made from other inputs";
 
-        return _readBack.Value.Fault(folder.PathOf(file.Name), file, cancellation);
-    }
-
-    private void WarnOfOtherExports(string directory, ProblemList problems)
-    {
-        var others = new ModelFolder(directory).FilesOfOtherExports(plan.Content.Fingerprint);
-        if (others.Count == 0)
-            return;
-
-        problems.Warn(
-            WarningCode.MixedExport,
-            new Origin(directory),
-            $"The folder also holds files of an export from other inputs or options: {Wording.List(others, 5)}. "
-                + "Export those days again, or remove them."
-        );
+        return folder.HasCurrent(file.Name) ? null : $"{file.Name} was made from other inputs";
     }
 }

@@ -21,6 +21,9 @@ internal abstract class TargetModel
     /// <summary>What the name of every data file starts with.</summary>
     public abstract string FilePrefix { get; }
 
+    /// <summary>Words in the header of every data file, which tell it from another model's of the same name.</summary>
+    public abstract string HeaderMark { get; }
+
     /// <summary>
     /// Checks the options that belong to this model. It is asked whichever model is chosen,
     /// so that it can refuse them to the others.

@@ -12,8 +12,7 @@ internal static class WholeFile
     /// <exception cref="InputException">The path holds an input, or cannot be an ordinary file.</exception>
     public static void Write(string path, Action<Stream> write, params IEnumerable<string> inputs)
     {
-        if (!CanBeOrdinaryFile(path))
-            throw new InputException(new Origin(path), "The output must be an ordinary file. Name one.");
+        RequireOrdinary(path);
 
         string target = Resolved(path);
         if (inputs.Any(input => HaveSameBytes(target, Resolved(input))))
@@ -25,6 +24,13 @@ internal static class WholeFile
         }
 
         Replace(target, write);
+    }
+
+    /// <exception cref="InputException">The path cannot be an ordinary file.</exception>
+    public static void RequireOrdinary(string path)
+    {
+        if (!CanBeOrdinaryFile(path))
+            throw new InputException(new Origin(path), "The output must be an ordinary file. Name one.");
     }
 
     private static void Replace(string target, Action<Stream> write)
@@ -41,6 +47,7 @@ internal static class WholeFile
                 stream.Flush(flushToDisk: true);
             }
             File.Move(draft, target, overwrite: true);
+            Disk.FlushFolder(folder);
         }
         finally
         {
@@ -50,7 +57,7 @@ internal static class WholeFile
 
     private static bool CanBeOrdinaryFile(string path)
     {
-        if (string.IsNullOrWhiteSpace(path) || path.Contains('\0'))
+        if (!RealPath.IsPossible(path))
             return false;
 
         if (Path.EndsInDirectorySeparator(path) || Directory.Exists(path))

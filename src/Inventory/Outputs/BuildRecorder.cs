@@ -9,11 +9,11 @@ using Inventory.Store;
 namespace Inventory.Outputs;
 
 /// <summary>Names a build, and adds it to the history in the store.</summary>
-internal sealed class BuildRecorder(Compilation inventory) : IDisposable
+internal sealed class BuildRecorder(Compilation inventory, Call call) : IDisposable
 {
     private const int RandomDigits = 6;
 
-    private readonly StoreFile _store = new(inventory.Inputs.StorePath);
+    private readonly StoreFile _store = new(inventory.Inputs.StorePath) { Waiting = Waiting.Of(call) };
     private readonly Lazy<PackedMap> _map = new(() => RunArchive.Pack(RunMap.Of(inventory.Field, inventory.Regions)));
 
     public string RunId { get; } = NewRunId(inventory.StartedUtc);

@@ -16,8 +16,8 @@ internal static class BuildWriter
     public static BuildResult Write(Compilation inventory, string directory, CancellationToken cancellation)
     {
         var call = inventory.NewCall(cancellation);
-        using var folder = new OutputFolder(directory, RecordName, cancellation);
-        using var recorder = new BuildRecorder(inventory);
+        using var folder = inventory.OpenFolder(directory, RecordName, call);
+        using var recorder = new BuildRecorder(inventory, call);
         Claim(folder, inventory);
 
         var writer = new BalancingWriter(inventory, folder, call);
@@ -38,9 +38,11 @@ internal static class BuildWriter
         return new BuildResult(recorder.RunId, folder.Root, recorder.StorePath, [.. folder.Files], balance);
     }
 
-    /// <exception cref="InputException">Some other file is in the way of an output.</exception>
+    /// <exception cref="InputException">An input, the store or some other file is in the way of an output.</exception>
     public static void Claim(OutputFolder folder, Compilation inventory)
     {
+        folder.Protected = inventory.ProtectedFiles();
+        folder.Claim(RecordName);
         foreach (var output in OutputPlan.Of(inventory))
         {
             if (output.Name is not null)

@@ -1,3 +1,6 @@
+using System.Diagnostics;
+using Inventory.Diagnostics;
+
 namespace Inventory.Publishing;
 
 /// <summary>
@@ -7,7 +10,6 @@ namespace Inventory.Publishing;
 internal sealed class FolderLock : IDisposable
 {
     private const string FileName = ".inventory-lock";
-    private const int WaitMilliseconds = 100;
     private const int MostWaitsForRemoval = 10;
 
     // How each system says that another process holds a file.
@@ -17,9 +19,9 @@ internal sealed class FolderLock : IDisposable
 
     private readonly FileStream _file;
 
-    public FolderLock(string folder, CancellationToken cancellation)
+    public FolderLock(string folder, Waiting waiting)
     {
-        _file = Acquire(folder, cancellation);
+        _file = Acquire(folder, waiting);
 
         bool ignoresCase = File.Exists(Path.Combine(folder, FileName.ToUpperInvariant()));
         NameComparer = ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
@@ -28,11 +30,20 @@ internal sealed class FolderLock : IDisposable
     /// <summary>How the folder's disk compares names, as learnt from the lock's own file.</summary>
     public StringComparer NameComparer { get; }
 
+    /// <exception cref="IOException">The folder's lock is held.</exception>
+    public static void RequireFree(string folder) => OpenAlone(Path.Combine(folder, FileName)).Dispose();
+
+    /// <summary>The file is deleted as it is closed.</summary>
+    /// <exception cref="IOException">Another stream has the file open.</exception>
+    public static FileStream OpenAlone(string path) =>
+        new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, bufferSize: 1, FileOptions.DeleteOnClose);
+
     public void Dispose() => _file.Dispose();
 
-    private static FileStream Acquire(string folder, CancellationToken cancellation)
+    private static FileStream Acquire(string folder, Waiting waiting)
     {
         string path = Path.Combine(folder, FileName);
+        long start = Stopwatch.GetTimestamp();
         int waitsForRemoval = 0;
         while (true)
         {
@@ -43,23 +54,14 @@ internal sealed class FolderLock : IDisposable
             }
             catch (IOException failure) when (IsHeld(failure))
             {
-                Wait(cancellation);
+                waiting.Pause(Waiting.ForFolder, Stopwatch.GetElapsedTime(start));
             }
             catch (Exception failure) when (IsBeingRemoved(failure) && waitsForRemoval < MostWaitsForRemoval)
             {
                 waitsForRemoval++;
-                Wait(cancellation);
+                waiting.Pause(Waiting.ForFolder, Stopwatch.GetElapsedTime(start));
             }
         }
-    }
-
-    private static FileStream OpenAlone(string path) =>
-        new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, bufferSize: 1, FileOptions.DeleteOnClose);
-
-    private static void Wait(CancellationToken cancellation)
-    {
-        cancellation.WaitHandle.WaitOne(WaitMilliseconds);
-        cancellation.ThrowIfCancellationRequested();
     }
 
     private static bool IsHeld(IOException failure) =>

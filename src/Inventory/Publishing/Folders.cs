@@ -1,3 +1,5 @@
+using Inventory.Files;
+
 namespace Inventory.Publishing;
 
 /// <summary>What staging and publishing need of paths below a folder.</summary>
@@ -22,6 +24,14 @@ internal static class Folders
             yield return folder;
             folder = Path.GetDirectoryName(folder);
         }
+    }
+
+    /// <summary>Flushes the root, and every folder that leads from it to one of the named files.</summary>
+    public static void Flush(string root, IEnumerable<string> names)
+    {
+        var inner = names.SelectMany(name => Between(root, Path.Combine(root, name))).Distinct();
+        foreach (string folder in inner.Append(root))
+            Disk.FlushFolder(folder);
     }
 
     public static void CreateFor(string file) => Directory.CreateDirectory(Path.GetDirectoryName(file)!);

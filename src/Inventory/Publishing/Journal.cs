@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Inventory.Files;
 using Inventory.Formats.Json;
 
 namespace Inventory.Publishing;
@@ -24,9 +25,15 @@ internal sealed class Journal(string root, StagingFolder staging)
         var journal = new JsonObject { [RemovalsKey] = removals.ToJsonArray(), [MovesKey] = moves.ToJsonArray() };
         using var stream = File.Create(_draftPath);
         JsonFile.Write(stream, journal);
+        stream.Flush(flushToDisk: true);
     }
 
-    public void Commit() => File.Move(_draftPath, _path);
+    public void Commit()
+    {
+        staging.FlushNames();
+        File.Move(_draftPath, _path);
+        Disk.FlushFolder(staging.PathOf(""));
+    }
 
     /// <summary>
     /// Does what is left of a committed journal, if there is one.
@@ -45,13 +52,18 @@ internal sealed class Journal(string root, StagingFolder staging)
         // The old record goes first and the new one comes last, so none ever stands beside the files of two runs.
         string record = waiting[^1];
         Remove(record);
+        Disk.FlushFolder(root);
 
         // Once a file has been moved, a stale name may be the new file's, on a disk that ignores case.
         bool noneMoved = waiting.Count == moves.Count;
         if (noneMoved)
             NamesIn(journal[RemovalsKey]).ForEach(Remove);
 
-        waiting.ForEach(MoveIntoPlace);
+        waiting[..^1].ForEach(MoveIntoPlace);
+        Folders.Flush(root, moves);
+
+        MoveIntoPlace(record);
+        Disk.FlushFolder(root);
     }
 
     private static List<string> NamesIn(JsonNode? list) =>

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Inventory.Diagnostics;
+using Inventory.Files;
 using Inventory.Formats.Json;
 
 namespace Inventory.Publishing;
@@ -11,27 +12,36 @@ namespace Inventory.Publishing;
 /// </summary>
 internal sealed class OutputFolder : IDisposable
 {
+    public const string Remedy = $"Move it, or choose another {OptionNames.Directory}.";
+
     private const int BufferBytes = 1 << 16;
 
     private readonly bool _wasThere;
     private readonly FolderLock _lock;
     private readonly StagingFolder _staging;
     private readonly Journal _journal;
+    private readonly Flusher _flusher = new();
+    private readonly CancellationToken _cancellation;
 
     /// <summary>As the run before left it.</summary>
     private readonly OutputRecord _record;
 
+    /// <summary>For a caller that has nobody to tell of a wait.</summary>
+    public OutputFolder(string path, string record, CancellationToken cancellation)
+        : this(path, record, Waiting.Of(progress: null, cancellation)) { }
+
     /// <param name="path">Made if it is not there, and removed again if nothing comes of it.</param>
     /// <param name="record">The name of the command's JSON record.</param>
-    /// <param name="cancellation">Ends the wait for another run that holds the folder.</param>
-    public OutputFolder(string path, string record, CancellationToken cancellation)
+    /// <param name="waiting">For another run that holds the folder, and for the disk.</param>
+    public OutputFolder(string path, string record, Waiting waiting)
     {
+        _cancellation = waiting.Cancellation;
         Root = RootOf(path);
         _wasThere = Directory.Exists(Root);
         _staging = new StagingFolder(Root);
         _journal = new Journal(Root, _staging);
 
-        _lock = new FolderLock(Root, cancellation);
+        _lock = new FolderLock(Root, waiting);
         try
         {
             EmptyStaging();
@@ -46,6 +56,12 @@ internal sealed class OutputFolder : IDisposable
     }
 
     public string Root { get; }
+
+    /// <summary>These are neither replaced nor removed, even if the record lists them.</summary>
+    public ProtectedFiles Protected { get; set; } = ProtectedFiles.StoresOnly;
+
+    /// <summary>As the run before left it; null if it is missing, withdrawn or damaged.</summary>
+    public JsonObject? EarlierRecord => _record.Standing;
 
     /// <summary>Relative paths with forward slashes.</summary>
     public IReadOnlyCollection<string> Files => _staging.Names;
@@ -85,27 +101,37 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    /// <summary>Refuses a name that some other program's file holds.</summary>
+    /// <summary>Refuses a name that an input, a store or some other program's file holds.</summary>
     public void Claim(string name)
     {
+        string path = Path.Combine(Root, name);
+        foreach (string place in Folders.Between(Root, path).Prepend(path))
+            Protected.Refuse(place, Remedy);
+
         if (ObstacleTo(name) is not { } obstacle)
             return;
 
         throw new InputException(
             new Origin(obstacle),
             $"This is in the way of an output, and no {_record.Name} here lists it as one, so it is left alone. "
-                + $"Move it, or choose another {OptionNames.Directory}."
+                + Remedy
         );
     }
 
     public void Write(string name, Action<Stream> write)
     {
         Claim(name);
-        WriteFile(_staging.Add(name), name, write);
+        string path = _staging.Add(name);
+        WriteFile(path, name, write);
+        _flusher.Add(path);
     }
 
+    /// <summary>For a command that is about to change, one by one, the files that the record vouches for.</summary>
+    public void WithdrawRecord() => _record.Withdraw();
+
     /// <summary>
-    /// Adds the list of outputs to the record and stages it. After this, publishing needs no more room on the disk.
+    /// Adds the list of outputs to the record and stages it. After this, all that is staged is on the disk,
+    /// and publishing needs no more room there.
     /// </summary>
     public void Seal(JsonObject record)
     {
@@ -115,19 +141,30 @@ internal sealed class OutputFolder : IDisposable
         OutputRecord.AddOutputs(record, _staging);
         Write(_record.Name, stream => JsonFile.Write(stream, record));
 
-        var stale = _record.Unedited().Where(name => !_staging.Names.Contains(name));
+        var stale = _record.Unedited().Where(name => !_staging.Names.Contains(name) && !IsProtected(name));
         var recordLast = _staging.Names.OrderBy(name => name == _record.Name);
         _journal.Draft(stale, recordLast);
+        _flusher.Finish(_cancellation);
     }
 
+    /// <exception cref="IOException">The disk failed.</exception>
     public void Publish()
     {
         _journal.Commit();
-        EmptyStaging();
+        try
+        {
+            EmptyStaging();
+            _record.ForgetWithdrawn();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException(failure.Message, new PartlyPublishedException(failure));
+        }
     }
 
     public void Dispose()
     {
+        _flusher.Dispose();
         try
         {
             if (_staging.Exists && !_journal.IsCommitted)
@@ -145,6 +182,8 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>The runtime has no exception of its own for this.</summary>
     private static bool IsLimitOnFileSize(ArgumentOutOfRangeException failure) =>
         failure.Message.Contains("file system", StringComparison.Ordinal);
+
+    private bool IsProtected(string name) => Protected.RoleOf(Path.Combine(Root, name)) is not null;
 
     /// <summary>A folder or another's file in the output's place, or a file where it needs a folder.</summary>
     private string? ObstacleTo(string name)

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Inventory.Files;
 using Inventory.Formats.Json;
 
 namespace Inventory.Publishing;
@@ -24,7 +25,10 @@ internal sealed class OutputRecord
         _bytesOf = new Dictionary<string, long>(nameComparer);
         Name = name;
 
-        var outputs = JsonFile.TryRead(Path.Combine(root, name))?[OutputsKey] as JsonArray ?? [];
+        Standing = JsonFile.TryRead(StandingPath);
+
+        var latest = File.Exists(StandingPath) ? Standing : JsonFile.TryRead(WithdrawnPath);
+        var outputs = latest?[OutputsKey] as JsonArray ?? [];
         foreach (var output in outputs.OfType<JsonObject>())
         {
             if (output[FileKey]?.ToString() is not { } file || !Folders.StaysInside(file))
@@ -36,6 +40,25 @@ internal sealed class OutputRecord
     }
 
     public string Name { get; }
+
+    /// <summary>Null if the record is missing, withdrawn or damaged.</summary>
+    public JsonObject? Standing { get; }
+
+    private string StandingPath => Path.Combine(_root, Name);
+
+    private string WithdrawnPath => Path.Combine(_root, $".inventory-withdrawn-{Name}");
+
+    /// <summary>Hides the record. It then vouches for nothing, but tells the next run which files are ours.</summary>
+    public void Withdraw()
+    {
+        if (Standing is null)
+            return;
+
+        File.Move(StandingPath, WithdrawnPath, overwrite: true);
+        Disk.FlushFolder(_root);
+    }
+
+    public void ForgetWithdrawn() => File.Delete(WithdrawnPath);
 
     /// <summary>Lists the staged files in a new record.</summary>
     public static void AddOutputs(JsonObject record, StagingFolder staging) =>

@@ -23,5 +23,7 @@ internal sealed class StagingFolder(string root)
         return path;
     }
 
+    public void FlushNames() => Folders.Flush(_path, _names);
+
     public void Delete() => Directory.Delete(_path, recursive: true);
 }

@@ -1,5 +1,6 @@
 using System.Reflection;
 using Inventory.Diagnostics;
+using Inventory.Files;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Migrations;
 
@@ -12,9 +13,6 @@ namespace Inventory.Store;
 internal sealed class StoreFile(string path) : IDisposable
 {
     public const string DefaultName = "inventory.db";
-
-    /// <summary>How long to wait for another build's transaction.</summary>
-    private const int WaitSeconds = 600;
 
     private const int SqliteCorrupt = 11;
     private const int SqliteNotADatabase = 26;
@@ -31,13 +29,25 @@ internal sealed class StoreFile(string path) : IDisposable
 
     public bool Exists => File.Exists(path);
 
-    /// <summary>Runs work on the store, with SQLite's failures put in the user's terms.</summary>
+    /// <summary>For another program's transaction.</summary>
+    public Waiting Waiting { get; init; } = Waiting.Of(progress: null, CancellationToken.None);
+
+    /// <summary>Returns once a store can be read, or at once if there is none.</summary>
+    public static void AwaitReadable(string path, Waiting waiting)
+    {
+        using var store = new StoreFile(path) { Waiting = waiting };
+        if (store.Exists)
+            store.Connect(connection => connection.State);
+    }
+
+    /// <summary>
+    /// Runs work on the store, with SQLite's failures put in the user's terms. Work that meets a lock is begun anew.
+    /// </summary>
     public T Connect<T>(Func<SqliteConnection, T> work)
     {
         try
         {
-            _connection ??= Open();
-            return work(_connection);
+            return StoreLocks.Outwait(Waiting, () => work(_connection ??= Open()));
         }
         catch (SqliteException failure)
         {
@@ -65,14 +75,20 @@ internal sealed class StoreFile(string path) : IDisposable
         {
             using var transaction = connection.BeginTransaction();
             T result = work(connection);
-            transaction.Commit();
-            return result;
+
+            // A reader holds up only the commit, and the work need not be done again for that.
+            return StoreLocks.Outwait(Waiting, () =>
+            {
+                transaction.Commit();
+                return result;
+            });
         });
 
     /// <summary>As <see cref="Append"/>, for work that needs EF Core.</summary>
     public T Change<T>(Func<StoreContext, T> work) =>
         Query(context =>
         {
+            context.ChangeTracker.Clear();
             using var transaction = context.Database.BeginTransaction();
             T result = work(context);
             transaction.Commit();
@@ -89,19 +105,10 @@ internal sealed class StoreFile(string path) : IDisposable
 
     private SqliteConnection Open()
     {
-        if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path))
-            throw new InputException(new Origin(path), $"The store must be a file. Name one with {OptionNames.Store}.");
+        CheckPlace();
+        new FileInfo(path).Directory?.Create();
 
-        var file = new FileInfo(path);
-        file.Directory?.Create();
-        var settings = new SqliteConnectionStringBuilder
-        {
-            DataSource = file.FullName,
-            Pooling = false,
-            DefaultTimeout = WaitSeconds,
-        };
-
-        var connection = new SqliteConnection(settings.ToString());
+        var connection = StoreLocks.ConnectionTo(path, SqliteOpenMode.ReadWriteCreate);
         try
         {
             connection.Open();
@@ -115,15 +122,39 @@ internal sealed class StoreFile(string path) : IDisposable
         }
     }
 
-    private Exception InUsersTerms(SqliteException failure)
+    private void CheckPlace()
     {
-        if (failure.SqliteErrorCode is not (SqliteCorrupt or SqliteNotADatabase))
-            return new IOException($"The store {path} could not be used: {failure.Message}", failure);
+        if (!RealPath.IsPossible(path) || Directory.Exists(path))
+            throw new InputException(new Origin(path), $"The store must be a file. Name one with {OptionNames.Store}.");
 
-        return new InputException(
+        string real = RealPath.Of(path);
+        if (Databases.IsJournal(real) || real.Split('/', '\\').Any(IsWorkingName))
+        {
+            throw new InputException(
+                new Origin(path),
+                $"This place is kept for files that come and go. Name another with {OptionNames.Store}."
+            );
+        }
+
+        // SQLite takes a file of one byte for an empty database.
+        if (new FileInfo(real) is { Exists: true, Length: 1 })
+            throw NotAStore();
+    }
+
+    /// <summary>That of a lock, a draft or a staging folder.</summary>
+    private static bool IsWorkingName(string name) =>
+        name is ".inventory-lock" or ".inventory-staging"
+        || name.StartsWith(".inventory-drafts", StringComparison.Ordinal);
+
+    private Exception InUsersTerms(SqliteException failure) =>
+        failure.SqliteErrorCode is SqliteCorrupt or SqliteNotADatabase
+            ? NotAStore()
+            : new IOException($"The store {path} could not be used: {failure.Message}", failure);
+
+    private InputException NotAStore() =>
+        new(
             new Origin(path),
             "This is not a store, or it is damaged; it was left as it is. "
                 + $"Restore it from a copy, or name another file with {OptionNames.Store}."
         );
-    }
 }

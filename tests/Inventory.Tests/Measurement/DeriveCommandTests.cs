@@ -37,6 +37,7 @@ public class DeriveCommandTests
             "activity.csv",
             $"region,year,sector,fuel,technology,value,unit\nA,2014,homes,{activity}\n"
         );
+        File.Delete(project.Path("factors.csv"));
 
         Assert.Empty(
             Project

@@ -2,6 +2,7 @@ using Inventory.Analysis.Baselines;
 using Inventory.Compile;
 using Inventory.Diagnostics;
 using Inventory.Files;
+using Inventory.Outputs.Results;
 
 namespace Inventory;
 
@@ -9,7 +10,7 @@ namespace Inventory;
 public sealed class BaselineCheck
 {
     private readonly CheckOutcome _outcome;
-    private readonly string[] _inputs;
+    private readonly ResultGuard _results;
 
     internal BaselineCheck(Compilation inventory, string path, CheckOptions options, Call call)
     {
@@ -22,10 +23,14 @@ public sealed class BaselineCheck
 
         string title = Wording.Title(settings.Name, settings.Year, settings.Scenario);
         _outcome = new CheckOutcome(title, before, now, finder, isAccepted: options.Update);
-        _inputs = [path, .. inventory.InputPaths];
+        _results = ResultGuard.Of(inventory, path);
 
         if (options.Update)
+        {
+            WholeFile.RequireOrdinary(path);
+            inventory.ProtectedFiles().Refuse(path, $"Choose another {OptionNames.Baseline}.");
             BaselineFile.Write(path, now);
+        }
         inventory.Inputs.Cache.Save();
     }
 
@@ -45,14 +50,14 @@ public sealed class BaselineCheck
     public bool Passed => _outcome.IsAccepted || Drifts.Count == 0;
 
     /// <summary>Writes the outcome and the largest changes, for a pull request or a job's summary.</summary>
-    /// <exception cref="InputException">The path holds the baseline or an input.</exception>
+    /// <exception cref="InputException">The path holds an input, or anything but such a report.</exception>
     public void WriteMarkdown(string path) =>
-        WholeFile.Write(path, stream => MarkdownReport.Write(stream, _outcome), _inputs);
+        _results.Write(path, ResultKind.CheckMarkdown, stream => MarkdownReport.Write(stream, _outcome));
 
     /// <summary>
     /// Writes a test case for the definition, and two for each sector and pollutant: its totals and its map.
     /// </summary>
-    /// <exception cref="InputException">The path holds the baseline or an input.</exception>
+    /// <exception cref="InputException">The path holds an input, or anything but such a report.</exception>
     public void WriteJUnit(string path) =>
-        WholeFile.Write(path, stream => JUnitReport.Write(stream, _outcome), _inputs);
+        _results.Write(path, ResultKind.CheckJUnit, stream => JUnitReport.Write(stream, _outcome));
 }

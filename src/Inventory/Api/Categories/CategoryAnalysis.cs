@@ -1,7 +1,7 @@
 using Inventory.Analysis.Categories;
 using Inventory.Compile;
 using Inventory.Diagnostics;
-using Inventory.Files;
+using Inventory.Outputs.Results;
 
 namespace Inventory;
 
@@ -9,7 +9,7 @@ namespace Inventory;
 public sealed class CategoryAnalysis
 {
     private readonly bool _hasTrend;
-    private readonly IEnumerable<string> _inputs;
+    private readonly ResultGuard _results;
 
     internal CategoryAnalysis(Compilation inventory, CategoryOptions options, Call call)
     {
@@ -38,7 +38,7 @@ public sealed class CategoryAnalysis
         call.Conclude();
         Warnings = problems.ToList();
         _hasTrend = baseSums is not null;
-        _inputs = inventory.InputPaths;
+        _results = ResultGuard.Of(inventory);
     }
 
     /// <summary>The percentage that key categories add up to.</summary>
@@ -51,9 +51,9 @@ public sealed class CategoryAnalysis
     public IReadOnlyList<Problem> Warnings { get; }
 
     /// <summary>Writes <see cref="Totals"/>, with the columns of the trend only if there is a base year.</summary>
-    /// <exception cref="InputException">The path holds an input.</exception>
+    /// <exception cref="InputException">The path holds an input, or anything but such a table.</exception>
     public void WriteCsv(string path) =>
-        WholeFile.Write(path, stream => CategoriesCsv.Write(stream, Totals, _hasTrend), _inputs);
+        _results.Write(path, ResultKind.Categories, stream => CategoriesCsv.Write(stream, Totals, _hasTrend));
 
     private static CategorySums SumsOf(Compilation inventory, CategoryOptions options, ProblemList problems)
     {

@@ -12,8 +12,8 @@ public sealed class ModelExport
     private readonly ExportPlan _plan;
     private readonly ExportWriter _writer;
 
-    /// <summary>The last call that finished a folder, which may have had more to say.</summary>
-    private Call? _finished;
+    /// <summary>The last call that worked on a folder, which may have had more to say.</summary>
+    private Call? _latest;
 
     internal ModelExport(ExportPlan plan)
     {
@@ -40,29 +40,53 @@ public sealed class ModelExport
     public IReadOnlyList<UnmappedMass> Unmapped => _plan.Content.Speciation.Unmapped;
 
     /// <summary>The inventory's warnings, and what the export assumes.</summary>
-    public IReadOnlyList<Problem> Warnings => (_finished ?? _plan.Planning).Problems.ToList();
+    public IReadOnlyList<Problem> Warnings => (_latest ?? _plan.Planning).Problems.ToList();
 
     /// <summary>Saves the costly footprints, so that other processes need not make them.</summary>
     /// <returns>False if they will have to, because the cache is off or cannot be written.</returns>
     public bool Prepare() => _plan.Compilation.Inputs.Cache.Save();
 
-    /// <summary>Makes sure that the data files can have their names in a folder. Nothing is written.</summary>
-    /// <exception cref="InputException">Another program's file is in the way.</exception>
-    public void CheckFolder(string directory) => _writer.ClaimDataFiles(directory);
+    /// <summary>
+    /// Before the parts are shared out: checks their folder and saves the footprints, with a warning if it cannot.
+    /// </summary>
+    /// <exception cref="InputException">The folder holds another model's export, or a file is in the way.</exception>
+    /// <exception cref="StrictException">The run is strict, and has a warning that is not accepted.</exception>
+    public void PrepareParts(string directory, CancellationToken cancellation = default)
+    {
+        var call = Begin(directory, cancellation);
+        if (Prepare())
+            return;
+
+        call.Problems.Warn(
+            WarningCode.UncachedFootprints,
+            default,
+            "The footprints could not be cached, so each task will make them again. "
+                + $"With {OptionNames.Store}, name a file in a folder that you can write to, and leave `cache` on."
+        );
+        call.Conclude();
+    }
+
+    /// <summary>Makes sure that the files can have their names in a folder. Nothing is written.</summary>
+    /// <exception cref="InputException">The folder holds another model's export, or a file is in the way.</exception>
+    /// <exception cref="StrictException">The run is strict, and the folder would be left mixed.</exception>
+    public void CheckFolder(string directory) => CheckFolder(directory, CancellationToken.None);
+
+    /// <inheritdoc cref="CheckFolder(string)"/>
+    public void CheckFolder(string directory, CancellationToken cancellation) => Begin(directory, cancellation);
 
     /// <summary>
     /// Writes all files and their companions. Each is read back and held against the inventory before it gets its name.
+    /// If the call is stopped, finished files stay, and an export.json that listed the files they replaced is gone.
     /// </summary>
     /// <returns>How many data files had to be made.</returns>
-    /// <exception cref="InputException">Another program's file is in the way.</exception>
+    /// <exception cref="InputException">The folder holds another model's export, or a file is in the way.</exception>
     /// <exception cref="BalanceException">A file does not hold the inventory's mass.</exception>
     public int Write(string directory, CancellationToken cancellation = default)
     {
-        var call = _plan.Planning.Next(cancellation);
+        var call = Begin(directory, cancellation);
         Prepare();
-        _writer.ClaimCompanions(directory, cancellation);
         int made = _writer.WriteDataFiles(directory, part: 1, parts: 1, call);
-        Finish(directory, call);
+        _writer.WriteCompanions(directory, call);
         return made;
     }
 
@@ -76,21 +100,24 @@ public sealed class ModelExport
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(part, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(part, parts);
-        return _writer.WriteDataFiles(directory, part, parts, _plan.Planning.Next(cancellation));
+        return _writer.WriteDataFiles(directory, part, parts, Begin(directory, cancellation));
     }
 
     /// <summary>Reads every data file back and, if all are there and balance, writes the companions.</summary>
     /// <exception cref="BalanceException">With the files that are missing or wrong.</exception>
     public void Verify(string directory, CancellationToken cancellation = default)
     {
-        var call = _plan.Planning.Next(cancellation);
+        var call = Begin(directory, cancellation);
         _writer.VerifyDataFiles(directory, call);
-        Finish(directory, call);
+        _writer.WriteCompanions(directory, call);
     }
 
-    private void Finish(string directory, Call call)
+    /// <summary>A call that has met all that the folder has against the export.</summary>
+    private Call Begin(string directory, CancellationToken cancellation)
     {
-        _writer.WriteCompanions(directory, call);
-        _finished = call;
+        var call = _plan.Planning.Next(cancellation);
+        _writer.CheckFolder(directory, call);
+        _latest = call;
+        return call;
     }
 }

@@ -1,4 +1,5 @@
 using Inventory.Catalog;
+using Inventory.Diagnostics;
 using Inventory.Store;
 
 namespace Inventory;
@@ -9,8 +10,14 @@ public sealed class FactorLibrary(string? store = null)
 {
     private static readonly string[] UsuallyCompared = ["PM2.5", "OC", "EC", "CO", "CO2"];
 
+    /// <summary>Told of a wait for a store that another program holds.</summary>
+    public IProgress<RunProgress>? Progress { get; init; }
+
+    /// <summary>Ends such a wait, in the calls that take no token of their own.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     /// <summary>The built-in sets, then every version of the imported ones.</summary>
-    public IReadOnlyList<FactorSetInfo> Sets() => FactorSearch.AllSets(FactorCatalog.Alone(store));
+    public IReadOnlyList<FactorSetInfo> Sets() => FactorSearch.AllSets(OpenCatalog());
 
     /// <summary>The rows as they were published.</summary>
     /// <exception cref="InputException">The filter names a set that is not there.</exception>
@@ -43,9 +50,17 @@ public sealed class FactorLibrary(string? store = null)
         if (store is null)
             throw new InvalidOperationException("A library without a store cannot import.");
 
-        using var file = new StoreFile(store);
+        using var file = new StoreFile(store) { Waiting = Waiting.Of(Progress, Cancellation) };
         return FactorImporter.Import(file, path, name, version);
     }
 
-    private FactorSearch Search(FactorFilter filter) => new(FactorCatalog.Alone(store), filter);
+    private FactorSearch Search(FactorFilter filter) => new(OpenCatalog(), filter);
+
+    private FactorCatalog OpenCatalog()
+    {
+        if (store is not null)
+            StoreFile.AwaitReadable(store, Waiting.Of(Progress, Cancellation));
+
+        return FactorCatalog.Alone(store);
+    }
 }

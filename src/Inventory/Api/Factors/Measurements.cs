@@ -1,6 +1,7 @@
 using Inventory.Diagnostics;
 using Inventory.Files;
 using Inventory.Measurement;
+using Inventory.Outputs.Results;
 using Inventory.Quantities;
 using Inventory.Recipes;
 using Inventory.Tables;
@@ -56,12 +57,20 @@ public sealed class Measurements
     }
 
     /// <summary>Writes <see cref="Factors"/> as a factor table, whole or not at all.</summary>
-    /// <exception cref="InputException">The path holds the measurements, or cannot be a file.</exception>
+    /// <exception cref="InputException">The path holds an input, or anything but derived factors.</exception>
     /// <exception cref="IOException">The disk failed or is full.</exception>
-    public void Save(string path)
+    public void Save(string path) => Save(path, progress: null, CancellationToken.None);
+
+    /// <inheritdoc cref="Save(string)"/>
+    /// <param name="path">A link is followed, and a missing folder made.</param>
+    /// <param name="progress">Told of a wait for a store near the path, which is asked for its inputs.</param>
+    /// <param name="cancellation">Ends that wait.</param>
+    public void Save(string path, IProgress<RunProgress>? progress, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(path);
-        ResultFile.Write(path, stream => FactorRow.WriteCsv(stream, Factors, withSet: false), _input);
+        var waiting = Waiting.Of(progress, cancellation);
+        var guard = new ResultGuard(new ProtectedFiles([_input], store: null), waiting);
+        guard.Write(path, ResultKind.DerivedFactors, stream => FactorRow.WriteCsv(stream, Factors, withSet: false));
     }
 
     private static Method MethodNamed(string name) =>

@@ -1,5 +1,6 @@
 using Inventory.Analysis.Differences;
 using Inventory.Analysis.Explanations;
+using Inventory.Diagnostics;
 using Inventory.Store;
 
 namespace Inventory;
@@ -11,11 +12,17 @@ namespace Inventory;
 /// <param name="store">The SQLite file. It is never made here.</param>
 public sealed class RunHistory(string store)
 {
+    /// <summary>Told of a wait for a store that another program holds.</summary>
+    public IProgress<RunProgress>? Progress { get; init; }
+
+    /// <summary>Ends such a wait, in the calls that take no token of their own.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     /// <summary>The oldest first.</summary>
     /// <exception cref="InputException">There is no such store, or it cannot be read.</exception>
     public IReadOnlyList<RunInfo> Runs()
     {
-        using var runs = new RecordedRuns(store);
+        using var runs = Open(Cancellation);
         return runs.All().ConvertAll(run => run.ToInfo());
     }
 
@@ -23,18 +30,18 @@ public sealed class RunHistory(string store)
     /// <exception cref="InputException">There is no such run.</exception>
     public RunDetails Details(string run)
     {
-        using var runs = new RecordedRuns(store);
+        using var runs = Open(Cancellation);
         return runs.DetailsOf(runs.Find(run));
     }
 
     /// <summary>Divides each change among activity, steps and factors. It needs none of the input files.</summary>
     /// <exception cref="InputException">There is no such run.</exception>
-    public RunDifference Diff(string before, string after) => Diff(before, after, CancellationToken.None);
+    public RunDifference Diff(string before, string after) => Diff(before, after, Cancellation);
 
     /// <inheritdoc cref="Diff(string, string)"/>
     public RunDifference Diff(string before, string after, CancellationToken cancellation)
     {
-        using var runs = new RecordedRuns(store);
+        using var runs = Open(cancellation);
         cancellation.ThrowIfCancellationRequested();
 
         var first = runs.Find(before);
@@ -49,7 +56,7 @@ public sealed class RunHistory(string store)
 
     /// <summary>Follows a number of a past run back to the rows that it came from.</summary>
     /// <exception cref="InputException">There is no such run, or the question does not fit it.</exception>
-    public Explanation Explain(string run, Question question) => Explain(run, question, CancellationToken.None);
+    public Explanation Explain(string run, Question question) => Explain(run, question, Cancellation);
 
     /// <inheritdoc cref="Explain(string, Question)"/>
     public Explanation Explain(string run, Question question, CancellationToken cancellation)
@@ -57,7 +64,13 @@ public sealed class RunHistory(string store)
         cancellation.ThrowIfCancellationRequested();
         ArgumentNullException.ThrowIfNull(question);
 
-        using var runs = new RecordedRuns(store);
+        using var runs = Open(cancellation);
         return Explainer.Answer(runs.Load(runs.Find(run), cancellation), question, cancellation);
+    }
+
+    private RecordedRuns Open(CancellationToken cancellation)
+    {
+        StoreFile.AwaitReadable(store, Waiting.Of(Progress, cancellation));
+        return new RecordedRuns(store);
     }
 }

@@ -20,6 +20,8 @@ internal sealed class CmaqModel : TargetModel
 
     public override string FilePrefix => CmaqFormat.FilePrefix;
 
+    public override string HeaderMark => "VAR-LIST";
+
     public override ModelFormat FormatOf(ModelContent content, ExportOptions options, Compilation inventory) =>
         new CmaqFormat(content, LevelsOf(inventory.Settings.Height));
 

@@ -13,6 +13,8 @@ internal sealed class HemcoModel : TargetModel
 
     public override string FilePrefix => HemcoFormat.FilePrefix;
 
+    public override string HeaderMark => "COARDS";
+
     public override void CheckOwnOptions(ExportOptions options, ProblemList problems)
     {
         if (options.Model == Id || options.Frequency == ExportFrequency.Hourly)

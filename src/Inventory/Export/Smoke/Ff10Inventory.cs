@@ -33,7 +33,7 @@ internal sealed class Ff10Inventory(Compilation inventory, Call call)
 
         call.Conclude();
 
-        using var folder = new OutputFolder(directory, RecordName, call.Cancellation);
+        using var folder = inventory.OpenFolder(directory, RecordName, call);
         var balance = WriteAndReadBack(folder, rows.InOrder());
         balance.Check(inventory.Ledger, unmapped);
 

@@ -14,6 +14,8 @@ internal sealed class WrfChemModel : TargetModel
 
     public override string FilePrefix => WrfChemFormat.FilePrefix;
 
+    public override string HeaderMark => "EMISSIONS PREPROCESSOR";
+
     public override void CheckOwnOptions(ExportOptions options, ProblemList problems)
     {
         var style = StyleOf(options);
