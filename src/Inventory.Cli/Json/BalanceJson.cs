@@ -6,11 +6,19 @@ internal static class BalanceJson
 {
     public static JsonArray BySector(IEnumerable<BalanceLine> balance) => Nodes.List(balance, OfLine);
 
+    public static JsonArray Gaps(IEnumerable<EstimateGap> gaps) =>
+        Nodes.List(gaps, gap => new JsonObject { ["sector"] = gap.Sector, ["pollutant"] = gap.Pollutant });
+
     /// <summary>The masses of a pollutant that has no estimate are null.</summary>
-    public static JsonArray ByPollutant(IEnumerable<string> pollutants, IEnumerable<BalanceLine> balance)
+    public static JsonArray ByPollutant(
+        IEnumerable<string> pollutants,
+        IEnumerable<BalanceLine> balance,
+        IEnumerable<EstimateGap> gaps
+    )
     {
         var byPollutant = balance.ToLookup(line => line.Pollutant);
-        return Nodes.List(pollutants, pollutant => OfPollutant(pollutant, byPollutant[pollutant]));
+        var withGap = gaps.Select(gap => gap.Pollutant).ToHashSet();
+        return Nodes.List(pollutants, name => OfPollutant(name, byPollutant[name], withGap.Contains(name)));
     }
 
     private static JsonObject OfLine(BalanceLine line) =>
@@ -23,7 +31,7 @@ internal static class BalanceJson
             ["outside_kg"] = line.OutsideKg,
         };
 
-    private static JsonObject OfPollutant(string pollutant, IEnumerable<BalanceLine> sectors)
+    private static JsonObject OfPollutant(string pollutant, IEnumerable<BalanceLine> sectors, bool hasGap)
     {
         double? Sum(Func<BalanceLine, double> kg) => sectors.Any() ? sectors.Sum(kg) : null;
 
@@ -33,6 +41,7 @@ internal static class BalanceJson
             ["total_kg"] = Sum(line => line.TotalKg),
             ["gridded_kg"] = Sum(line => line.GriddedKg),
             ["outside_kg"] = Sum(line => line.OutsideKg),
+            ["partial"] = hasGap && sectors.Any(),
         };
     }
 }

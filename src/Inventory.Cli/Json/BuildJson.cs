@@ -8,7 +8,10 @@ internal static class BuildJson
     {
         var json = Nodes.Identity(inventory);
         AddBuild(json, build);
-        json["pollutants"] = BalanceJson.ByPollutant(inventory.Pollutants, build.Balance);
+
+        var gaps = inventory.Gaps();
+        json["pollutants"] = BalanceJson.ByPollutant(inventory.Pollutants, build.Balance, gaps);
+        json["gaps"] = BalanceJson.Gaps(gaps);
         return json;
     }
 
@@ -45,5 +48,6 @@ internal static class BuildJson
             ["emission_kg"] = total.EmissionKg,
             ["filled_kg"] = total.FilledKg,
             ["notation"] = total.Notation,
+            ["partial"] = total.IsPartial,
         };
 }

@@ -31,5 +31,7 @@ internal static class CategoriesJson
             ["trend_pct"] = total.Trend?.Percent,
             ["trend_cumulative_pct"] = total.Trend?.CumulativePercent,
             ["key_by_trend"] = total.Trend?.IsKey,
+            ["partial"] = total.IsPartial,
+            ["base_partial"] = total.BaseIsPartial,
         };
 }

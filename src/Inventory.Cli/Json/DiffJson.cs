@@ -42,6 +42,11 @@ internal static class DiffJson
         json["activity_kg"] = change.ActivityKg;
         json["steps_kg"] = change.StepsKg;
         json["factor_kg"] = change.FactorKg;
+        json["completeness_kg"] = change.CompletenessKg;
+        json["before_notation"] = change.BeforeNotation;
+        json["after_notation"] = change.AfterNotation;
+        json["before_partial"] = change.BeforeIsPartial;
+        json["after_partial"] = change.AfterIsPartial;
     }
 
     private static JsonObject OfMap(MapChange map) =>

@@ -11,6 +11,7 @@ internal static class ExplainJson
             ["emission_kg"] = explanation.Kg,
             ["cell"] = explanation.Cell is { } cell ? OfCell(cell) : null,
             ["chains"] = Nodes.List(explanation.Chains, OfChain),
+            ["partial"] = explanation.IsPartial,
         };
 
     private static JsonObject OfCell(ExplainedCell cell) =>
@@ -35,6 +36,7 @@ internal static class ExplainJson
             ["notation"] = chain.Notation,
             ["proxies"] = Nodes.List(chain.Proxies, OfProxy),
             ["links"] = Nodes.List(chain.Links, OfLink),
+            ["id"] = chain.Id,
         };
 
     private static JsonObject OfProxy(ProxyPart proxy) =>

@@ -14,6 +14,7 @@ internal static class RunsJson
         json["inputs"] = Nodes.List(run.Inputs, input => OfInput(input.Key, input.Value));
         json["warnings"] = Nodes.Texts(run.Warnings);
         json["balance"] = BalanceJson.BySector(run.Balance);
+        json["gaps"] = BalanceJson.Gaps(run.Gaps);
         return json;
     }
 

@@ -12,7 +12,7 @@ internal static class BuildText
         terminal.Line($"{Phrase.Title(inventory)}: {sectors}, {pollutants}");
         terminal.Line();
 
-        ShowTotals(terminal, inventory.Pollutants, build.Balance);
+        ShowTotals(terminal, inventory, build.Balance);
         terminal.Line();
 
         string gap = Rounded.Number(build.Balance.Select(line => line.Gap).DefaultIfEmpty().Max(), digits: 2);
@@ -22,21 +22,23 @@ internal static class BuildText
         terminal.Line($"Run      {build.RunId} in {Phrase.Location(build.Store)}");
     }
 
-    private static void ShowTotals(
-        Terminal terminal,
-        IReadOnlyList<string> pollutants,
-        IReadOnlyList<BalanceLine> balance
-    )
+    private static void ShowTotals(Terminal terminal, EmissionInventory inventory, IReadOnlyList<BalanceLine> balance)
     {
+        var pollutants = inventory.Pollutants;
+        var withGap = inventory.Gaps().Select(gap => gap.Pollutant).ToHashSet();
         var byPollutant = balance.ToLookup(line => line.Pollutant);
-        var rows = pollutants.Take(MostPollutants).Select(pollutant => TotalRow(pollutant, byPollutant[pollutant]));
+        var rows = pollutants
+            .Take(MostPollutants)
+            .Select(name => TotalRow(name, byPollutant[name], withGap.Contains(name)));
         terminal.Table(["pollutant", ">total", ">on the grid", ">outside"], rows);
 
         if (pollutants.Count > MostPollutants)
             terminal.Line($"and {pollutants.Count - MostPollutants} more in balance.csv");
+
+        Partial.Explain(terminal, withGap.Any(byPollutant.Contains), "completeness.csv lists them.");
     }
 
-    private static string[] TotalRow(string pollutant, IEnumerable<BalanceLine> sectors)
+    private static string[] TotalRow(string pollutant, IEnumerable<BalanceLine> sectors, bool hasGap)
     {
         if (!sectors.Any())
             return [pollutant, "no estimate", "", ""];
@@ -44,7 +46,7 @@ internal static class BuildText
         return
         [
             pollutant,
-            Rounded.Mass(sectors.Sum(line => line.TotalKg)),
+            Partial.Mass(sectors.Sum(line => line.TotalKg), hasGap),
             Rounded.Mass(sectors.Sum(line => line.GriddedKg)),
             Rounded.Mass(sectors.Sum(line => line.OutsideKg)),
         ];

@@ -10,6 +10,7 @@ internal static class CategoriesText
             Array.ConvertAll(columns, column => column.Heading),
             analysis.Totals.Select(total => Array.ConvertAll(columns, column => column.TextOf(total)))
         );
+        Partial.Explain(terminal, analysis.Totals.Any(total => total.IsPartial || total.BaseIsPartial));
         terminal.Line();
 
         string threshold = Rounded.Number(analysis.Threshold);
@@ -24,19 +25,20 @@ internal static class CategoriesText
         if (options.ByFuel)
             yield return new("fuel", total => total.Fuel);
 
-        yield return new(">emission", total => Mass(total.EmissionKg, total.Notation));
+        yield return new(">emission", total => Mass(total.EmissionKg, total.Notation, total.IsPartial));
         yield return new(">level", total => Percent(total.Level?.Percent));
         yield return new(">cumulative", total => Percent(total.Level?.CumulativePercent));
         if (options.BaseYear is { } baseYear)
         {
-            yield return new($">in {baseYear}", total => Mass(total.BaseKg, total.BaseNotation));
+            yield return new($">in {baseYear}", total => Mass(total.BaseKg, total.BaseNotation, total.BaseIsPartial));
             yield return new(">trend", total => Percent(total.Trend?.Percent));
         }
 
         yield return new("key by", KeyBy);
     }
 
-    private static string Mass(double? kg, string notation) => kg is { } number ? Rounded.Mass(number) : notation;
+    private static string Mass(double? kg, string notation, bool isPartial) =>
+        kg is { } number ? Partial.Mass(number, isPartial) : notation;
 
     private static string Percent(double? percent) => percent is null ? "" : $"{percent:F1}%";
 

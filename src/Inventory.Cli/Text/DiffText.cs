@@ -11,12 +11,16 @@ internal static class DiffText
         terminal.Line($"From     {Phrase.Title(difference.Before)}");
         terminal.Line($"To       {Phrase.Title(difference.After)}");
         terminal.Line();
+        var changes = ChangesToShow(difference).ToList();
         terminal.Table(
             ["pollutant", "sector", ">before", ">after", ">difference", ">percent", "reason"],
-            ChangesToShow(difference).Select(ChangeRow)
+            changes.Select(ChangeRow)
         );
+        Partial.Explain(terminal, changes.Exists(change => change.BeforeIsPartial || change.AfterIsPartial));
         terminal.Line();
         ShowMaps(terminal, difference.Map);
+        if (difference.Map.Count > 0 && changes.Exists(change => !IsRounding(change.CompletenessKg, change)))
+            terminal.Line("These masses include what only one of the runs estimates.");
         terminal.Line();
         ShowInputs(terminal, difference.Inputs, top);
     }
@@ -42,8 +46,8 @@ internal static class DiffText
         [
             change.Pollutant,
             IfBlank(change.Sector, "all"),
-            Rounded.Mass(change.BeforeKg),
-            Rounded.Mass(change.AfterKg),
+            IfBlank(change.BeforeNotation, Partial.Mass(change.BeforeKg, change.BeforeIsPartial)),
+            IfBlank(change.AfterNotation, Partial.Mass(change.AfterKg, change.AfterIsPartial)),
             Signed(change.AfterKg - change.BeforeKg, change),
             Percent(change),
             IfBlank(Reason(change), "no change"),
@@ -51,6 +55,8 @@ internal static class DiffText
 
     private static string Percent(Change change)
     {
+        if (!IsComparable(change))
+            return "not comparable";
         if (change.BeforeKg == 0)
             return change.AfterKg == 0 ? "" : "new";
 
@@ -60,6 +66,12 @@ internal static class DiffText
         return Rounded.Percent(percent + 0.0);
     }
 
+    /// <summary>Whether both runs leave out the same, so that a percentage means something.</summary>
+    private static bool IsComparable(Change change) =>
+        change is { BeforeNotation: "", AfterNotation: "" }
+        && change.BeforeIsPartial == change.AfterIsPartial
+        && IsRounding(change.CompletenessKg, change);
+
     /// <summary>The causes that count, the largest first.</summary>
     private static string Reason(Change change)
     {
@@ -68,6 +80,7 @@ internal static class DiffText
             new("activity", change.ActivityKg),
             new("steps", change.StepsKg),
             new("factors", change.FactorKg),
+            new(change.CompletenessKg > 0 ? "not estimated before" : "no longer estimated", change.CompletenessKg),
         ];
         var named = causes
             .Where(cause => !IsRounding(cause.Kg, change))

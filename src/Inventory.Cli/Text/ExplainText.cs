@@ -8,6 +8,7 @@ internal static class ExplainText
         string place = explanation.Cell is { } cell ? Place(cell) : question.Region ?? "all regions";
         string sources = Phrase.Count(explanation.Chains.Count, "source");
         terminal.Line($"{explanation.Pollutant} in {place}: {Total(explanation)} from {sources}");
+        Partial.Explain(terminal, explanation.IsPartial);
 
         foreach (var chain in explanation.Chains.Take(top))
         {
@@ -19,9 +20,10 @@ internal static class ExplainText
         if (rest.Count == 0)
             return;
 
-        double restKg = rest.Sum(chain => chain.Kg ?? 0);
+        string restKg = $"{Rounded.Number(rest.Sum(chain => chain.Kg ?? 0))} kg";
+        bool hasGap = rest.Exists(chain => chain.Notation is "NE" or "C");
         terminal.Line();
-        terminal.Line($"and {Rounded.Number(restKg)} kg from {rest.Count:N0} more; --top shows them");
+        terminal.Line($"and {Partial.Marked(restKg, hasGap)} from {rest.Count:N0} more; --top shows them");
     }
 
     private static string Place(ExplainedCell cell)
@@ -37,12 +39,12 @@ internal static class ExplainText
         bool hasOnlyNotations = chains.Count > 0 && chains.All(chain => chain.Kg is null);
         return hasOnlyNotations
             ? string.Join(", ", chains.Select(chain => chain.Notation).Distinct())
-            : $"{Rounded.Number(explanation.Kg, digits: 9)} kg";
+            : Partial.Marked($"{Rounded.Number(explanation.Kg, digits: 9)} kg", explanation.IsPartial);
     }
 
     private static void ShowChain(Terminal terminal, Chain chain, Explanation explanation)
     {
-        string keys = Phrase.Keys(chain.Region, chain.Sector, chain.Fuel, chain.Technology);
+        string keys = Phrase.Keys(chain.Region, chain.Sector, chain.Fuel, chain.Technology, chain.Id);
         terminal.Line($"{keys}: {Contribution(chain, explanation.Kg)}");
 
         foreach (var proxy in chain.Proxies)

@@ -12,7 +12,11 @@ internal static class RunsText
     {
         terminal.Line($"{Phrase.Title(run.Info)}, started {Started(run.Info)} UTC with version {run.Info.Version}");
         terminal.Line();
-        terminal.Table(["sector", "pollutant", ">total", ">on the grid", ">outside"], run.Balance.Select(BalanceRow));
+
+        bool IsPartial(BalanceLine line) => run.Gaps.Contains(new EstimateGap(line.Sector, line.Pollutant));
+        var rows = run.Balance.Select(line => BalanceRow(line, IsPartial(line)));
+        terminal.Table(["sector", "pollutant", ">total", ">on the grid", ">outside"], rows);
+        Partial.Explain(terminal, run.Balance.Any(IsPartial));
         terminal.Line();
         terminal.Table(["input", "SHA-256"], run.Inputs.Select(input => new[] { input.Key, input.Value }));
         terminal.Line();
@@ -25,11 +29,11 @@ internal static class RunsText
     private static string[] RunRow(RunInfo run) =>
         [$"{run.Number}", run.RunId, run.Name, $"{run.Year}", run.Scenario, Started(run), run.Version];
 
-    private static string[] BalanceRow(BalanceLine line) =>
+    private static string[] BalanceRow(BalanceLine line, bool isPartial) =>
         [
             line.Sector,
             line.Pollutant,
-            Rounded.Mass(line.TotalKg),
+            Partial.Mass(line.TotalKg, isPartial),
             Rounded.Mass(line.GriddedKg),
             Rounded.Mass(line.OutsideKg),
         ];

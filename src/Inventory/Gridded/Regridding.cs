@@ -22,6 +22,8 @@ internal sealed class Regridding(Grid grid, RegionMap regions, FootprintCache ca
     /// <summary>By the names of the regions that are cut out of them.</summary>
     private readonly Dictionary<string, Outline> _extents = [];
 
+    private readonly HashSet<(Name Sector, string Identity)> _identities = [];
+
     public Regridded Of(List<GriddedSource> sources, List<Activity> activity, ParallelOptions parallel)
     {
         var extents = sources.ConvertAll(source => ExtentOf(source, activity));
@@ -41,7 +43,7 @@ internal sealed class Regridding(Grid grid, RegionMap regions, FootprintCache ca
         return regridded;
     }
 
-    private static GivenEmission EmissionOf(GriddedSource source, double sumOfValues)
+    private GivenEmission EmissionOf(GriddedSource source, double sumOfValues)
     {
         string extent = source.Settings.OutsideOnly ? ", outside our regions" : "";
         return new GivenEmission
@@ -50,9 +52,29 @@ internal sealed class Regridding(Grid grid, RegionMap regions, FootprintCache ca
             Pollutant = source.Pollutant,
             Kg = sumOfValues * source.KgPerValue,
             Origin = source.File,
+            Identity = NewIdentity(source),
             Label = source.Label,
             Citation = $"{source.Variable} in {source.Unit}{extent}",
         };
+    }
+
+    /// <summary>It says what is read, and not where the entry stands, so entries can change their order.</summary>
+    private string NewIdentity(GriddedSource source)
+    {
+        var selection = source.Settings.Raster.Select.Select(pair => $"{pair.Key} = {pair.Value}");
+        string extent = source.Settings.OutsideOnly ? "outside" : "";
+        string[] traits =
+        [
+            $"{source.Label} for {source.Pollutant}",
+            .. selection.Order(StringComparer.Ordinal),
+            extent,
+        ];
+        string read = Wording.Joined(", ", traits);
+
+        string identity = read;
+        for (int repeat = 2; !_identities.Add((source.Sector, identity)); repeat++)
+            identity = $"{read}, entry {repeat}";
+        return identity;
     }
 
     /// <summary>The part of the world where the source counts.</summary>

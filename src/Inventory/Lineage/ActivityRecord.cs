@@ -29,6 +29,11 @@ internal sealed record ActivityRecord(
     string Citation
 )
 {
+    /// <summary>A point source's id, or what tells a gridded variable from all others. Otherwise empty.</summary>
+    public string Identity { get; init; } = "";
+
     /// <summary>Null unless it is a point source. A property would be taken for a column.</summary>
     public LonLat? Position() => Lon is { } lon && Lat is { } lat ? new LonLat(lon, lat) : null;
+
+    public Figure AmountOrKey() => Figures.Of(Amount, Notation);
 }

@@ -87,7 +87,10 @@ internal sealed class LedgerRecords
             File: row.Origin.File,
             Line: row.Origin.Line,
             Citation: row.Citation
-        );
+        )
+        {
+            Identity = row.Given?.Identity ?? row.Id,
+        };
 
     private StepRecord RecordOf(int run, AppliedStep step) =>
         new(

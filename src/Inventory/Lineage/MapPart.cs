@@ -15,4 +15,8 @@ internal sealed record MapPart(
     double Share,
     Footprint Footprint,
     double[] Kg
-);
+)
+{
+    /// <summary>That of the gridded variable which it carries; empty for any other part.</summary>
+    public string Identity { get; init; } = "";
+}

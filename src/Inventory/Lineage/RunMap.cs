@@ -71,7 +71,10 @@ internal sealed record RunMap(
             portion.Share,
             portion.Footprint,
             placement.Load.Kg
-        );
+        )
+        {
+            Identity = allocation.Given?.Identity ?? "",
+        };
     }
 
     private static MapRegion RegionOf(Region region) =>

@@ -1,3 +1,5 @@
+using Inventory.Quantities;
+
 namespace Inventory.Lineage;
 
 /// <summary>
@@ -16,4 +18,7 @@ internal sealed record SourceRecord(
     string Notation,
     string Measure,
     double? FuelKgPerUnit
-);
+)
+{
+    public Figure AmountOrKey() => Figures.Of(Amount, Notation);
+}

@@ -1,3 +1,5 @@
+using Inventory.Quantities;
+
 namespace Inventory.Lineage;
 
 /// <summary>All the records of one run, from the store or straight from a ledger.</summary>
@@ -23,6 +25,23 @@ internal sealed class StoredRun(
         rates
             .GroupBy(rate => rate.Id)
             .ToDictionary(same => same.Key, same => same.ToDictionary(rate => rate.Pollutant));
+
+    /// <summary>A source's emission. A pollutant that the run does not have is not estimated.</summary>
+    public Figure KgOf(SourceRecord source, string pollutant)
+    {
+        var rate = Rates[source.Rates].GetValueOrDefault(pollutant);
+        return source.AmountOrKey() * (rate is null ? Figure.NotEstimated : Figures.Of(rate.KgPerUnit, rate.Notation));
+    }
+
+    /// <summary>The same sources, with other records of their activity and of their map.</summary>
+    public StoredRun With(IEnumerable<ActivityRecord> otherActivity, RunMap otherMap) =>
+        new(
+            otherActivity,
+            _steps.Values,
+            Rates.Values.SelectMany(same => same.Values),
+            Sources.SelectMany(same => same),
+            otherMap
+        );
 
     /// <summary>In the order that they were applied.</summary>
     public List<StepRecord> StepsOf(SourceRecord source)

@@ -107,7 +107,10 @@ internal sealed class SeriesWriter(
                     kg.Number,
                     filledKg,
                     kg.KeyText
-                );
+                )
+                {
+                    IsPartial = kg.IsPartial,
+                };
             }
         }
     }

@@ -46,7 +46,21 @@ internal static class TotalsFiles
                 )
                 {
                     Filled = total.Filled,
+                    IsPartial = kg.IsPartial,
                 };
+            }
+        }
+    }
+
+    public static IEnumerable<EstimateGap> GapsOf(EmissionLedger ledger)
+    {
+        var sums = ledger.SumBy(source => source.Key.Sector);
+        foreach (var sector in ledger.Sectors)
+        {
+            foreach (var (p, kg) in sums[sector].Index())
+            {
+                if (kg.HasGap)
+                    yield return new EstimateGap(sector.Text, ledger.Pollutants[p].Name);
             }
         }
     }
@@ -91,7 +105,16 @@ internal static class TotalsFiles
 
     public static void WriteYears(Stream stream, IEnumerable<YearTotal> totals)
     {
-        using var csv = new CsvWriter(stream, "year", "sector", "pollutant", "emission_kg", "filled_kg", "notation");
+        using var csv = new CsvWriter(
+            stream,
+            "year",
+            "sector",
+            "pollutant",
+            "emission_kg",
+            "filled_kg",
+            "notation",
+            "partial"
+        );
         foreach (var total in totals)
         {
             csv.Number(total.Year);
@@ -100,6 +123,7 @@ internal static class TotalsFiles
             csv.Number(total.EmissionKg);
             csv.Number(total.FilledKg);
             csv.Text(total.Notation);
+            csv.Text(total.IsPartial ? "true" : "false");
             csv.EndRow();
         }
     }

@@ -73,7 +73,11 @@ internal sealed record BuildReport(
     private JsonArray Regions()
     {
         var totals = Ledger.SumBy(source => (source.Key.Region.Text, source.Key.Sector));
-        return ReportRegions.Of(Map, region => MassesBySector(sector => totals.GetValueOrDefault((region, sector))));
+        return ReportRegions.Of(
+            Map,
+            region => MassesBySector(sector => totals.GetValueOrDefault((region, sector))),
+            region => GapsBySector(sector => totals.GetValueOrDefault((region, sector)))
+        );
     }
 
     private JsonObject Year(TrendYear year) =>
@@ -83,10 +87,14 @@ internal sealed record BuildReport(
             ["rows"] = year.Rows,
             ["filled"] = year.HasFilled,
             ["kg"] = MassesBySector(year.Kg.GetValueOrDefault),
+            ["gaps"] = GapsBySector(year.Kg.GetValueOrDefault),
         };
 
     private JsonArray MassesBySector(Func<Name, Figure[]?> kgOf) =>
         Ledger.Sectors.ToJsonArray(sector => ReportNumbers.Masses(kgOf(sector)));
+
+    private JsonArray GapsBySector(Func<Name, Figure[]?> kgOf) =>
+        Ledger.Sectors.ToJsonArray(sector => ReportNumbers.Gaps(kgOf(sector)));
 
     /// <summary>Within each sector.</summary>
     private JsonArray TotalsBy(Func<Key, Name> nameOf)
@@ -97,6 +105,7 @@ internal sealed record BuildReport(
             ["sector"] = total.Key.Sector.Text,
             ["name"] = total.Key.Name.Text,
             ["kg"] = ReportNumbers.Masses(total.Value),
+            ["gaps"] = ReportNumbers.Gaps(total.Value),
         });
     }
 

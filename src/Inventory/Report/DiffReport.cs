@@ -35,6 +35,7 @@ internal static class DiffReport
             ["map"] = new ReportMap(pollutants, sectors).Of(maps),
             ["regions"] = Regions(difference, after, sectors),
             ["changes"] = difference.Summary(bySector: true).ToJsonArray(Causes),
+            ["totals"] = difference.Summary(bySector: false).ToJsonArray(Causes),
             ["moved"] = pollutants.ToJsonArray(pollutant => MovedKg(difference, pollutant)),
             ["inputs"] = activityLast.Take(MostInputs).ToJsonArray(InputCells),
             ["moreInputs"] = Math.Max(0, difference.Inputs.Count - MostInputs),
@@ -46,27 +47,47 @@ internal static class DiffReport
 
     private static JsonObject Run(RunInfo run) => new() { ["title"] = Title(run), ["id"] = run.RunId };
 
-    /// <summary>Each with the change of every sector and pollutant in it.</summary>
+    /// <summary>Each with the change of every sector and pollutant in it, as far as both runs estimate them.</summary>
     private static JsonArray Regions(RunComparison difference, RunMap map, List<string> sectors)
     {
-        var changesKg = difference.Changes.ToLookup(
-            change => (change.Region, change.Sector, change.Pollutant),
-            change => change.ActivityKg + change.StepsKg + change.FactorKg
+        var changes = difference.Changes.ToLookup(change => (change.Region, change.Sector, change.Pollutant));
+        return ReportRegions.Of(
+            map,
+            region => sectors.ToJsonArray(sector => Masses(region, sector)),
+            region => sectors.ToJsonArray(sector => Gaps(region, sector))
         );
-        return ReportRegions.Of(map, region => sectors.ToJsonArray(sector => Masses(region, sector)));
 
         JsonArray Masses(string region, string sector) =>
-            difference.Pollutants.ToJsonArray(pollutant => SumIfAny(changesKg[(region, sector, pollutant)]));
+            difference.Pollutants.ToJsonArray(pollutant => ComparableKg(changes[(region, sector, pollutant)]));
+
+        JsonArray Gaps(string region, string sector) =>
+            Enumerable
+                .Range(0, difference.Pollutants.Count)
+                .Where(p => changes[(region, sector, difference.Pollutants[p])].Any(HasGap))
+                .ToJsonArray(p => p);
     }
 
-    private static JsonNode? SumIfAny(IEnumerable<double> kg) => kg.Any() ? ReportNumbers.Rounded(kg.Sum()) : null;
+    private static JsonNode? ComparableKg(IEnumerable<Change> changes)
+    {
+        var comparable = changes.Where(IsEstimatedInBoth).ToList();
+        double kg = comparable.Sum(change => change.ActivityKg + change.StepsKg + change.FactorKg);
+        return comparable.Count > 0 ? ReportNumbers.Rounded(kg) : null;
+    }
+
+    private static bool IsEstimatedInBoth(Change change) => change is { BeforeNotation: "", AfterNotation: "" };
+
+    private static bool HasGap(Change change) =>
+        !IsEstimatedInBoth(change) || change.BeforeIsPartial || change.AfterIsPartial;
 
     private static JsonObject Causes(Change change) =>
         new()
         {
             ["sector"] = change.Sector,
             ["pollutant"] = change.Pollutant,
-            ["kg"] = new JsonArray(change.BeforeKg, change.ActivityKg, change.StepsKg, change.FactorKg, change.AfterKg),
+            ["kg"] = new JsonArray(change.BeforeKg, change.AfterKg),
+            ["causes"] = new JsonArray(change.ActivityKg, change.StepsKg, change.FactorKg, change.CompletenessKg),
+            ["notations"] = new JsonArray(change.BeforeNotation, change.AfterNotation),
+            ["partial"] = new JsonArray(change.BeforeIsPartial, change.AfterIsPartial),
         };
 
     private static JsonNode? MovedKg(RunComparison difference, string pollutant) =>

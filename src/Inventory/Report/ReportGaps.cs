@@ -16,8 +16,7 @@ internal static class ReportGaps
     /// <summary>A row says what, which key, for which pollutants, and where.</summary>
     public static JsonArray Of(EmissionLedger ledger)
     {
-        var calculated = ledger.Entries.Where(entry => entry.Source.Activity.Given is null);
-        var gaps = calculated.SelectMany(GapsOf).GroupBy(found => found.Gap, found => found.Region);
+        var gaps = ledger.Entries.SelectMany(GapsOf).GroupBy(found => found.Gap, found => found.Region);
         return gaps.ToJsonArray(regions => Cells(regions.Key, regions));
     }
 
@@ -27,8 +26,10 @@ internal static class ReportGaps
         if (!source.Amount.IsNumber)
             return [GapOf(source, source.Amount.Notation, AllPollutants)];
 
+        // A gridded variable is IE for the pollutants of its sector's other variables, which tells a reader nothing.
+        bool isGridded = source.Activity.Given is not null;
         var byNotation = entry
-            .Rates.Where(rate => !rate.Value.IsNumber)
+            .Rates.Where(rate => isGridded ? rate.Value.HasGap : !rate.Value.IsNumber)
             .GroupBy(rate => rate.Value.Notation, rate => rate.Pollutant);
         return byNotation.Select(lacking => GapOf(source, lacking.Key, Wording.List(lacking, MostPollutantsNamed)));
     }

@@ -19,6 +19,10 @@ internal static class ReportNumbers
     /// <summary>The kg of each pollutant, with null for a notation key.</summary>
     public static JsonArray? Masses(Figure[]? kg) => kg?.ToJsonArray(figure => Rounded(figure.Number));
 
+    /// <summary>The places of the pollutants that are NE or C, wholly or in part.</summary>
+    public static JsonArray Gaps(Figure[]? kg) =>
+        (kg ?? []).Index().Where(figure => figure.Item.HasGap).ToJsonArray(figure => figure.Index);
+
     /// <summary>The bytes of 32-bit numbers, in base64.</summary>
     public static string Packed<T>(List<T> numbers)
         where T : unmanaged => Convert.ToBase64String(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(numbers)));

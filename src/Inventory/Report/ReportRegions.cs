@@ -24,7 +24,8 @@ internal static class ReportRegions
 
     /// <param name="map">Gives the regions and the grid.</param>
     /// <param name="massesOf">Takes a region's id.</param>
-    public static JsonArray Of(RunMap map, Func<string, JsonNode> massesOf)
+    /// <param name="gapsOf">Likewise.</param>
+    public static JsonArray Of(RunMap map, Func<string, JsonNode> massesOf, Func<string, JsonNode> gapsOf)
     {
         var areas = new CellAreas(map.Grid);
         double spacing = LeastSpacing(map);
@@ -35,6 +36,7 @@ internal static class ReportRegions
             ["km2"] = ReportNumbers.Rounded(SquareKilometres(region)),
             ["rings"] = Borders(region),
             ["kg"] = massesOf(region.Id),
+            ["gaps"] = gapsOf(region.Id),
         });
 
         JsonArray Borders(MapRegion region)

@@ -19,7 +19,10 @@ internal sealed class GivenEmission
 
     public required Origin Origin { get; init; }
 
-    /// <summary>Its file and variable.</summary>
+    /// <summary>Tells it from every other of its sector, and finds it again in another run.</summary>
+    public required string Identity { get; init; }
+
+    /// <summary>Its file and variable, which others may share.</summary>
     public required string Label { get; init; }
 
     public required string Citation { get; init; }

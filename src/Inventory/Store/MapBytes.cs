@@ -103,27 +103,22 @@ internal static class MapBytes
     /// <summary>The position of what is not a point source is NaN.</summary>
     private static void WritePart(BinaryWriter writer, MapPart part, int footprint)
     {
-        writer.WriteList([part.Sector, part.Region, part.Proxy], writer.Write);
+        writer.WriteList([part.Sector, part.Region, part.Proxy, part.Identity], writer.Write);
         writer.WriteArray<double>([part.Lon ?? double.NaN, part.Lat ?? double.NaN, part.Share, footprint, .. part.Kg]);
     }
 
     private static MapPart ReadPart(BinaryReader reader, Footprint[] footprints)
     {
-        if (reader.ReadList(reader.ReadString) is not [var sector, var region, var proxy])
+        // The parts of release 0.1.0 have no identity.
+        if (reader.ReadList(reader.ReadString) is not [var sector, var region, var proxy, .. var identity])
             throw UnknownLayout();
         if (reader.ReadArray<double>() is not [var lon, var lat, var share, var footprint, .. var kg])
             throw UnknownLayout();
 
-        return new MapPart(
-            sector,
-            region,
-            NullIfNaN(lon),
-            NullIfNaN(lat),
-            proxy,
-            share,
-            footprints[(int)footprint],
-            kg
-        );
+        return new MapPart(sector, region, NullIfNaN(lon), NullIfNaN(lat), proxy, share, footprints[(int)footprint], kg)
+        {
+            Identity = identity.FirstOrDefault(""),
+        };
     }
 
     private static double? NullIfNaN(double number) => double.IsNaN(number) ? null : number;

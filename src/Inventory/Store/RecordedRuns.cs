@@ -51,17 +51,20 @@ internal sealed class RecordedRuns : IDisposable
         var inputs = RecordsOf<InputRecord>(run).ToDictionary(input => input.File, input => input.Sha256);
         var warnings = JsonNode.Parse(run.Warnings)?.AsArray().GetValues<string>() ?? [];
         var balance = RecordsOf<BalanceRecord>(run).ConvertAll(record => record.ToLine());
-        return new RunDetails(run.ToInfo(), run.Recipe, inputs, [.. warnings], balance);
+        return new RunDetails(run.ToInfo(), run.Recipe, inputs, [.. warnings], balance) { Gaps = GapsOf(run) };
     }
 
-    public StoredRun Load(RunRecord run, CancellationToken cancellation) =>
-        new(
+    public StoredRun Load(RunRecord run, CancellationToken cancellation)
+    {
+        var stored = new StoredRun(
             RecordsOf<ActivityRecord>(run, cancellation),
             RecordsOf<StepRecord>(run, cancellation),
             RecordsOf<RateRecord>(run, cancellation),
             RecordsOf<SourceRecord>(run, cancellation),
             MapBytes.Read(Blob(run.MapShapes), Blob(run.MapParts))
         );
+        return StoredIdentities.Complete(stored);
+    }
 
     public void Dispose() => _store.Dispose();
 
@@ -79,6 +82,24 @@ internal sealed class RecordedRuns : IDisposable
     private static bool Abbreviates(string name, string id) =>
         name.Length >= ShortestAbbreviation
         && (id.StartsWith(name, StringComparison.Ordinal) || id.EndsWith(name, StringComparison.Ordinal));
+
+    private List<EstimateGap> GapsOf(RunRecord run) =>
+        _store.Connect(connection =>
+        {
+            using var command = connection.CreateCommand();
+            command.CommandText = """
+                SELECT DISTINCT sector, pollutant FROM totals
+                WHERE run_id = $run AND (partial OR notation IN ('NE', 'C'))
+                ORDER BY sector, pollutant
+                """;
+            command.Parameters.AddWithValue("$run", run.RunId);
+            using var reader = command.ExecuteReader();
+
+            var gaps = new List<EstimateGap>();
+            while (reader.Read())
+                gaps.Add(new EstimateGap(reader.GetString(0), reader.GetString(1)));
+            return gaps;
+        });
 
     private List<T> RecordsOf<T>(RunRecord run, CancellationToken cancellation = default)
         where T : class =>

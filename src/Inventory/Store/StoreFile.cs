@@ -23,7 +23,8 @@ internal sealed class StoreFile(string path) : IDisposable
     /// <summary>
     /// The migrations, in order. Asking EF Core for them would start it; a test holds the two lists together.
     /// </summary>
-    public static IReadOnlyList<string> Known { get; } = [IdOf(typeof(Migrations.Initial))];
+    public static IReadOnlyList<string> Known { get; } =
+    [IdOf(typeof(Migrations.Initial)), IdOf(typeof(Migrations.AddIdentityAndPartial))];
 
     public string Path => path;
 

@@ -57,7 +57,7 @@ public sealed class DiffTests : IDisposable
             .Out;
         Assert.Matches(@"EC +all +20 t +300 t +\+280 t +1400% +steps \+110 t, factors \+95 t, activity \+75 t", table);
         Assert.Equal(
-            ["A", "coal", 20e3, 300e3, 75e3, 110e3, 95e3],
+            ["A", "coal", 20e3, 300e3, 75e3, 110e3, 95e3, 0.0],
             Duck.Rows($"SELECT region, fuel, round(COLUMNS('_kg')::DOUBLE, 6) FROM '{_project.Path("d.csv")}'").Single()
         );
     }
@@ -75,11 +75,11 @@ public sealed class DiffTests : IDisposable
     }
 
     [Fact]
-    public void Sources_that_appear_vanish_or_become_NE_are_changes_of_activity()
+    public void Sources_that_appear_vanish_or_become_NO_are_changes_of_activity()
     {
         _project.With("activity.csv", _project["activity.csv"] + "A,2014,shops,coal,2,kt\n");
         var changes = Diff(() =>
-            _project.With("activity.csv", Project.ActivityHeader + "B,2014,homes,coal,1,kt\nA,2014,shops,coal,NE,kt\n")
+            _project.With("activity.csv", Project.ActivityHeader + "B,2014,homes,coal,1,kt\nA,2014,shops,coal,NO,kt\n")
         ).Changes;
         Assert.Equal(
             [("A", -20_000, 0), ("A", -4_000, 0), ("B", 2_000, 0)],

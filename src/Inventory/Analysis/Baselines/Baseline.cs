@@ -15,4 +15,7 @@ internal sealed record Baseline(
 
     /// <summary>The file's first key, which holds its format.</summary>
     public const string FormatKey = "inventory_baseline";
+
+    /// <summary>Whether it says which totals are partial. One of release 0.1.0 does not.</summary>
+    public bool KnowsPartial { get; init; } = true;
 }

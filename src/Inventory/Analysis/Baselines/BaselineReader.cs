@@ -49,7 +49,17 @@ internal sealed class BaselineReader
         if (emitting.Except(maps.Select(map => map.Key)).Any())
             throw Damaged("a sector that emits has lost its map");
 
-        return new Baseline(year, scenario, grid, totals, maps);
+        if (!root.TryGetProperty("partial", out _))
+            return new Baseline(year, scenario, grid, totals, maps) { KnowsPartial = false };
+
+        var partial = ListOf(root, "partial", KeyOf, key => key).ToHashSet();
+        BaselineTotal Marked(BaselineTotal total) =>
+            total with
+            {
+                Kg = total.Kg with { IsPartial = partial.Contains(total.Key) },
+            };
+
+        return new Baseline(year, scenario, grid, totals.ConvertAll(Marked), maps);
     }
 
     private List<T> ListOf<T>(JsonElement root, string name, Func<JsonElement, T> read, Func<T, object> keyOf)
@@ -85,6 +95,11 @@ internal sealed class BaselineReader
 
         return new BaselineTotal(new TotalKey(Text(region), Text(sector), Text(pollutant)), FigureOf(kg));
     }
+
+    private static TotalKey KeyOf(JsonElement key) =>
+        key.EnumerateArray().ToList() is [var region, var sector, var pollutant]
+            ? new TotalKey(Text(region), Text(sector), Text(pollutant))
+            : throw new FormatException();
 
     private static Figure FigureOf(JsonElement figure)
     {

@@ -17,7 +17,8 @@ internal static class BaselineWriter
         writer.WriteLine($"  \"scenario\": {Text(baseline.Scenario)},");
         writer.WriteLine($"  \"grid\": {Grid(baseline.Grid)},");
         writer.WriteLine($"  \"totals\": {Lines(baseline.Totals.Select(Total))},");
-        writer.WriteLine($"  \"maps\": {Lines(baseline.Maps.Select(Map))}");
+        writer.WriteLine($"  \"maps\": {Lines(baseline.Maps.Select(Map))},");
+        writer.WriteLine($"  \"partial\": {Lines(baseline.Totals.Where(total => total.Kg.IsPartial).Select(Keys))}");
         writer.WriteLine("}");
     }
 
@@ -31,6 +32,9 @@ internal static class BaselineWriter
         string kg = total.Kg.IsNumber ? Number(total.Kg.Value) : Text(total.Kg.KeyText);
         return $"[{Text(region)}, {Text(sector)}, {Text(pollutant)}, {kg}]";
     }
+
+    private static string Keys(BaselineTotal total) =>
+        $"[{Text(total.Key.Region)}, {Text(total.Key.Sector)}, {Text(total.Key.Pollutant)}]";
 
     private static string Map(MapPattern map) =>
         $"{{\"sector\": {Text(map.Key.Sector)}, \"pollutant\": {Text(map.Key.Pollutant)}, "

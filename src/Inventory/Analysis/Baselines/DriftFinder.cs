@@ -84,6 +84,8 @@ internal sealed class DriftFinder
         foreach (var key in now.Keys.Union(was.Keys))
         {
             var comparison = new TotalComparison(key, was.GetValueOrDefault(key)?.Kg, now.GetValueOrDefault(key)?.Kg);
+            if (!before.KnowsPartial)
+                comparison = comparison.IgnoringPartial();
             if (comparison.IsWithin(_tolerances))
                 continue;
 

@@ -13,7 +13,12 @@ internal sealed record TotalComparison(TotalKey Key, Figure? Before, Figure? Aft
 
     public bool IsWithin(CheckSettings tolerances) =>
         Before?.Notation == After?.Notation
+        && Before?.IsPartial == After?.IsPartial
         && Math.Abs(ChangeKg) <= Math.Max(tolerances.AbsoluteKg, tolerances.Relative * BeforeKg);
+
+    /// <summary>For a baseline that does not say which of its totals are partial.</summary>
+    public TotalComparison IgnoringPartial() =>
+        After is { } after ? this with { After = after with { IsPartial = false } } : this;
 
     /// <summary>
     /// Kilograms of CO2 and of a metal do not compare, so a change is ranked by its share of its pollutant's whole.
@@ -42,6 +47,8 @@ internal sealed record TotalComparison(TotalKey Key, Figure? Before, Figure? Aft
             return "vanished";
         if (before.Notation != after.Notation)
             return "notation changed";
+        if (before.IsPartial != after.IsPartial)
+            return after.IsPartial ? "became partial" : "became whole";
         if (before.Value == 0)
             return "up from zero";
 
@@ -49,6 +56,12 @@ internal sealed record TotalComparison(TotalKey Key, Figure? Before, Figure? Aft
         return sign + DriftText.Percent(ChangeKg / before.Value);
     }
 
-    private static string Shown(Figure? kg) =>
-        kg is { } figure ? Wording.Figure(figure.Number, "kg", figure.KeyText, BaselineMaker.TotalDigits) : "absent";
+    private static string Shown(Figure? kg)
+    {
+        if (kg is not { } figure)
+            return "absent";
+
+        string text = Wording.Figure(figure.Number, "kg", figure.KeyText, BaselineMaker.TotalDigits);
+        return figure.IsPartial ? $"{text} (partial)" : text;
+    }
 }

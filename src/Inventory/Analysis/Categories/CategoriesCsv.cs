@@ -29,25 +29,34 @@ internal static class CategoriesCsv
 
     public static void Write(Stream stream, IEnumerable<CategoryTotal> totals, bool withTrend)
     {
-        using var csv = new CsvWriter(stream, withTrend ? [.. LevelHeadings, .. TrendHeadings] : LevelHeadings);
+        using var csv = new CsvWriter(
+            stream,
+            withTrend ? [.. LevelHeadings, .. TrendHeadings, "partial", "base_partial"] : [.. LevelHeadings, "partial"]
+        );
         foreach (var total in totals)
         {
             csv.Text(total.Pollutant).Text(total.Category).Text(total.Fuel);
             csv.Number(total.EmissionKg).Text(total.Notation).Rank(total.Level);
             if (withTrend)
                 csv.Number(total.BaseKg).Text(total.BaseNotation).Number(total.Trend?.Value).Rank(total.Trend);
+
+            csv.Flag(total.IsPartial);
+            if (withTrend)
+                csv.Flag(total.BaseIsPartial);
             csv.EndRow();
         }
     }
 
-    private static void Rank(this CsvWriter csv, Assessment? assessment)
-    {
-        string isKey = assessment?.IsKey switch
-        {
-            true => "true",
-            false => "false",
-            null => "",
-        };
-        csv.Number(assessment?.Percent).Number(assessment?.CumulativePercent).Text(isKey);
-    }
+    private static void Rank(this CsvWriter csv, Assessment? assessment) =>
+        csv.Number(assessment?.Percent).Number(assessment?.CumulativePercent).Flag(assessment?.IsKey);
+
+    private static void Flag(this CsvWriter csv, bool? flag) =>
+        csv.Text(
+            flag switch
+            {
+                true => "true",
+                false => "false",
+                null => "",
+            }
+        );
 }

@@ -10,6 +10,7 @@ internal sealed class CategorySums
 {
     private readonly List<string> _pollutants;
     private readonly Dictionary<Category, Figure[]> _kg;
+    private readonly Lazy<ILookup<Category, LedgerEntry>> _entries;
 
     public CategorySums(EmissionLedger ledger, SectorCodes codes, CategoryOptions options, ProblemList problems)
     {
@@ -18,6 +19,7 @@ internal sealed class CategorySums
 
         _pollutants = [.. ledger.Pollutants.Select(pollutant => pollutant.Name)];
         _kg = ledger.SumBy(source => CategoryOf(source.Key));
+        _entries = new(() => ledger.Entries.ToLookup(entry => CategoryOf(entry.Source.Key)));
     }
 
     public IReadOnlyList<string> Pollutants => _pollutants;
@@ -35,4 +37,10 @@ internal sealed class CategorySums
         int index = _pollutants.IndexOf(pollutant);
         return index < 0 ? Figure.NotEstimated : kg[index];
     }
+
+    /// <summary>What a partial sum leaves out; nothing for any other.</summary>
+    public HashSet<CategoryGap> Gaps(Category category, string pollutant) =>
+        Kg(category, pollutant).IsPartial
+            ? CategoryGap.Of(_entries.Value[category], _pollutants.IndexOf(pollutant))
+            : [];
 }

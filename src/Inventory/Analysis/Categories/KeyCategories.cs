@@ -48,8 +48,16 @@ internal sealed class KeyCategories
         var totals = new List<CategoryTotal>();
         foreach (string pollutant in inventoryYear.Pollutants)
         {
+            bool HasSameGaps(Category category) =>
+                baseYear?.Gaps(category, pollutant).SetEquals(inventoryYear.Gaps(category, pollutant)) ?? true;
+
             CategoryEmission EmissionOf(Category category) =>
-                new(category, inventoryYear.Kg(category, pollutant), baseYear?.Kg(category, pollutant));
+                new(
+                    category,
+                    inventoryYear.Kg(category, pollutant),
+                    baseYear?.Kg(category, pollutant),
+                    HasSameGaps(category)
+                );
 
             var emissions = categories.ConvertAll(EmissionOf);
             if (baseYear is not null)
@@ -61,7 +69,7 @@ internal sealed class KeyCategories
 
     private static void WarnOfLeftOut(string pollutant, List<CategoryEmission> emissions, ProblemList problems)
     {
-        var leftOut = emissions.FindAll(emission => emission.IsKnownInOneYear);
+        var leftOut = emissions.FindAll(emission => emission.IsLeftOut);
         if (leftOut.Count == 0)
             return;
 
@@ -70,7 +78,7 @@ internal sealed class KeyCategories
             default,
             $"The trend of {pollutant} leaves out what is NE or C in one of the two years: "
                 + $"{Wording.List(leftOut.Select(emission => emission.Category))}. "
-                + "Estimate it in both, or fill the gap."
+                + "That may be only a part of a category. Estimate it in both, or fill the gap."
         );
     }
 
@@ -80,12 +88,14 @@ internal sealed class KeyCategories
         var trends = Rank(Trends(emissions));
         for (int i = 0; i < emissions.Count; i++)
         {
-            var ((code, fuel), kg, baseKg) = emissions[i];
+            var ((code, fuel), kg, baseKg, _) = emissions[i];
             yield return new CategoryTotal(pollutant, code.Text, fuel.Text, kg.Number, kg.KeyText, levels[i])
             {
                 BaseKg = baseKg?.Number,
                 BaseNotation = baseKg?.KeyText ?? "",
                 Trend = trends[i],
+                IsPartial = kg.IsPartial,
+                BaseIsPartial = baseKg is { IsPartial: true },
             };
         }
     }
@@ -93,18 +103,18 @@ internal sealed class KeyCategories
     /// <summary>
     /// Equation 4.2: E₀ / ΣE₀ × |(Eₜ − E₀) / E₀ − (ΣEₜ − ΣE₀) / ΣE₀|, which is |Eₜ − E₀ × ΣEₜ / ΣE₀| / ΣE₀.
     /// In that form it holds for E₀ = 0 too, where it is equation 4.3: Eₜ / ΣE₀.
-    /// A category that is unknown in either year takes no part.
+    /// A category that is unknown in either year, or whose gaps differ between them, takes no part.
     /// </summary>
     private static List<double?> Trends(List<CategoryEmission> emissions)
     {
-        var known = emissions.FindAll(emission => emission.IsKnownInBothYears);
+        var known = emissions.FindAll(emission => emission.IsComparable);
         double total = known.Sum(emission => emission.Kg.Value);
         double baseTotal = known.Sum(emission => emission.BaseKg?.Value ?? 0);
         return emissions.ConvertAll(TrendOf);
 
         double? TrendOf(CategoryEmission emission)
         {
-            if (baseTotal == 0 || !emission.IsKnownInBothYears || emission.BaseKg is not { } baseKg)
+            if (baseTotal == 0 || !emission.IsComparable || emission.BaseKg is not { } baseKg)
                 return null;
 
             double departureKg = Math.Abs(emission.Kg.Value - (baseKg.Value * total / baseTotal));

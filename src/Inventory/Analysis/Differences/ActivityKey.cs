@@ -2,13 +2,5 @@ using Inventory.Quantities;
 
 namespace Inventory.Analysis.Differences;
 
-/// <summary>What makes an activity row the same in two runs.</summary>
-internal sealed record ActivityKey(
-    Name Region,
-    Name Sector,
-    Name Fuel,
-    Name Technology,
-    double? Lon,
-    double? Lat,
-    string Given
-);
+/// <summary>The keys of an activity row. Point sources, and gridded variables of one name, may share them.</summary>
+internal sealed record ActivityKey(Name Region, Name Sector, Name Fuel, Name Technology, string Given);

@@ -1,90 +1,108 @@
 using Inventory.Lineage;
+using Inventory.Quantities;
 
 namespace Inventory.Analysis.Differences;
 
 /// <summary>
-/// Divides the change between two runs among activity, steps and factors.
-/// An activity row that only one run has is all activity. A source that the steps make in only one run takes,
-/// in the other, a share of 0 and the factor that run has for the same keys, or else the same factor.
+/// Divides the change between two runs among its causes. What is estimated in one run and NE or C in the other is
+/// completeness. The rest is divided among activity, steps and factors.
 /// </summary>
-internal sealed class Attribution(StoredRun before, StoredRun after, CancellationToken cancellation)
+internal sealed class Attribution(ComparedRun before, ComparedRun after, CancellationToken cancellation)
 {
-    private readonly ComparedRun _before = new(before, cancellation);
-    private readonly ComparedRun _after = new(after, cancellation);
-
-    /// <summary>For each region, sector and fuel, those of the pollutants that either run has an estimate of.</summary>
-    public List<Change> Changes(IReadOnlyList<string> pollutants)
+    /// <summary>For each region, sector, fuel and pollutant, be it estimated or not.</summary>
+    public List<EmissionChange> Changes(List<MatchedRow> rows, IReadOnlyList<string> pollutants)
     {
-        var groups = _after
-            .Activity.Keys.Union(_before.Activity.Keys)
-            .GroupBy(key => (key.Region, key.Sector, key.Fuel))
-            .OrderBy(group => group.Key);
-
-        var changes = new List<Change>();
-        foreach (var group in groups)
-        {
-            var pairs = group.Cancellable(cancellation).SelectMany(PairsOf).ToList();
-            foreach (string pollutant in pollutants)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                var sources = pairs.SelectMany(pair => SourceChanges(pair, pollutant)).ToList();
-                if (sources.Count > 0)
-                    changes.Add(Sum(group.First(), pollutant, sources));
-            }
-        }
-        return changes;
+        var groups = rows.GroupBy(row => (row.Key.Region, row.Key.Sector, row.Key.Fuel)).OrderBy(group => group.Key);
+        return [.. groups.SelectMany(group => ChangesOf([.. group], pollutants))];
     }
 
-    private static Change Sum(ActivityKey key, string pollutant, List<Shapley> sources) =>
-        new(
-            key.Region.Text,
-            key.Sector.Text,
-            key.Fuel.Text,
-            pollutant,
-            sources.Sum(source => source.Before.Kg),
-            sources.Sum(source => source.After.Kg),
-            sources.Sum(source => source.ActivityKg),
-            sources.Sum(source => source.StepsKg),
-            sources.Sum(source => source.FactorKg)
-        );
-
-    private ActivityPair[] PairsOf(ActivityKey key)
+    private IEnumerable<EmissionChange> ChangesOf(List<MatchedRow> rows, IReadOnlyList<string> pollutants)
     {
-        if (!_before.Activity.TryGetValue(key, out var was))
-            return [ActivityPair.Appeared(_after.Measured(_after.Activity[key]))];
-        if (!_after.Activity.TryGetValue(key, out var now))
-            return [ActivityPair.Vanished(_before.Measured(was))];
+        bool closesGap = rows.Exists(IsGapThatGaveWay);
+        bool opensGap = rows.Exists(row => IsGapThatGaveWay(row.Reversed));
+        bool ComesOfGap(MatchedRow row) => HasNumberOnlyAfter(row) && (closesGap || IsGap(row.Before));
+        bool BecomesGap(MatchedRow row) => HasNumberOnlyAfter(row.Reversed) && (opensGap || IsGap(row.After));
 
-        // The same row in kt one year and in TJ the next is compared in kg, where both runs know how.
+        var ofGaps = rows.ToLookup(row => ComesOfGap(row) || BecomesGap(row));
+        var pairs = ofGaps[false].Cancellable(cancellation).SelectMany(PairsOf).ToList();
+        foreach (string pollutant in pollutants)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var was = before.KgOf(rows.Select(row => row.Before), pollutant);
+            var now = after.KgOf(rows.Select(row => row.After), pollutant);
+
+            bool isComparable = !IsUnknown(was) && !IsUnknown(now);
+            var causes = Completeness(isComparable ? ofGaps[true] : rows, pollutant);
+            if (isComparable)
+                causes = pairs.Aggregate(causes, (sum, pair) => sum + CausesOf(pair, pollutant));
+
+            yield return new EmissionChange(rows[0].Key, pollutant, was, now, causes);
+        }
+    }
+
+    private static bool IsUnknown(Figure kg) => kg is { IsNumber: false, HasGap: true };
+
+    private static bool IsGap(ActivityRecord? row) => row is not null && row.AmountOrKey().HasGap;
+
+    private static bool HasNumberOnlyAfter(MatchedRow row) =>
+        row.Before?.Amount is null && row.After?.Amount is not null;
+
+    /// <summary>Such as a fuel's one row of NE, in whose place there are then rows by technology.</summary>
+    private static bool IsGapThatGaveWay(MatchedRow row) =>
+        IsGap(row.Before) && !IsGap(row.After) && row.After?.Amount is null;
+
+    private Causes Completeness(IEnumerable<MatchedRow> rows, string pollutant)
+    {
+        var was = before.KgOf(rows.Select(row => row.Before), pollutant);
+        var now = after.KgOf(rows.Select(row => row.After), pollutant);
+        return Causes.OfCompleteness(now.Value - was.Value);
+    }
+
+    /// <summary>A row that only one run has a number for is all activity.</summary>
+    private ActivityPair[] PairsOf(MatchedRow row) =>
+        row switch
+        {
+            { Before: { Amount: not null } was, After: { Amount: not null } now } => InOneMeasure(was, now),
+            { After: { Amount: not null } now } => [ActivityPair.Appeared(after.Measured(now))],
+            { Before: { Amount: not null } was } => [ActivityPair.Vanished(before.Measured(was))],
+            _ => [],
+        };
+
+    /// <summary>The same row in kt one year and in TJ the next is compared in kg, where both runs know how.</summary>
+    private ActivityPair[] InOneMeasure(ActivityRecord was, ActivityRecord now)
+    {
         bool rowInKg = was.Measure != now.Measure && was.FuelKgPerUnit is not null && now.FuelKgPerUnit is not null;
-        bool sourcesInKg = !_before.MeasuresOfSources(was).SetEquals(_after.MeasuresOfSources(now));
-        var first = _before.Measured(was, rowInKg, sourcesInKg);
-        var second = _after.Measured(now, rowInKg, sourcesInKg);
+        bool sourcesInKg = !before.MeasuresOfSources(was).SetEquals(after.MeasuresOfSources(now));
+        var first = before.Measured(was, rowInKg, sourcesInKg);
+        var second = after.Measured(now, rowInKg, sourcesInKg);
 
         return first.Measure == second.Measure
             ? [new ActivityPair(first, second)]
             : [ActivityPair.Vanished(first), ActivityPair.Appeared(second)];
     }
 
-    private IEnumerable<Shapley> SourceChanges(ActivityPair pair, string pollutant)
+    private Causes CausesOf(ActivityPair pair, string pollutant)
     {
         var (was, now) = pair;
-        foreach (var key in was.Keys.Union(now.Keys))
-        {
-            double? factorBefore = was.FactorOf(key, pollutant);
-            double? factorAfter = now.FactorOf(key, pollutant);
-            if (!was.Has(key))
-                factorBefore = _before.FactorOf(key, pollutant) ?? factorAfter;
-            if (!now.Has(key))
-                factorAfter = _after.FactorOf(key, pollutant) ?? factorBefore;
-            if (factorBefore is null && factorAfter is null)
-                continue;
+        var keys = was.Keys.Union(now.Keys).ToList();
+        var waysBefore = keys.ConvertAll(key => was.WayOf(key, pollutant));
+        var waysAfter = keys.ConvertAll(key => now.WayOf(key, pollutant));
+        double[] gained = GapShares.NewlyEstimated(waysBefore, waysAfter);
+        double[] lost = GapShares.NewlyEstimated(waysAfter, waysBefore);
 
-            yield return new Shapley(
-                new EmissionTerms(was.Amount, was.StepsOf(key, pollutant), factorBefore ?? 0),
-                new EmissionTerms(now.Amount, now.StepsOf(key, pollutant), factorAfter ?? 0)
-            );
+        Causes causes = default;
+        foreach (var (i, key) in keys.Index())
+        {
+            // A way that one run does not estimate takes that run's factor for the same keys, or else the other's.
+            double? factorBefore = waysBefore[i].Factor ?? before.FactorOf(key, pollutant);
+            double? factorAfter = waysAfter[i].Factor ?? after.FactorOf(key, pollutant);
+            var first = new EmissionTerms(was.Amount, waysBefore[i].Steps, factorBefore ?? factorAfter ?? 0);
+            var second = new EmissionTerms(now.Amount, waysAfter[i].Steps, factorAfter ?? factorBefore ?? 0);
+
+            causes += Causes.OfCompleteness((gained[i] * second.Kg) - (lost[i] * first.Kg));
+            causes += Causes.Of(new Shapley(first.Without(lost[i]), second.Without(gained[i])));
         }
+        return causes;
     }
 
     /// <summary>An activity row in both runs, in one measure.</summary>

@@ -10,9 +10,9 @@ namespace Inventory.Analysis.Differences;
 internal sealed class ChangedRows(StoredRun before, StoredRun after, CancellationToken cancellation)
 {
     /// <summary>A factor or a proxy that only one run uses has not changed: its source came or went.</summary>
-    public List<ChangedInput> All() =>
+    public List<ChangedInput> All(List<MatchedRow> activity) =>
         [
-            .. Compare("activity", ComparedInputs.Activity, onlyIfInBoth: false),
+            .. ChangedActivity.Of(activity.Cancellable(cancellation)),
             .. Compare("step", ComparedInputs.Steps, onlyIfInBoth: false),
             .. Compare("control", ComparedInputs.Controls, onlyIfInBoth: false),
             .. Compare("factor", ComparedInputs.Factors, onlyIfInBoth: true),

@@ -16,6 +16,11 @@ internal static class ChangesCsv
         "activity_kg",
         "steps_kg",
         "factor_kg",
+        "completeness_kg",
+        "before_notation",
+        "after_notation",
+        "before_partial",
+        "after_partial",
     ];
 
     public static void Write(Stream stream, IEnumerable<Change> changes)
@@ -26,6 +31,8 @@ internal static class ChangesCsv
             csv.Text(change.Region).Text(change.Sector).Text(change.Fuel).Text(change.Pollutant);
             csv.Number(change.BeforeKg).Number(change.AfterKg);
             csv.Number(change.ActivityKg).Number(change.StepsKg).Number(change.FactorKg);
+            csv.Number(change.CompletenessKg).Text(change.BeforeNotation).Text(change.AfterNotation);
+            csv.Text(change.BeforeIsPartial ? "true" : "false").Text(change.AfterIsPartial ? "true" : "false");
             csv.EndRow();
         }
     }

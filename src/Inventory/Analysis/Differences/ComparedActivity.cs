@@ -8,18 +8,18 @@ internal sealed record ComparedActivity(double Amount, string Measure, ILookup<S
     /// <summary>What stands for it in a run that lacks it, so that all of its change is one of activity.</summary>
     public ComparedActivity Absent => this with { Amount = 0 };
 
-    public bool Has(SourceKey key) => Sources.Contains(key);
+    public Way WayOf(SourceKey key, string pollutant) =>
+        Sources[key].Aggregate(default(Way), (way, source) => Joined(way, source.WayOf(pollutant)));
 
-    /// <summary>Summed over the sources with this key; 0 if there are none.</summary>
-    public double StepsOf(SourceKey key, string pollutant)
+    private static Way Joined(Way a, Way b) =>
+        new(a.EstimatedShare + b.EstimatedShare, a.GapShare + b.GapShare, a.Steps + b.Steps, MeanFactor(a, b));
+
+    /// <summary>Weighted, so that steps × factor is the sum of the two.</summary>
+    private static double? MeanFactor(Way a, Way b)
     {
-        double steps = 0;
-        foreach (var source in Sources[key])
-            steps += source.StepsFor(pollutant);
-        return steps;
-    }
+        if (a.Factor is null || b.Factor is null || a.Factor == b.Factor || a.Steps + b.Steps == 0)
+            return a.Factor ?? b.Factor;
 
-    /// <summary>Null if no source has this key, or if the pollutant is not estimated.</summary>
-    public double? FactorOf(SourceKey key, string pollutant) =>
-        Has(key) ? Sources[key].Last().FactorFor(pollutant) : null;
+        return ((a.Steps * a.Factor) + (b.Steps * b.Factor)) / (a.Steps + b.Steps);
+    }
 }

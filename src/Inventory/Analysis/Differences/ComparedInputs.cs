@@ -3,13 +3,11 @@ using Inventory.Lineage;
 
 namespace Inventory.Analysis.Differences;
 
-/// <summary>The input rows of each kind that a run used.</summary>
+/// <summary>The steps, controls, factors and proxies that a run used.</summary>
 internal static class ComparedInputs
 {
     /// <summary>A difference beyond so many digits is rounding.</summary>
-    private const int Digits = 12;
-
-    public static IEnumerable<ComparedInput> Activity(StoredRun run) => run.Activity.Select(OfActivity);
+    public const int Digits = 12;
 
     public static IEnumerable<ComparedInput> Steps(StoredRun run) =>
         SourcesOf(run).DistinctBy(source => source.Step).SelectMany(run.StepsOf).Select(OfStep);
@@ -22,14 +20,6 @@ internal static class ComparedInputs
 
     public static IEnumerable<ComparedInput> Proxies(StoredRun run) =>
         run.Map.Parts.Where(part => part.Lon is null).Select(OfProxy);
-
-    private static ComparedInput OfActivity(ActivityRecord row) =>
-        new(
-            Keys(row.Region, row.Sector, row.Fuel, row.Technology, row.Given, $"{row.Position()}"),
-            Wording.Figure(row.Value, row.Unit, row.Notation, Digits),
-            Wording.Figure(row.Amount, row.Measure, row.Notation, Digits),
-            new Origin(row.File, row.Line)
-        );
 
     private static ComparedInput OfStep(StepRecord step) =>
         new(

@@ -9,7 +9,7 @@ internal sealed class ComparedRun
     private const string Kilograms = "kg";
 
     private readonly StoredRun _run;
-    private readonly Dictionary<ActivityKey, ActivityRecord> _activity = [];
+    private readonly SplitShares _shares;
 
     /// <summary>The first source of each key, both in its own measure and in kg of fuel.</summary>
     private readonly Dictionary<SourceKey, ScaledRates> _rates = [];
@@ -20,10 +20,11 @@ internal sealed class ComparedRun
     public ComparedRun(StoredRun run, CancellationToken cancellation)
     {
         _run = run;
+        _shares = new SplitShares(run);
+        Activity = run.Activity.Cancellable(cancellation).ToLookup(KeyOf);
         foreach (var row in run.Activity.Where(row => row.Amount is not null))
         {
             cancellation.ThrowIfCancellationRequested();
-            _activity[KeyOf(row)] = row;
             foreach (var source in SourcesWithAmount(row))
             {
                 _rates.TryAdd(KeyOf(row, source, inKg: false), new ScaledRates(source.Rates, 1));
@@ -32,8 +33,16 @@ internal sealed class ComparedRun
         }
     }
 
-    /// <summary>The rows that have a number.</summary>
-    public IReadOnlyDictionary<ActivityKey, ActivityRecord> Activity => _activity;
+    public ILookup<ActivityKey, ActivityRecord> Activity { get; }
+
+    /// <summary>The emission of the rows that the run has. With none it is NO, if it has the pollutant.</summary>
+    public Figure KgOf(IEnumerable<ActivityRecord?> rows, string pollutant)
+    {
+        var kg = _run.Map.Pollutants.Contains(pollutant) ? Figure.Key(Notation.NO) : Figure.NotEstimated;
+        foreach (var source in rows.OfType<ActivityRecord>().SelectMany(row => _run.Sources[row.Id]))
+            kg += _run.KgOf(source, pollutant);
+        return kg;
+    }
 
     public HashSet<string> MeasuresOfSources(ActivityRecord row) =>
         [.. _run.Sources[row.Id].Select(source => source.Measure)];
@@ -53,15 +62,17 @@ internal sealed class ComparedRun
     public ComparedActivity Measured(ActivityRecord row, bool rowInKg = false, bool sourcesInKg = false)
     {
         double rowScale = ScaleOf(row.FuelKgPerUnit, rowInKg);
-        ComparedSource Compared(SourceRecord source)
+        ComparedSource Compared(SourceRecord source, double share)
         {
             double steps = 1 / rowScale;
             foreach (var step in _run.StepsOf(source))
                 steps *= step.Multiplier ?? 0;
-            return new ComparedSource(steps, ScaleOf(source.FuelKgPerUnit, sourcesInKg), _run.Rates[source.Rates]);
+            return new ComparedSource(_run, source, share, steps, ScaleOf(source.FuelKgPerUnit, sourcesInKg));
         }
 
-        var sources = SourcesWithAmount(row).ToLookup(source => KeyOf(row, source, sourcesInKg), Compared);
+        var stored = _run.Sources[row.Id].ToList();
+        var compared = stored.Zip(_shares.Of(stored), Compared);
+        var sources = compared.ToLookup(source => KeyOf(row, source.Source, sourcesInKg));
         return new ComparedActivity((row.Amount ?? 0) * rowScale, rowInKg ? Kilograms : row.Measure, sources);
     }
 
@@ -71,15 +82,7 @@ internal sealed class ComparedRun
         _run.Sources[row.Id].Where(source => source.Amount is not null);
 
     private ActivityKey KeyOf(ActivityRecord row) =>
-        new(
-            Name.Exact(row.Region),
-            NameOf(row.Sector),
-            NameOf(row.Fuel),
-            NameOf(row.Technology),
-            row.Lon,
-            row.Lat,
-            row.Given
-        );
+        new(Name.Exact(row.Region), NameOf(row.Sector), NameOf(row.Fuel), NameOf(row.Technology), row.Given);
 
     private SourceKey KeyOf(ActivityRecord row, SourceRecord source, bool inKg)
     {

@@ -1,15 +1,24 @@
 using Inventory.Lineage;
+using Inventory.Quantities;
 
 namespace Inventory.Analysis.Differences;
 
 /// <summary>What changed between two runs: in their emissions, in their inputs and on their maps.</summary>
 internal sealed class RunComparison
 {
+    /// <summary>With those that neither run estimates, which make a sum partial.</summary>
+    private readonly List<EmissionChange> _changes;
+
     public RunComparison(StoredRun before, StoredRun after, CancellationToken cancellation)
     {
         List<string> pollutants = [.. after.Map.Pollutants.Union(before.Map.Pollutants)];
-        Changes = new Attribution(before, after, cancellation).Changes(pollutants);
-        Inputs = new ChangedRows(before, after, cancellation).All();
+        var first = new ComparedRun(before, cancellation);
+        var second = new ComparedRun(after, cancellation);
+        var rows = RowMatching.Of(first, second, cancellation);
+
+        _changes = new Attribution(first, second, cancellation).Changes(rows, pollutants);
+        Changes = [.. _changes.Where(change => change.HasEstimate).Select(change => change.ToChange())];
+        Inputs = new ChangedRows(before, after, cancellation).All(rows);
         Pollutants = [.. pollutants.Intersect(Changes.Select(change => change.Pollutant))];
 
         var maps = MapDifference.Of(before.Map, after.Map);
@@ -36,27 +45,18 @@ internal sealed class RunComparison
     /// <summary>The changes summed for each pollutant, or for each sector and pollutant.</summary>
     public List<Change> Summary(bool bySector)
     {
-        var byPollutant = Changes.ToLookup(change => change.Pollutant);
+        var byPollutant = _changes.ToLookup(change => change.Pollutant);
         var sums = new List<Change>();
         foreach (string pollutant in Pollutants)
         {
-            var sectors = byPollutant[pollutant].GroupBy(change => bySector ? change.Sector : "");
-            foreach (var sector in sectors.OrderBy(sector => sector.Key, StringComparer.Ordinal))
-                sums.Add(Sum(sector.Key, pollutant, [.. sector]));
+            var sectors = byPollutant[pollutant].GroupBy(change => bySector ? change.Key.Sector : Name.None);
+            foreach (var sector in sectors.OrderBy(sector => sector.Key.Text, StringComparer.Ordinal))
+            {
+                var sum = sector.Aggregate((a, b) => a.Plus(b));
+                if (sum.HasEstimate)
+                    sums.Add(sum.ToChange() with { Region = "", Sector = sector.Key.Text, Fuel = "" });
+            }
         }
         return sums;
     }
-
-    private static Change Sum(string sector, string pollutant, List<Change> changes) =>
-        new(
-            Region: "",
-            sector,
-            Fuel: "",
-            pollutant,
-            changes.Sum(change => change.BeforeKg),
-            changes.Sum(change => change.AfterKg),
-            changes.Sum(change => change.ActivityKg),
-            changes.Sum(change => change.StepsKg),
-            changes.Sum(change => change.FactorKg)
-        );
 }

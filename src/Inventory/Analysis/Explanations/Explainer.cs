@@ -1,4 +1,5 @@
 using Inventory.Lineage;
+using Inventory.Quantities;
 
 namespace Inventory.Analysis.Explanations;
 
@@ -8,12 +9,14 @@ internal sealed class Explainer
     private readonly StoredRun _run;
     private readonly ResolvedQuestion _question;
     private readonly ILookup<AllocationKey, MapPart> _parts;
+    private readonly CellReach? _reach;
 
     private Explainer(StoredRun run, ResolvedQuestion question)
     {
         _run = run;
         _question = question;
-        _parts = run.Map.Parts.ToLookup(part => new AllocationKey(part.Sector, part.Region, part.Lon, part.Lat));
+        _parts = run.Map.Parts.ToLookup(AllocationKey.Of);
+        _reach = question.Cell is { } cell ? new CellReach(run.Map, cell) : null;
     }
 
     /// <exception cref="InputException">The question does not fit the run.</exception>
@@ -24,56 +27,74 @@ internal sealed class Explainer
 
         var rows = run.Activity.Cancellable(cancellation).Where(resolved.Covers);
         var chains = rows.SelectMany(explainer.ChainsOf).ToList();
+        bool hasNumber = chains.Exists(chain => chain.Kg is not null);
         return new Explanation(
             resolved.Pollutant,
             chains.Sum(chain => chain.Kg ?? 0),
             resolved.Cell,
             [.. chains.OrderByDescending(chain => chain.Kg)]
-        );
+        )
+        {
+            IsPartial = hasNumber && chains.Exists(chain => Figures.Of(chain.Kg, chain.Notation).HasGap),
+        };
     }
 
     /// <summary>One for each source that the steps make of the row; none if it does not reach the cell.</summary>
     private IEnumerable<Chain> ChainsOf(ActivityRecord row)
     {
-        var proxies = ProxiesOf(row);
-        if (_question.Cell is not null && proxies.Count == 0)
-            return [];
+        var parts = _parts[AllocationKey.Of(row)].ToList();
+        var proxies = parts.ConvertAll(ProxyOf).FindAll(proxy => proxy.CellShare > 0);
+        var sources = _run.Sources[row.Id].Where(source => row.Given.Length == 0 || !IsOtherVariable(source));
+        if (_reach is null)
+            return sources.Select(source => ChainOf(row, source, proxies, share: 1));
 
-        double share = _question.Cell is null ? 1 : proxies.Sum(proxy => proxy.BlendShare * proxy.CellShare);
-        return _run.Sources[row.Id].Select(source => ChainOf(row, source, proxies, share));
+        double share = proxies.Sum(proxy => proxy.BlendShare * proxy.CellShare);
+        if (proxies.Count > 0)
+            return sources.Select(source => ChainOf(row, source, proxies, share));
+
+        bool mayReach = parts.Count == 0 && _reach.Includes(row);
+        var gaps = sources.Where(source => mayReach && KgOf(source).HasGap);
+        return gaps.Select(source => ChainOf(row, source, proxies, share));
     }
 
-    /// <summary>Those that bring some of the row to the cell. A gridded inventory is its own proxy.</summary>
-    private List<ProxyPart> ProxiesOf(ActivityRecord row)
-    {
-        var parts = _parts[new AllocationKey(row.Sector, row.Region, row.Lon, row.Lat)]
-            .Where(part => row.Given.Length == 0 || row.Given.StartsWith(part.Proxy, StringComparison.Ordinal))
-            .DistinctBy(part => (part.Proxy, part.Share, part.Footprint));
-        var proxies = parts.Select(part => new ProxyPart(part.Proxy, part.Share, CellShareOf(part)));
-        return [.. proxies.Where(proxy => proxy.CellShare > 0)];
-    }
+    private Figure KgOf(SourceRecord source) => _run.KgOf(source, _question.Pollutant);
+
+    /// <summary>Whether a gridded variable leaves the pollutant to another of its sector.</summary>
+    private bool IsOtherVariable(SourceRecord source) => KgOf(source).Notation == Notation.IE;
+
+    private ProxyPart ProxyOf(MapPart part) => new(part.Proxy, part.Share, CellShareOf(part));
 
     private double CellShareOf(MapPart part) =>
         _question.Cell is { } cell ? part.Footprint.ShareOf(cell.Column / cell.Block, cell.Row / cell.Block) : 1;
 
     private Chain ChainOf(ActivityRecord row, SourceRecord source, List<ProxyPart> proxies, double share)
     {
-        var rate = _run.Rates[source.Rates][_question.Pollutant];
-        double? sourceKg = source.Amount * rate.KgPerUnit;
-        string notation = source.Notation.Length > 0 ? source.Notation : rate.Notation;
+        var kg = KgOf(source);
         return new Chain(
             row.Region,
             row.Sector,
             source.Fuel,
             source.Technology,
-            sourceKg * share,
-            sourceKg,
-            sourceKg is null ? notation : "",
+            kg.Number * share,
+            kg.Number,
+            kg.KeyText,
             proxies,
-            ChainLinks.Of(row, _run.StepsOf(source), rate)
-        );
+            ChainLinks.Of(row, _run.StepsOf(source), _run.Rates[source.Rates][_question.Pollutant])
+        )
+        {
+            Id = row.Identity,
+        };
     }
 
-    /// <summary>What matches an activity row with the parts of the map that carry it.</summary>
-    private readonly record struct AllocationKey(string Sector, string Region, double? Lon, double? Lat);
+    /// <summary>
+    /// What matches an activity row with the parts of the map that carry it. Points at one place share theirs.
+    /// </summary>
+    private readonly record struct AllocationKey(Name Sector, string Region, double? Lon, double? Lat, string Gridded)
+    {
+        public static AllocationKey Of(MapPart part) =>
+            new(Name.Of(part.Sector), part.Region, part.Lon, part.Lat, part.Identity);
+
+        public static AllocationKey Of(ActivityRecord row) =>
+            new(Name.Of(row.Sector), row.Region, row.Lon, row.Lat, row.Given.Length > 0 ? row.Identity : "");
+    }
 }

@@ -22,11 +22,8 @@ internal sealed record ResolvedQuestion(string? Region, string Pollutant, Name? 
             question.Place is { } place ? CellAt(new LonLat(place.Lon, place.Lat), run.Map) : null
         );
 
-    /// <summary>A row of a gridded inventory is of one pollutant only.</summary>
     public bool Covers(ActivityRecord row) =>
-        (Region is null || row.Region == Region)
-        && (Sector is null || Name.Of(row.Sector) == Sector)
-        && (row.Given.Length == 0 || row.Given.EndsWith($" for {Pollutant}", StringComparison.Ordinal));
+        (Region is null || row.Region == Region) && (Sector is null || Name.Of(row.Sector) == Sector);
 
     private static string RegionId(string text, StoredRun run)
     {

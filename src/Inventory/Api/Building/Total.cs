@@ -22,4 +22,7 @@ public sealed record Total(
 {
     /// <summary>How a gap in the activity behind it was filled; empty if there was none.</summary>
     public string Filled { get; init; } = "";
+
+    /// <summary>Whether the number leaves out sources that are NE or C.</summary>
+    public bool IsPartial { get; init; }
 }

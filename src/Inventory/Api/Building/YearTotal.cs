@@ -14,4 +14,8 @@ public sealed record YearTotal(
     double? EmissionKg,
     double? FilledKg,
     string Notation
-);
+)
+{
+    /// <summary>Whether the number leaves out sources that are NE or C.</summary>
+    public bool IsPartial { get; init; }
+}

@@ -23,7 +23,14 @@ public sealed record CategoryTotal(
     public string BaseNotation { get; init; } = "";
 
     /// <summary>
-    /// Null without a base year, if nothing was emitted in it, or if the category is NE or C in either year.
+    /// Null without a base year, if nothing was emitted in it, if the category is NE or C in either year,
+    /// or if the two years leave out different parts of it.
     /// </summary>
     public Assessment? Trend { get; init; }
+
+    /// <summary>Whether the number leaves out sources that are NE or C.</summary>
+    public bool IsPartial { get; init; }
+
+    /// <summary>Whether the base year's number leaves out sources that are NE or C.</summary>
+    public bool BaseIsPartial { get; init; }
 }

@@ -20,4 +20,8 @@ public sealed record Chain(
     string Notation,
     IReadOnlyList<ProxyPart> Proxies,
     IReadOnlyList<Link> Links
-);
+)
+{
+    /// <summary>A point source's id, or the file, variable and selection of a gridded inventory; else empty.</summary>
+    public string Id { get; init; } = "";
+}

@@ -2,7 +2,7 @@ namespace Inventory;
 
 /// <summary>
 /// An emission in two runs.
-/// The last three masses add up to its change, and do not depend on any order (Shapley values).
+/// The last three masses and <see cref="CompletenessKg"/> add up to its change, and do not depend on any order.
 /// </summary>
 /// <param name="Region">The region's id.</param>
 /// <param name="Sector">As in the activity table.</param>
@@ -23,4 +23,20 @@ public sealed record Change(
     double ActivityKg,
     double StepsKg,
     double FactorKg
-);
+)
+{
+    /// <summary>What was NE or C before and is estimated now, less what was estimated and is NE or C now.</summary>
+    public double CompletenessKg { get; init; }
+
+    /// <summary>NE or C if that stands in place of <see cref="BeforeKg"/>; otherwise empty.</summary>
+    public string BeforeNotation { get; init; } = "";
+
+    /// <summary>NE or C if that stands in place of <see cref="AfterKg"/>; otherwise empty.</summary>
+    public string AfterNotation { get; init; } = "";
+
+    /// <summary>Whether <see cref="BeforeKg"/> leaves out sources that are NE or C.</summary>
+    public bool BeforeIsPartial { get; init; }
+
+    /// <summary>Whether <see cref="AfterKg"/> leaves out sources that are NE or C.</summary>
+    public bool AfterIsPartial { get; init; }
+}

@@ -12,4 +12,8 @@ public sealed record RunDetails(
     IReadOnlyDictionary<string, string> Inputs,
     IReadOnlyList<string> Warnings,
     IReadOnlyList<BalanceLine> Balance
-);
+)
+{
+    /// <summary>Each sector and pollutant that has a source which is NE or C.</summary>
+    public IReadOnlyList<EstimateGap> Gaps { get; init; } = [];
+}

@@ -11,16 +11,26 @@ namespace Inventory.Outputs.Regions;
 /// <param name="Polygons">Each is its rings as x, y pairs, with longitudes within ±180°.</param>
 internal sealed record RegionFeature(List<TextProperty> Texts, List<NumberProperty> Numbers, double[][][] Polygons)
 {
+    public const string PartialName = "partial_pollutants";
+
     private const string IdName = "region";
+
+    /// <summary>The pollutants whose number leaves out sources that are NE or C, with commas between them.</summary>
+    public required string Partial { get; init; }
 
     public static IEnumerable<RegionFeature> All(RegionMap map, EmissionLedger ledger)
     {
         var totals = ledger.SumBy(source => source.Key.Region);
         foreach (var region in map.All)
         {
-            var numbers = NumbersOf(region, ledger.Pollutants, totals.GetValueOrDefault(region.Id));
+            var kg = totals.GetValueOrDefault(region.Id);
+            var numbers = NumbersOf(region, ledger.Pollutants, kg);
+            var partial = ledger.Pollutants.Where((_, p) => kg is not null && kg[p].IsPartial);
             double[][][] polygons = [.. Outline.Polygons(region.Geometry).Select(Outline.RingsOf)];
-            yield return new RegionFeature(TextsOf(region, numbers), numbers, polygons);
+            yield return new RegionFeature(TextsOf(region, numbers), numbers, polygons)
+            {
+                Partial = string.Join(", ", partial),
+            };
         }
     }
 
@@ -48,7 +58,7 @@ internal sealed record RegionFeature(List<TextProperty> Texts, List<NumberProper
         {
             string name = alias.Property;
             bool isTaken = texts.Exists(text => text.Name == name) || numbers.Exists(number => number.Name == name);
-            if (!isTaken)
+            if (!isTaken && name != PartialName)
                 texts.Add(new TextProperty(name, alias.Value));
         }
         return texts;

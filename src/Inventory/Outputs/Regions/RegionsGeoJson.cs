@@ -32,5 +32,7 @@ internal static class RegionsGeoJson
             else
                 json.WriteNull(name);
         }
+
+        json.WriteString(RegionFeature.PartialName, region.Partial);
     }
 }

@@ -29,6 +29,7 @@ internal static class RegionsGeoParquet
         foreach (var region in regions)
             AddShape(geometry, region.Polygons);
         geometry.Write(file);
+        file.Write(regions.ConvertAll(region => region.Partial));
         file.Complete(geometry.Metadata());
     }
 
@@ -37,6 +38,7 @@ internal static class RegionsGeoParquet
             .. textNames.Select(name => new DataField<string>(name)),
             .. numberNames.Select(name => new DataField<double?>(name)),
             .. GeometryColumns.Fields(),
+            new DataField<string>(RegionFeature.PartialName),
         ];
 
     private static void AddShape(GeometryColumns geometry, double[][][] polygons)

@@ -1,7 +1,8 @@
 // The report of a build.
 
 const NOTATION_KEYS =
-  "NE: not estimated. NO: not occurring. NA: not applicable. IE: included elsewhere. C: confidential.";
+  "NE: not estimated. NO: not occurring. NA: not applicable. IE: included elsewhere. C: confidential. " +
+  "A partial sum leaves out sources that are NE or C.";
 
 /** @implements {ReportLayout} */
 class BuildReport {
@@ -27,7 +28,18 @@ class BuildReport {
    * @returns {string}
    */
   headline(choice) {
-    return `${this.data.pollutants[choice.pollutant]}: ${mass(this.totalKg(choice))}`;
+    return `${this.data.pollutants[choice.pollutant]}: ${partialIf(mass(this.totalKg(choice)), this.hasGap(choice))}`;
+  }
+
+  /**
+   * @param {Choice} choice
+   * @param {NamedMasses[]} items
+   * @returns {boolean} Whether any of them is NE or C, wholly or in part.
+   */
+  hasGap(choice, items = this.data.fuels) {
+    return items.some(
+      ({ sector, gaps }) => isChosenSector(this.data, choice, sector) && gaps.includes(choice.pollutant),
+    );
   }
 
   /**
@@ -86,9 +98,10 @@ class BuildReport {
 
     const total = this.totalKg(choice) ?? 0;
     const ranked = [...kgByName].sort(([, a], [, b]) => (b ?? -1) - (a ?? -1));
+    const withGap = new Set(items.filter(item => this.hasGap(choice, [item])).map(item => item.name));
     const rows = ranked.map(([name, kg]) => [
       name || "not stated",
-      mass(kg, massUnit(total)),
+      partialIf(mass(kg, massUnit(total)), withGap.has(name)),
       kg && total ? `${figure((100 * kg) / total, 3)}%` : "",
       bar((kg ?? 0) / total),
     ]);
@@ -140,7 +153,8 @@ class BuildReport {
 
     const interval = percents ? [intervalText(percents[choice.pollutant])] : [];
     const gap = total ? Math.abs(total - (gridded ?? 0) - (outside ?? 0)) / total : 0;
-    return [name, mass(total), ...interval, mass(gridded), mass(outside), gap ? figure(gap, 1) : "0"];
+    const totalText = partialIf(mass(total), this.hasGap(choice));
+    return [name, totalText, ...interval, mass(gridded), mass(outside), gap ? figure(gap, 1) : "0"];
   }
 
   /**
@@ -151,14 +165,19 @@ class BuildReport {
     const { trend: years, pollutants } = this.data;
     if (years.length === 0) return null;
 
-    const columns = years.map(({ year, filled, kg: bySector }) => {
+    const columns = years.map(({ year, filled, kg: bySector, gaps }) => {
       const kg = chosenKg(bySector, choice);
-      return { label: String(year), from: 0, to: kg ?? 0, text: mass(kg), kind: filled ? "filled" : "total" };
+      const isPartial = hasChosenGap(gaps, choice);
+      const kind = `${filled ? "filled" : "total"}${isPartial ? " partial" : ""}`;
+      return { label: String(year), from: 0, to: kg ?? 0, text: partialIf(mass(kg), isPartial), kind };
     });
     const chart = new ColumnChart(columns, { joined: false });
 
     let text = "From the other years of the activity tables, without gridded inventories.";
     if (years.some(year => year.filled)) text += " A pale year has gaps that were filled.";
+    if (years.some(year => hasChosenGap(year.gaps, choice))) {
+      text += " A hollow year leaves out sources that are NE or C, so its step from another need not be a change.";
+    }
     if (years.some(year => year.rows !== years[0].rows)) {
       const counts = years.map(({ year, rows }) => `${rows} in ${year}`);
       text += ` The years do not have the same sources: ${counts.join(", ")}.`;
@@ -171,7 +190,10 @@ class BuildReport {
     const { run, gaps, fallbacks } = this.data;
     const excluded = run.excluded.map(({ fuel, value, unit, rows }) => [fuel, amountText(value, unit), String(rows)]);
     const filled = run.filled.map(({ source, value, unit, rule }) => [source, amountText(value, unit), rule]);
-    const warnings = run.warnings.map(warning => [warning]);
+    const warnings = run.problems.filter(problem => problem.accepted === null).map(warningCells);
+    const accepted = run.problems.flatMap(problem =>
+      problem.accepted === null ? [] : [[...warningCells(problem), problem.accepted]],
+    );
 
     const parts = [
       caveatTable("Without a number", ["Source", "Key", "Pollutants", "Regions"], gaps),
@@ -179,7 +201,8 @@ class BuildReport {
       caveatTable("Excluded on purpose", ["Fuel", ">Amount", ">Rows"], excluded),
       caveatTable("Gaps that were filled", ["Source", ">Value", "Rule"], filled),
       caveatTable("Proxies that fell back", ["Sector", "Fell back to", "Regions"], fallbacks),
-      caveatTable("Warnings", ["Message"], warnings),
+      caveatTable("Warnings", ["Code", "Message", ">At stake"], warnings),
+      caveatTable("Accepted warnings", ["Code", "Message", ">At stake", "Reason"], accepted),
     ];
     if (parts.every(part => part === null)) {
       parts.push(note("Nothing is missing, excluded or filled, and there were no warnings."));
@@ -232,6 +255,15 @@ function intervalText(percent) {
  */
 function amountText(value, unit) {
   return value === null ? "" : `${figure(value, 6)} ${unit}`;
+}
+
+/**
+ * @param {ProblemData} problem
+ * @returns {string[]}
+ */
+function warningCells({ code, file, line, message, pollutant, at_stake_kg: kg }) {
+  const place = line === null ? file : `${file}, line ${line}`;
+  return [code, place ? `${place}: ${message}` : message, kg === null ? "" : `${mass(kg)} of ${pollutant}`];
 }
 
 /**

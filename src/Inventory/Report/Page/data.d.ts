@@ -3,6 +3,9 @@
 
 type Masses = (number | null)[];
 
+/** The places of the pollutants that are NE or C, wholly or in part. */
+type Gaps = number[];
+
 /** A conformal projection: n is the cone's constant, c scales it to metres, and sign is −1 in the south. */
 interface Projection {
   kind: string;
@@ -43,6 +46,7 @@ interface RegionData {
   rings: string[];
   /** By sector. */
   kg: (Masses | null)[];
+  gaps: Gaps[];
 }
 
 interface ReportData {
@@ -57,6 +61,18 @@ interface NamedMasses {
   sector: string;
   name: string;
   kg: Masses;
+  gaps: Gaps;
+}
+
+interface ProblemData {
+  code: string;
+  file: string | null;
+  line: number | null;
+  message: string;
+  pollutant: string | null;
+  at_stake_kg: number | null;
+  /** The recipe's reason. */
+  accepted: string | null;
 }
 
 interface RunData {
@@ -64,7 +80,7 @@ interface RunData {
   year: number;
   scenario: string;
   version: string;
-  warnings: string[];
+  problems: ProblemData[];
   inputs: { file: string; sha256: string }[];
   excluded: { fuel: string; rows: number; value: number; unit: string }[];
   filled: { source: string; value: number | null; unit: string; rule: string }[];
@@ -77,17 +93,31 @@ interface BuildData extends ReportData {
   balance: [sector: string, pollutant: string, total: number, gridded: number, outside: number][];
   approach1: { sector: string; percent: number[] }[];
   unstated: number;
-  trend: { year: number; rows: number; filled: boolean; kg: (Masses | null)[] }[];
+  trend: { year: number; rows: number; filled: boolean; kg: (Masses | null)[]; gaps: Gaps[] }[];
   gaps: string[][];
   fallbacks: string[][];
   factors: { pollutant: string; sectors: string[]; cells: string[] }[];
 }
 
+/** Each pair is before and after. */
+interface ChangeData {
+  sector: string;
+  pollutant: string;
+  kg: number[];
+  /** Activity, steps, factors and completeness. */
+  causes: number[];
+  /** NE or C in place of a mass; otherwise empty. */
+  notations: string[];
+  partial: boolean[];
+}
+
 interface DiffData extends ReportData {
   runs: { title: string; id: string }[];
   comparable: boolean;
-  /** Before, activity, steps, factors, after. */
-  changes: { sector: string; pollutant: string; kg: number[] }[];
+  /** By sector and pollutant. */
+  changes: ChangeData[];
+  /** By pollutant. */
+  totals: ChangeData[];
   moved: Masses;
   inputs: [kind: string, row: string, before: string, after: string, where: string][];
   moreInputs: number;
@@ -163,6 +193,7 @@ interface MapContent {
 interface Shading {
   subject: string;
   regionKg: (number | null)[];
+  regionIsPartial: boolean[];
   regionDensities: number[];
   blockDensities: Float64Array;
   scale: Scale;
@@ -177,12 +208,17 @@ interface ChartColumn {
   kind: string;
 }
 
-/** A change in kg. The three causes lead from before to after. */
+/** A change in kg. The causes lead from before to after. */
 interface Recalculation {
   before: number;
   causes: number[];
   net: number;
   after: number;
+  /** The masses as they are shown, with their notation keys and whether they are partial. */
+  beforeText: string;
+  afterText: string;
+  /** Whether both runs leave out the same, so that a percentage means something. */
+  isComparable: boolean;
 }
 
 /** What one kind of report puts into the frame that both share. */

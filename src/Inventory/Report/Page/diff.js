@@ -1,10 +1,18 @@
 // The report of a difference between two runs.
 
-const CAUSES = ["Activity", "Steps", "Factors"];
+const CAUSES = ["Activity", "Steps", "Factors", "Completeness"];
 
 const CAUSES_NOTE =
   "Steps are stove shares, ratios and controls. " +
-  "The three causes add up to the change, and do not depend on an order (Shapley values).";
+  "The causes add up to the change, and do not depend on an order (Shapley values).";
+
+const COMPLETENESS_NOTE =
+  "Completeness is what one run estimates and the other has as NE (not estimated) or C. " +
+  "It is no change of emissions. " +
+  "The map of cells includes it, and the regions' changes do not. A partial sum leaves out sources that are NE or C.";
+
+/** @type {ChangeData} */
+const NO_CHANGE = { sector: "", pollutant: "", kg: [0, 0], causes: [0, 0, 0, 0], notations: ["", ""], partial: [] };
 
 /** A mass below this share of the larger total is rounding. */
 const ROUNDING = 1e-12;
@@ -41,7 +49,9 @@ class DiffReport {
    */
   sections(choice) {
     const name = this.data.pollutants[choice.pollutant];
-    const why = section(`Why ${name} changed`, waterfall(this.recalculation(choice)), note(CAUSES_NOTE));
+    const hasGaps = this.data.totals.some(total => total.partial.includes(true) || total.notations.some(Boolean));
+    const notes = [note(CAUSES_NOTE), hasGaps ? note(COMPLETENESS_NOTE) : null];
+    const why = section(`Why ${name} changed`, waterfall(this.recalculation(choice)), ...notes);
     return [
       html("div", "two", why, regionRanking(this.data, choice, true)),
       this.recalculationTable(choice),
@@ -55,14 +65,9 @@ class DiffReport {
    */
   recalculation(choice) {
     const name = this.data.pollutants[choice.pollutant];
-    const changes = this.data.changes.filter(
-      change => change.pollutant === name && isChosenSector(this.data, choice, change.sector),
-    );
-    const sums = [0, 1, 2, 3, 4].map(i => sumOf(changes.map(change => change.kg[i])) ?? 0);
-
-    const noise = ROUNDING * Math.max(sums[0], sums[4]);
-    const [before, activity, steps, factors, after] = sums.map(kg => (Math.abs(kg) > noise ? kg : 0));
-    return { before, causes: [activity, steps, factors], net: activity + steps + factors, after };
+    const changes = choice.sector < 0 ? this.data.totals : this.data.changes;
+    const change = changes.find(one => one.pollutant === name && isChosenSector(this.data, choice, one.sector));
+    return recalculationOf(change ?? NO_CHANGE);
   }
 
   /**
@@ -78,7 +83,7 @@ class DiffReport {
 
     const rows = pollutants.map((name, pollutant) => {
       const change = this.recalculation({ ...choice, pollutant });
-      const cells = [name, mass(change.before), mass(change.after), signedMass(change.net), percentText(change)];
+      const cells = [name, change.beforeText, change.afterText, signedMass(change.net), percentText(change)];
       cells.push(...change.causes.map(signedMass));
       if (showsMoved) cells.push(mass(moved[pollutant]));
       return cells;
@@ -103,6 +108,21 @@ class DiffReport {
 }
 
 /**
+ * @param {ChangeData} change
+ * @returns {Recalculation}
+ */
+function recalculationOf({ kg, causes: exact, notations, partial }) {
+  const [before, after] = kg;
+  const noise = ROUNDING * Math.max(before, after);
+  const causes = exact.map(part => (Math.abs(part) > noise ? part : 0));
+  const [, , , completeness] = causes;
+
+  const [beforeText, afterText] = kg.map((sum, i) => notations[i] || partialIf(mass(sum), partial[i]));
+  const isComparable = completeness === 0 && partial[0] === partial[1] && !notations.some(Boolean);
+  return { before, causes, net: sumOf(causes) ?? 0, after, beforeText, afterText, isComparable };
+}
+
+/**
  * @param {number} kg
  * @returns {string}
  */
@@ -114,7 +134,8 @@ function signedMass(kg) {
  * @param {Recalculation} change
  * @returns {string}
  */
-function percentText({ before, net, after }) {
+function percentText({ before, net, after, isComparable }) {
+  if (!isComparable) return "not comparable";
   if (before) return signed(net, `${figure((100 * net) / before, 3)}%`);
   return after ? "new" : "";
 }
@@ -132,15 +153,19 @@ function directionOf(kg) {
  * @param {Recalculation} change
  * @returns {SVGElement}
  */
-function waterfall({ before, causes, after }) {
+function waterfall({ before, causes, after, beforeText, afterText }) {
   /** @type {ChartColumn[]} */
-  const columns = [{ label: "Before", from: 0, to: before, text: mass(before), kind: "total" }];
+  const columns = [{ label: "Before", from: 0, to: before, text: beforeText, kind: "total" }];
   let level = before;
   causes.forEach((kg, i) => {
-    columns.push({ label: CAUSES[i], from: level, to: level + kg, text: signedMass(kg), kind: directionOf(kg) });
+    const isCompleteness = CAUSES[i] === "Completeness";
+    if (isCompleteness && kg === 0) return;
+
+    const kind = isCompleteness ? "total partial" : directionOf(kg);
+    columns.push({ label: CAUSES[i], from: level, to: level + kg, text: signedMass(kg), kind });
     level += kg;
   });
-  columns.push({ label: "After", from: 0, to: after, text: mass(after), kind: "total" });
+  columns.push({ label: "After", from: 0, to: after, text: afterText, kind: "total" });
 
   return new ColumnChart(columns, { joined: true }).element;
 }

@@ -110,6 +110,16 @@ function mass(kg, unit = massUnit(kg ?? 0)) {
 }
 
 /**
+ * Marks the text of a sum that leaves out sources which are NE or C.
+ * @param {string} text
+ * @param {boolean} hasGap
+ * @returns {string}
+ */
+function partialIf(text, hasGap) {
+  return hasGap && text !== NO_ESTIMATE ? `${text} (partial)` : text;
+}
+
+/**
  * Puts a plus before the text of a value above zero.
  * @param {number} value
  * @param {string} text

@@ -30,6 +30,16 @@ function chosenKg(bySector, choice) {
 }
 
 /**
+ * @param {Gaps[]} bySector
+ * @param {Choice} choice
+ * @returns {boolean}
+ */
+function hasChosenGap(bySector, choice) {
+  const chosen = choice.sector < 0 ? bySector : [bySector[choice.sector]];
+  return chosen.some(gaps => gaps.includes(choice.pollutant));
+}
+
+/**
  * @param {boolean} isChange
  * @param {number} value
  * @param {string} text
@@ -95,10 +105,11 @@ class MapPair {
     const subject = prefix + pollutants[choice.pollutant] + sector;
 
     const regionKg = regions.map(region => chosenKg(region.kg, choice));
+    const regionIsPartial = regions.map(region => hasChosenGap(region.gaps, choice));
     const regionDensities = regionKg.map((kg, i) => (kg ?? 0) / regions[i].km2);
     const blockDensities = this.field.densities(choice);
     const scale = logScale(blockDensities, regionDensities, this.isChange);
-    return { subject, regionKg, regionDensities, blockDensities, scale };
+    return { subject, regionKg, regionIsPartial, regionDensities, blockDensities, scale };
   }
 
   /**
@@ -212,13 +223,16 @@ class MapPair {
    * @param {GridPoint} point
    * @returns {string[]}
    */
-  describeRegion({ regionKg, regionDensities }, point) {
+  describeRegion({ regionKg, regionIsPartial, regionDensities }, point) {
     const region = this.regionAt(point);
     if (region < 0) return [];
 
     const { name } = this.data.regions[region];
     const kg = regionKg[region];
-    return kg === null ? [name, NO_ESTIMATE] : [name, ...this.amounts(regionDensities[region], kg)];
+    if (kg === null) return [name, NO_ESTIMATE];
+
+    const [densityText, massText] = this.amounts(regionDensities[region], kg);
+    return [name, densityText, partialIf(massText, regionIsPartial[region])];
   }
 
   /**
@@ -301,7 +315,7 @@ function regionRanking(data, choice, isChange) {
     kg === null ? "" : String(i + 1),
     region.name,
     region.name === region.id ? "" : region.id,
-    signedIf(isChange, density, mass(kg, unit)),
+    partialIf(signedIf(isChange, density, mass(kg, unit)), hasChosenGap(region.gaps, choice)),
     kg === null ? "" : signedIf(isChange, density, figure(density)),
     bar(density / densest),
   ]);

@@ -59,6 +59,11 @@ namespace Inventory.Store.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("given");
 
+                    b.Property<string>("Identity")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("identity");
+
                     b.Property<double?>("Lat")
                         .HasColumnType("REAL")
                         .HasColumnName("lat");
@@ -195,15 +200,15 @@ namespace Inventory.Store.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("derivation");
 
-                    b.Property<string>("Essence")
-                        .IsRequired()
-                        .HasColumnType("TEXT")
-                        .HasColumnName("essence");
-
                     b.Property<string>("File")
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("file");
+
+                    b.Property<string>("Fingerprint")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("essence");
 
                     b.Property<double?>("KgPerUnit")
                         .HasColumnType("REAL")
