@@ -84,8 +84,7 @@ internal sealed class FactorBases(FuelProperties fuels, Func<SourceKind, Source?
     {
         bool fromProduct = kind.Measure.IsProductFrom(kind.Key.Fuel);
         bool perProduct = factor.Per.IsProductFrom(kind.Key.Fuel);
-        var crossing = conversion.Links.FirstOrDefault(link => link.Property.LinksProductToFuel);
-        bool hasOwnFigure = crossing is { Property.Pattern.Technology.IsNone: false };
+        bool hasOwnFigure = conversion.OwnFuelNeed is not null;
         if (fromProduct != perProduct && !hasOwnFigure && (fromProduct || fuelUse.Ratio > 0))
         {
             var property = FuelProperty.OfFuelUse(fuelUse.Ratio, fuelUse.Origin);
@@ -95,15 +94,8 @@ internal sealed class FactorBases(FuelProperties fuels, Func<SourceKind, Source?
         bool hasNoEffect = fromProduct ? perProduct || hasOwnFigure : perProduct && !hasOwnFigure;
         if (hasNoEffect)
         {
-            string figure = hasOwnFigure ? $"its own {crossing?.Property.Property}" : $"factors in {factor.Unit}";
-            problems.Warn(
-                WarningCode.FuelUseNotApplied,
-                fuelUse.Origin,
-                $"fuel_use changes the fuel and not what is made with it. {kind.Key.FuelAndTechnology} has {figure}, "
-                    + "which is taken to hold the saving already. "
-                    + "Leave fuel_use blank if so; if not, correct that figure.",
-                SourcesWith.Keys(kind.Key, factor.Pollutant)
-            );
+            string figure = hasOwnFigure ? $"its own {conversion.OwnFuelNeed?.Property}" : $"factors in {factor.Unit}";
+            problems.Add(fuelUse.HeldAlready(kind.Key, figure), SourcesWith.Keys(kind.Key, factor.Pollutant));
         }
         return conversion;
     }

@@ -24,6 +24,14 @@ internal sealed class Conversion
 
     public double Multiplier { get; } = 1;
 
+    /// <summary>
+    /// The property, if any, that links product and fuel for one technology, and so holds its saving of fuel.
+    /// </summary>
+    public FuelProperty? OwnFuelNeed =>
+        Links
+            .Select(link => link.Property)
+            .FirstOrDefault(property => property.LinksProductToFuel && !property.Pattern.Technology.IsNone);
+
     public IEnumerable<RowId> Rows => Links.SelectMany(link => link.Property.Rows);
 
     public Conversion Then(ConversionLink link) => new([.. Links, link], Assumptions);

@@ -64,7 +64,10 @@ internal sealed class FactorGaps(FactorChoice choice, ProblemList problems)
     private bool HasAnyFactor(LedgerEntry entry)
     {
         var kind = Tables.KindOf(entry.Source);
-        bool Applies(Rate rate) => IsStated(rate) || (rate.Factor is { Per.IsFuel: true } && kind.Measure.IsFuel);
+        bool Applies(Rate rate) =>
+            IsStated(rate)
+            || rate.Factor?.Value.Notation == Notation.BDL
+            || (rate.Factor is { Per.IsFuel: true } && kind.Measure.IsFuel);
 
         var unwanted = Tables.Pollutants.Except(entry.Rates.Select(rate => rate.Pollutant));
         return entry.Rates.Any(Applies) || unwanted.Any(pollutant => choice.HasFactor(kind, pollutant));

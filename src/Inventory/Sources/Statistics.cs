@@ -103,7 +103,7 @@ internal sealed class Statistics
         var rules = _settings.Fill.ConvertAll(rule => Enum.Parse<FillRule>(rule, ignoreCase: true));
         var selection = new YearSelection(year, new GapFilling(rules, Surrogate), problems);
         _series.Value.ForEach(selection.Add);
-        selection.Warn(_series.Value);
+        selection.Finish(_series.Value);
         return new YearActivity(year, selection.Rows, excluded) { Likely = selection.Likely };
     }
 

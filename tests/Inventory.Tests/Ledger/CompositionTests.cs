@@ -103,6 +103,20 @@ public sealed class CompositionTests : IDisposable
     }
 
     [Fact]
+    public void Fuel_use_is_not_added_to_a_kilns_own_energy_in_a_later_switch_of_fuel()
+    {
+        Kilns("1000,t brick")
+            .With("factors.csv", Project.FactorHeader + "gas,EC,1,g/GJ\n")
+            .With("fuels.csv", "fuel,technology,property,value,unit\ncoal,zigzag,specific-energy,2,MJ/kg brick\n")
+            .WithFactorKey("fuels = \"fuels.csv\"")
+            .WithStep("split", "swap.csv", Swap)
+            .WithStep("split", "gas.csv", "to_fuel,share,equal\ngas,1,energy\n");
+
+        Near.Equal(2, _project.Kg());
+        Assert.Equal(["fuel-use-not-applied"], _project.Codes());
+    }
+
+    [Fact]
     public void Fuel_use_applies_to_charcoal_that_is_burned()
     {
         _project

@@ -73,6 +73,25 @@ public class SeriesTests
         Assert.Equal(["regrouped-series"], project.Codes());
     }
 
+    [Theory]
+    [InlineData("A,2020,chimney,NE,,,\n", 60, "partial")]
+    [InlineData("A,2021,chimney,40,,,\n", 100, "filled")]
+    public void A_part_that_is_lacking_from_a_breakdown_is_not_taken_for_zero(string row, double kg, string status)
+    {
+        using var project = Of("A,2010,,100,,,\nA,2020,open,60,,,\n" + row, 2020, "\"carry\"");
+
+        Near.Equal(kg, project.Kg());
+        Assert.Equal(status, Assert.Single(project.Compile().Completeness()).Status);
+    }
+
+    [Fact]
+    public void A_row_that_is_not_estimated_holds_no_other()
+    {
+        using var project = Of("A,2010,,100,,,\nA,2015,open,NE,,,\nA,2020,open,100,,,\n", 2015, "\"interpolate\"");
+
+        Near.Equal(100, project.Kg());
+    }
+
     [Fact]
     public void A_part_that_stood_beside_the_rest_and_stops_is_late()
     {

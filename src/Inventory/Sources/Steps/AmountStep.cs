@@ -63,7 +63,7 @@ internal sealed class AmountStep : IStep
                 }
 
                 results.Add(source.After(applied));
-                swaps.Note(source, results[^1], row);
+                swaps.Note(source, results[^1], applied);
             }
 
             if (results.Count > Limits.Sources)

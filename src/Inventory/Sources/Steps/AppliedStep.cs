@@ -20,8 +20,9 @@ internal sealed class AppliedStep
         Conversion = conversion;
         Measure = row.Takes == Measure.None ? source.Measure : row.Gives;
 
-        double earlier = source.FuelUse?.Ratio ?? 1;
-        FuelUse = row.FuelUse == 1 ? source.FuelUse : new FuelUse(earlier * row.FuelUse, row.Origin);
+        var carried = EndsFuelUse(source, conversion) ? null : source.FuelUse;
+        double earlier = carried?.Ratio ?? 1;
+        FuelUse = row.FuelUse == 1 ? carried : new FuelUse(earlier * row.FuelUse, row.Origin);
         FuelUseApplied = FuelUseOnAmount(source, earlier);
 
         // The value in base units, as a share of its split's sum, for the fuel that is then needed.
@@ -57,6 +58,10 @@ internal sealed class AppliedStep
 
     /// <summary>The effect of all steps up to and including this one.</summary>
     public Figure Product { get; }
+
+    /// <summary>Whether a saving that waited for fuel meets a figure of the technology, which holds it.</summary>
+    public static bool EndsFuelUse(Source source, Conversion conversion) =>
+        source.Measure.IsProductFrom(source.Key.Fuel) && conversion.OwnFuelNeed is not null;
 
     /// <summary>
     /// A kiln that needs less coal fires as many bricks, so the saving waits until the amount is fuel.

@@ -5,7 +5,7 @@ namespace Inventory.Sources.Steps;
 
 /// <summary>
 /// Watches one step for changes of stove that may not be meant: a stated technology that a blank one matched,
-/// and a control that goes along to a source which its row does not name.
+/// a control that goes along to a source which its row does not name, and a saving of fuel that is not applied.
 /// </summary>
 internal sealed class SwapWarnings(ProblemList problems)
 {
@@ -15,10 +15,17 @@ internal sealed class SwapWarnings(ProblemList problems)
     /// <summary>By the file of the control.</summary>
     private readonly Dictionary<string, Swaps> _controlled = [];
 
-    public void Note(Source before, Source after, StepRow row)
+    public void Note(Source before, Source after, AppliedStep step)
     {
         if (!(after.Amount.Value > 0))
             return;
+
+        var row = step.Row;
+        if (before.FuelUse is { } saving && AppliedStep.EndsFuelUse(before, step.Conversion))
+            problems.Add(
+                saving.HeldAlready(before.Key, $"its own {step.Conversion.OwnFuelNeed?.Property}"),
+                SourcesWith.Keys(after.Key)
+            );
 
         bool losesItsTechnology = !before.Key.Technology.IsNone && after.Key.Technology != before.Key.Technology;
         if (losesItsTechnology && row.Pattern.Technology.IsNone && after.Key.Fuel == before.Key.Fuel)

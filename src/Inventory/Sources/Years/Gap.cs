@@ -51,7 +51,11 @@ internal sealed record Gap(Series Series, int Year, Neighbour? Before, Neighbour
     public static Gap In(Series series, int year)
     {
         var stated = series.Known.Select(row => new Neighbour(row.Key.Year, row));
-        var held = series.HeldElsewhere.Select(other => new Neighbour(other, Row: null));
+        // Once the form has changed, what the old form held says nothing of a part that is then lacking.
+        bool Reaches(int other) =>
+            !series.Lacking.Exists(lacking => Math.Min(other, year) <= lacking && lacking <= Math.Max(other, year));
+
+        var held = series.HeldElsewhere.Where(Reaches).Select(other => new Neighbour(other, Row: null));
         var known = stated.Concat(held).OrderBy(neighbour => neighbour.Year).ToList();
         return new Gap(series, year, known.FindLast(n => n.Year < year), known.Find(n => n.Year > year));
     }

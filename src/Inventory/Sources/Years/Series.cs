@@ -12,7 +12,10 @@ internal sealed class Series(IEnumerable<Activity> rows)
     /// The years in which other rows hold its activity: its own breakdown, the whole that it is a part of,
     /// or the same site with another fuel or technology. It counts as zero in those.
     /// </summary>
-    public SortedSet<int> HeldElsewhere { get; } = [];
+    public List<int> HeldElsewhere { get; } = [];
+
+    /// <summary>The years in which it has no estimate, beside others of its fuel or site that do not hold it.</summary>
+    public List<int> Lacking { get; } = [];
 
     public int FirstYear => Rows[0].Key.Year;
 

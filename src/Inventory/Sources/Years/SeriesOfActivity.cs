@@ -1,4 +1,5 @@
 using Inventory.Keys;
+using Inventory.Quantities;
 
 namespace Inventory.Sources.Years;
 
@@ -23,16 +24,22 @@ internal static class SeriesOfActivity
 
         foreach (int year in rows.Select(row => row.Key.Year).Distinct())
         {
-            var present = family.FindAll(series => series.ActiveYears.Contains(year));
-            foreach (
-                var absent in family.Where(series => series.RowOf(year) is null && IsHeldBy(present, series, year))
-            )
-                absent.HeldElsewhere.Add(year);
+            var present = family.FindAll(series =>
+                series.RowOf(year)?.Value is { IsNumber: true } or { Notation: Notation.C }
+            );
+            foreach (var series in family)
+            {
+                var row = series.RowOf(year);
+                if (row is null && IsHeldBy(present, series, year))
+                    series.HeldElsewhere.Add(year);
+                else if (present.Count > 0 && row?.Value.Notation is null or Notation.NE)
+                    series.Lacking.Add(year);
+            }
         }
         return family;
     }
 
-    /// <param name="present">The series that are active in the year.</param>
+    /// <param name="present">The series that have a number, or C, in the year.</param>
     /// <param name="absent">One that has no row in it.</param>
     /// <param name="year">Which year.</param>
     private static bool IsHeldBy(List<Series> present, Series absent, int year)

@@ -13,8 +13,8 @@ internal sealed class YearSelection(int year, GapFilling filling, ProblemList pr
     private readonly List<Gap> _missing = [];
     private readonly List<Gap> _filled = [];
 
-    /// <summary>Sorted, once <see cref="Add"/> has had every series.</summary>
-    public List<Activity> Rows => [.. _rows.Order()];
+    /// <summary>Sorted, once <see cref="Finish"/> has been called.</summary>
+    public List<Activity> Rows => _rows;
 
     /// <summary>For each series that is missing, its nearest number as if it were of this year.</summary>
     public List<Activity> Likely => [.. _missing.Select(LikelyRow).OfType<Activity>()];
@@ -33,17 +33,20 @@ internal sealed class YearSelection(int year, GapFilling filling, ProblemList pr
         if (series.HeldElsewhere.Contains(year))
             return;
 
-        if (filling.Fill(gap, problems) is { } filled)
-            AddFilled(gap, filled);
+        var filled = filling.Fill(gap, problems);
+        if (filled?.Row is { } row)
+            AddFilled(gap, row);
         else if (own is not null)
             _rows.Add(own);
-        else if (!gap.IsClosed)
+        else if (filled is null && !gap.IsClosed)
             AddMissing(gap);
     }
 
+    /// <summary>Sorts the rows, and warns of what is missing or was filled in.</summary>
     /// <param name="all">Every series, since a filled one may overlap another.</param>
-    public void Warn(IReadOnlyList<Series> all)
+    public void Finish(IReadOnlyList<Series> all)
     {
+        _rows.Sort();
         foreach (var gaps in _missing.GroupBy(gap => (gap.Key.Region, gap.NearestRow.Origin.File)))
             WarnOfMissing([.. gaps]);
 
@@ -51,11 +54,8 @@ internal sealed class YearSelection(int year, GapFilling filling, ProblemList pr
         new FillOverlaps(all, _rows, problems).Report(_filled);
     }
 
-    private void AddFilled(Gap gap, Filling filled)
+    private void AddFilled(Gap gap, Activity row)
     {
-        if (filled.Row is not { } row)
-            return;
-
         _rows.Add(row);
         if (row.Value.Value > 0)
             _filled.Add(gap);
