@@ -106,7 +106,7 @@ internal sealed class NaiveActivity(Plan plan)
         if (rule == "carry")
             return known[year];
 
-        double? change = Surrogate(keys) / Surrogate(keys with { Year = year });
+        double? change = SurrogateChange(keys, year);
         if (change is null)
             return null;
         if (ReferenceEquals(known[year], Held))
@@ -123,8 +123,17 @@ internal sealed class NaiveActivity(Plan plan)
         return new Quantity(first.Number + (last.Number - first.Number) * (plan.Year - from) / (to - from));
     }
 
-    private double? Surrogate(Keys keys) =>
-        Match.Find(plan.Of(TableKind.Surrogate).Single(), keys, _ => true)?.Number(row => row.Value);
+    private double? SurrogateChange(Keys keys, int since)
+    {
+        var table = plan.Of(TableKind.Surrogate).Single();
+        var now = Match.Find(table, keys, _ => true);
+        var then = Match.Find(table, keys with { Year = since }, _ => true);
+        if (now is null || then is null)
+            return null;
+        if (now.Before[0].Keys.Undated != then.Before[0].Keys.Undated)
+            throw new RefusedException("a surrogate from two series");
+        return now.Number(row => row.Value) / then.Number(row => row.Value);
+    }
 
     private int? Before(IEnumerable<int> years) => years.Where(year => year < plan.Year).Max(year => (int?)year);
 

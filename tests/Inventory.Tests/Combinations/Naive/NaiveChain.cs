@@ -26,7 +26,7 @@ internal sealed record NaiveChain(Basis End, double Factor, int Properties, int 
     }
 
     /// <summary>By "A stove swap" in docs/scenarios.md.</summary>
-    private bool HasFuelUse(Basis start) =>
+    public bool HasFuelUse(Basis start) =>
         (IsProduct(start), IsProduct(End)) switch
         {
             (false, false) => true,

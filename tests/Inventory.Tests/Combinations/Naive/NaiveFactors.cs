@@ -40,7 +40,7 @@ internal sealed class NaiveFactors(Plan plan, NaiveSource source)
     public bool HasRow(string pollutant) => plan.Factors.Any(table => Find(table, pollutant) is not null);
 
     public bool IsBelowDetection(string pollutant) =>
-        plan.Factors.Any(table => Find(table, pollutant)?.Before.Exists(row => row.Notation == "BDL") == true);
+        plan.Factors.Any(table => Find(table, pollutant)?.Before.TrueForAll(row => row.Notation == "BDL") == true);
 
     private Match? Find(InputTable table, string pollutant) =>
         Match.Find(table, source.Keys, row => row.Pollutant == pollutant && row.Use != "no");

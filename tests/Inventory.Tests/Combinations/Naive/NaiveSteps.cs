@@ -79,6 +79,7 @@ internal sealed class NaiveSteps(Plan plan)
     private NaiveSource AsEnergy(NaiveSource source)
     {
         var chain = NaiveChain.Find(plan, source, Basis.Energy) ?? throw new RefusedException("no calorific value");
-        return source with { Amount = source.Amount.Times(chain.Factor / source.FuelUse), Basis = Basis.Energy };
+        double fuelUse = chain.HasFuelUse(source.Basis) ? source.FuelUse : 1;
+        return source with { Amount = source.Amount.Times(chain.Factor / fuelUse), Basis = Basis.Energy, FuelUse = fuelUse };
     }
 }
