@@ -26,6 +26,9 @@ internal sealed class FactorCatalog(
 
     public InputFiles Files => files;
 
+    /// <summary>For a store that another program has locked.</summary>
+    public Waiting Waiting { get; init; } = Waiting.Of(progress: null, CancellationToken.None);
+
     /// <summary>The store is opened only if these are asked for.</summary>
     public IReadOnlyList<ImportedSet> Imported => field ??= ReadImported();
 
@@ -87,7 +90,7 @@ internal sealed class FactorCatalog(
         if (storePath is null)
             return [];
 
-        using var store = new StoreFile(storePath);
+        using var store = new StoreFile(storePath) { Waiting = Waiting };
         return store.FactorSets();
     }
 

@@ -27,6 +27,7 @@ internal sealed class InputReader
     private readonly ProblemList _problems;
     private readonly RecipeSettings _settings;
     private readonly string _storePath;
+    private readonly Waiting _waiting;
     private readonly InputFiles _files;
     private readonly Pollutants _pollutants = BuiltIn.Pollutants();
     private readonly SectorCodes _codes;
@@ -39,6 +40,7 @@ internal sealed class InputReader
     {
         _problems = call.Problems;
         _storePath = options.Store ?? Path.Combine(recipe.Directory, StoreFile.DefaultName);
+        _waiting = Waiting.Of(call);
         _files = new InputFiles(recipe.Directory);
         _files.Record(recipe.File);
 
@@ -139,7 +141,7 @@ internal sealed class InputReader
         // Splits and scales are read before the factors, so that a fuel keeps the spelling that a step gives it.
         // Controls are read after them, since a control may name a pollutant that only factors bring.
         ReadSteps(step => step.Kind != "control");
-        var catalog = new FactorCatalog(_tables, _keys, _pollutants, _files, _storePath);
+        var catalog = new FactorCatalog(_tables, _keys, _pollutants, _files, _storePath) { Waiting = _waiting };
         var factors = new FactorReader(catalog).Read(_settings.Factors);
         ReadSteps(step => step.Kind == "control");
 

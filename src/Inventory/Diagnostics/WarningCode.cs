@@ -24,7 +24,9 @@ internal enum WarningCode
     FilledActivity,
     FillMayDouble,
     RegroupedSeries,
+    RepeatedPoint,
     LapsedRow,
+    EarlyRow,
 
     // Steps
     RescaledShares,

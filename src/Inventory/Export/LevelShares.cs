@@ -42,19 +42,6 @@ internal sealed class LevelShares
             ? _allInLayer[layer]
             : _ofSector.GetValueOrDefault(source.Key.Sector, _allInLayer[0]);
 
-    public void WarnOfUnknownSectors(IReadOnlyList<Name> sectors)
-    {
-        foreach (var unknown in _ofSector.Keys.Except(sectors))
-        {
-            _problems.Warn(
-                WarningCode.UnusedEntry,
-                _height.Origin,
-                $"There is no sector {Wording.Quote(unknown.Text)}, so its layer shares are not used. "
-                    + Wording.Suggest(unknown.Text, sectors.Select(sector => sector.Text))
-            );
-        }
-    }
-
     /// <summary>A height on the top of a layer is in the one above. Null if there is no height to go by.</summary>
     private int? LayerOf(Activity activity)
     {

@@ -16,7 +16,6 @@ internal sealed class ReleaseAllocation(Speciation speciation, Timing timing, He
 
     public ReleaseField Of(EmissionLedger ledger, EmissionField field)
     {
-        _levels.WarnOfUnknownSectors(ledger.Sectors);
         var amounts = AmountsOf(ledger);
         var portions = field.Placements.ToLookup(p => Site.Of(p.Allocation), p => p.Portion);
 

@@ -17,11 +17,14 @@ internal static class Replicates
         var first = measured[0];
         var values = measured.ConvertAll(row => row.Value.Value * (row.Scale / first.Scale));
         var citations = measured.Select(row => row.Citation).Distinct();
+
+        // Samples that agree to the last digit show rounding, not that the factor is exact.
+        bool allAgree = values.Distinct().Count() == 1;
         return first with
         {
             Value = values.Average(),
-            Spread = values.Count == 1 ? first.Spread : SpreadOf(values, first),
-            SdIncludesParent = values.Count == 1 && first.SdIncludesParent,
+            Spread = allAgree ? first.Spread : SpreadOf(values, first),
+            SdIncludesParent = allAgree && first.SdIncludesParent,
             N = values.Count,
             Sample = "",
             Origin = rows.OrderBy(row => row.Origin.Line).First().Origin,

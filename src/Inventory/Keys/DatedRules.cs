@@ -8,6 +8,7 @@ internal sealed class DatedRules<T>(IEnumerable<T> rules)
 {
     private readonly Dictionary<int, T> _interpolated = [];
     private readonly Dictionary<int, Problem> _lapses = [];
+    private readonly Dictionary<int, Problem> _earlyUses = [];
 
     /// <summary>The earliest first.</summary>
     public List<T> All { get; } = [.. rules.OrderBy(rule => rule.Pattern.Year)];
@@ -44,6 +45,20 @@ internal sealed class DatedRules<T>(IEnumerable<T> rules)
                 + "leave the year blank, or give the table years = \"interpolate\" or years = \"carry\" in the recipe."
         );
         return _lapses[year];
+    }
+
+    /// <summary>The warning that the first rule is applied to a year before its own.</summary>
+    public Problem EarlyUse(int year)
+    {
+        if (_earlyUses.TryGetValue(year, out var early))
+            return early;
+
+        _earlyUses[year] = WarningCode.EarlyRow.At(
+            All[0].Origin,
+            $"This row for {All[0].Pattern} is applied in full in {year}, since no earlier row has its keys. "
+                + "If it begins later, add a row with the same keys for a year before it begins."
+        );
+        return _earlyUses[year];
     }
 
     private T EarlierOrFirst(int year) => All.FindLast(rule => rule.Pattern.Year < year) ?? All[0];

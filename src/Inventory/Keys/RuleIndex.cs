@@ -64,6 +64,14 @@ internal sealed class RuleIndex<T>
         if (lapsesMatter && _dated.Count > 0 && _dating is { Rule: YearRule.Exact })
             WarnOfLapses(key, winner, problems);
 
+        if (
+            lapsesMatter
+            && winner?.Rule.Pattern is { } pattern
+            && pattern.Year > key.Year
+            && pattern.Year > _dating?.FirstYear
+        )
+            problems.Add(_dated[pattern with { Year = 0 }].EarlyUse(key.Year), SourcesWith.Keys(key));
+
         return winner?.Rule;
     }
 

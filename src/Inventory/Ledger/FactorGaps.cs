@@ -123,7 +123,7 @@ internal sealed class FactorGaps(FactorChoice choice, ProblemList problems)
         string? near = Wording.Nearest(key.Fuel.Text, patterns.Select(pattern => pattern.Fuel.Text).Distinct());
         string suggestion = near is null ? "" : $"Did you mean {Wording.Quote(near)}? ";
         return $"{suggestion}Add a factor, turn it into a fuel that has one with a split step, "
-            + "or list it in `exclude` under [activity].";
+            + "or list it in `exclude` under [activity]. A fuel that a step makes needs a factor, if only NA.";
     }
 
     /// <summary>What sources lack. NotEstimated lists pollutants in words, and is empty for none.</summary>

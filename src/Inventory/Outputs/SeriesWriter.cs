@@ -30,9 +30,10 @@ internal sealed class SeriesWriter(
 
     public void Write(int[] years)
     {
-        using var folder = new OutputFolder(directory, RecordName, cancellation);
+        using var folder = new OutputFolder(directory, RecordName, Waiting.Of(options.Progress, cancellation));
         folder.Claim(TotalsName);
-        CheckAll(years);
+        CheckAll(years, folder);
+        folder.WithdrawRecord();
 
         foreach (int year in years)
         {
@@ -52,10 +53,10 @@ internal sealed class SeriesWriter(
     private string FolderOf(int year) => Path.Combine(directory, $"{year}");
 
     /// <summary>An error that only some years have names them.</summary>
-    private void CheckAll(int[] years)
+    private void CheckAll(int[] years, OutputFolder series)
     {
         var yearsOf = years
-            .SelectMany(Refusals, (year, problem) => (problem, year))
+            .SelectMany(year => Refusals(year, series), (year, problem) => (problem, year))
             .ToLookup(p => p.problem, p => p.year);
 
         var problems = new ProblemList();
@@ -71,16 +72,19 @@ internal sealed class SeriesWriter(
     }
 
     /// <summary>Meets whatever would refuse the build of a year, and keeps the footprints for it.</summary>
-    private IReadOnlyList<Problem> Refusals(int year)
+    private IReadOnlyList<Problem> Refusals(int year, OutputFolder series)
     {
         try
         {
             var inventory = Compile(year);
-            var problems = inventory.NewCall(cancellation).Problems;
-            OutputPlan.CheckSize(inventory, problems);
-            problems.ThrowIfErrors();
+            var call = inventory.NewCall(cancellation);
+            OutputPlan.CheckSize(inventory, call.Problems);
+            call.Problems.ThrowIfErrors();
 
-            using var folder = new OutputFolder(FolderOf(year), BuildWriter.RecordName, cancellation);
+            series.Protected = inventory.ProtectedFiles();
+            series.Claim(TotalsName);
+
+            using var folder = inventory.OpenFolder(FolderOf(year), BuildWriter.RecordName, call);
             BuildWriter.Claim(folder, inventory);
             inventory.Inputs.Cache.Save();
             return [];

@@ -26,10 +26,6 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>As the run before left it.</summary>
     private readonly OutputRecord _record;
 
-    /// <summary>For a caller that has nobody to tell of a wait.</summary>
-    public OutputFolder(string path, string record, CancellationToken cancellation)
-        : this(path, record, Waiting.Of(progress: null, cancellation)) { }
-
     /// <param name="path">Made if it is not there, and removed again if nothing comes of it.</param>
     /// <param name="record">The name of the command's JSON record.</param>
     /// <param name="waiting">For another run that holds the folder, and for the disk.</param>

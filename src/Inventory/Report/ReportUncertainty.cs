@@ -16,7 +16,15 @@ internal sealed record ReportUncertainty(Dictionary<Name, double[]> Percent, int
     {
         var ledger = inventory.Ledger;
         var groups = inventory.Settings.Correlated;
-        var model = Correlations.Model(ledger, groups, inventory.Inputs.Pollutants, seed: 0, new ProblemList());
+        var context = new LedgerContext(inventory.Inputs.Method.Factors.Fuels, inventory.Inputs.GroupsOf);
+        var model = Correlations.Model(
+            ledger,
+            groups,
+            inventory.Inputs.Pollutants,
+            seed: 0,
+            new ProblemList(),
+            context
+        );
 
         var percent = new Dictionary<Name, double[]>();
         if (model.Entries.Any(StatesUncertainty))

@@ -38,6 +38,7 @@ internal sealed class ActivityTable(string? nation, TableReader tables, KeyReade
             }
         }
 
+        totals.AddRange(Subtotals.TakeFrom(rows));
         totals.ForEach(total => total.Row.Claim(RowUse.Excluded));
         ActivityTotals.Check(totals, rows, tables.Problems);
         return rows;

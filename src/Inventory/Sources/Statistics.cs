@@ -61,6 +61,7 @@ internal sealed class Statistics
         var activity = Rows.TrueForAll(row => row.Key.Year == year)
             ? new YearActivity(year, Rows.FindAll(row => !IsExcluded(row)), excluded)
             : AmongOtherYears(year, excluded, problems);
+        RepeatedPoints.Report(activity.Used, problems);
 
         if (MayBeEmpty || activity.Used.Exists(row => !row.IsMissing || row.Row != default))
             return activity;

@@ -14,9 +14,9 @@ internal sealed class RecordedRuns : IDisposable
     private readonly StoreFile _store;
 
     /// <exception cref="InputException">There is no such store.</exception>
-    public RecordedRuns(string path)
+    public RecordedRuns(string path, Waiting waiting)
     {
-        _store = new StoreFile(path);
+        _store = new StoreFile(path) { Waiting = waiting };
         if (!_store.Exists)
         {
             throw new InputException(

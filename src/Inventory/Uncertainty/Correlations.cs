@@ -31,10 +31,9 @@ internal sealed class Correlations(
         Pollutants pollutants,
         long seed,
         ProblemList problems,
-        LedgerContext? context = null
+        LedgerContext context
     )
     {
-        context ??= LedgerContext.None;
         var correlations = new Correlations(groups, pollutants, context.GroupsOf);
         var uncertain = new UncertainLedgerBuilder(correlations, context.Fuels, problems).Build(ledger, seed);
         correlations.WarnOfUnused(problems);

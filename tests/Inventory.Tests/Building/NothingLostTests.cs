@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Inventory.Diagnostics;
 using static Inventory.Tests.Stored;
 
 namespace Inventory.Tests.Building;
@@ -106,7 +107,11 @@ public sealed class NothingLostTests : IDisposable
                 "out/.inventory-staging/.journal",
                 """{"remove": ["totals.csv"], "move": ["totals.csv", "run.json"]}"""
             );
-        new Publishing.OutputFolder(_project.Path("out"), "run.json", CancellationToken.None).Dispose();
+        new Publishing.OutputFolder(
+            _project.Path("out"),
+            "run.json",
+            Waiting.Of(null, CancellationToken.None)
+        ).Dispose();
         Assert.Equal("new", _project["out/totals.csv"]);
     }
 

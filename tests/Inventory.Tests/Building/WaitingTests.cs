@@ -1,3 +1,4 @@
+using Inventory.Diagnostics;
 using Inventory.Publishing;
 using Microsoft.Data.Sqlite;
 using static Inventory.Tests.Stored;
@@ -55,7 +56,7 @@ public sealed class WaitingTests : IDisposable
     public void A_wait_for_the_output_folder_is_announced_and_can_be_interrupted(string line)
     {
         var before = Visible(_project.Path("out"));
-        using var holder = new OutputFolder(_project.Path("out"), "run.json", CancellationToken.None);
+        using var holder = new OutputFolder(_project.Path("out"), "run.json", Waiting.Of(null, CancellationToken.None));
 
         var outcome = Watcher.Run(Words(line), "for the output folder", _interruption.Cancel, _interruption.Token);
 

@@ -64,7 +64,7 @@ public sealed class ExportSafetyTests : IDisposable
     [Fact]
     public void An_interrupted_export_says_what_it_leaves()
     {
-        using var holder = new OutputFolder(Folder, "export.json", CancellationToken.None);
+        using var holder = new OutputFolder(Folder, "export.json", Waiting.Of(null, CancellationToken.None));
         using var interruption = new CancellationTokenSource();
 
         var outcome = Watcher.Run(Words("export --model hemco"), "Waiting", interruption.Cancel, interruption.Token);

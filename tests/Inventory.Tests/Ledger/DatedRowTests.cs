@@ -66,6 +66,31 @@ public class DatedRowTests
         Assert.Equal([3, 0, 0, 0, 0], project.Counts("s.csv"));
     }
 
+    [Fact]
+    public void A_share_of_zero_lends_no_fuel_use_to_the_years_between()
+    {
+        using var project = In(2025)
+            .With(
+                "s.csv",
+                "year,to_technology,share,fuel_use\n2020,old,1,\n2020,new,0,\n2030,old,0.4,\n2030,new,0.6,0.5\n"
+            )
+            .Adding($"[[steps]]\nsplit = {Table("s.csv", "interpolate")}");
+
+        Near.Equal(20_000 * (0.7 + (0.3 * 0.5)), project.Kg());
+    }
+
+    [Theory]
+    [InlineData(",,0.2")]
+    [InlineData(",2010,0.2")]
+    public void A_later_measure_that_is_applied_over_an_earlier_one_is_named(string earlier)
+    {
+        using var project = In(2015)
+            .With("c.csv", $"region,year,efficiency,pollutant\n{earlier},EC\nA,2020,0.8,EC\n")
+            .Adding($"[[steps]]\ncontrol = {Table("c.csv", "interpolate")}");
+
+        Assert.Equal(new Origin("c.csv", 3), project.Warning("early-row").Origin);
+    }
+
     [Theory]
     [InlineData("0.2,g/MJ", 2 + (0.25 * (4 - 2)))]
     [InlineData("NO,", 2 * 0.75)]

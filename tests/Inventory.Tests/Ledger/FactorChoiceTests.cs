@@ -69,6 +69,16 @@ public class FactorChoiceTests
     }
 
     [Fact]
+    public void Replicates_that_agree_keep_their_stated_standard_deviation()
+    {
+        using var project = new Project().With(
+            "factors.csv",
+            "fuel,pollutant,value,unit,sd,sample\ncoal,EC,1,g/kg,0.5,a\ncoal,EC,1,g/kg,0.5,b\n"
+        );
+        Near.Equal(0.5, project.Compile().Compilation.Ledger.Entries[0].Rates[0].Factor!.Spread!.Sd);
+    }
+
+    [Fact]
     public void Twin_rows_without_samples_are_refused()
     {
         using var project = new Project().With(

@@ -133,6 +133,62 @@ public class SeriesTests
         Assert.Equal(new Origin("activity.csv", 2), project.Warning("fill-may-double").Origin);
     }
 
+    [Theory]
+    [InlineData("A,2010,,100,,,\nA,2015,,NE,,,\nA,2015,x,60,,,\nA,2015,y,40,,,\n", 100)]
+    [InlineData("A,2010,x,60,,,\nA,2010,y,40,,,\nA,2015,x,,,,\nA,2015,y,,,,\nA,2015,,100,,,\n", 100)]
+    [InlineData("A,2010,fck,100,0.3,0.3,K1\nA,2015,fck,NE,0.3,0.3,K1\nA,2015,zig,80,0.3,0.3,K1\n", 80)]
+    public void A_row_that_is_not_estimated_is_not_filled_on_top_of_its_successor(string rows, double kg)
+    {
+        using var project = Of(rows, 2015, "\"carry\"");
+
+        Near.Equal(kg, project.Kg());
+        Assert.Contains("regrouped-series", project.Codes());
+    }
+
+    [Theory]
+    [InlineData("A,2010,fck,100,0.3,0.3,K1\nA,2013,,NO,0.3,0.3,K1\n")]
+    [InlineData("A,2010,open,100,,,\nA,2013,,NO,,,\n")]
+    public void Not_occurring_with_no_technology_closes_every_technology(string rows)
+    {
+        using var project = Of("B,2015,,7,,,\n" + rows, 2015, "\"carry\"");
+
+        Near.Equal(7, project.Kg());
+    }
+
+    [Fact]
+    public void Neighbours_with_two_ids_are_two_sites()
+    {
+        const string Rows = "A,2010,,100,0.2,0.2,K1\nA,2015,,50,0.2004,0.2,K2\nA,2020,,100,0.2,0.2,K1\n";
+        using var project = Of(Rows, 2015, "\"interpolate\"");
+
+        Near.Equal(150, project.Kg());
+    }
+
+    [Fact]
+    public void A_site_that_is_moved_to_another_sector_counts_once()
+    {
+        using var project = Of("", 2015, "\"carry\"")
+            .Replacing("sector = \"homes\", ", "")
+            .With(
+                "activity.csv",
+                "region,year,sector,value,lon,lat,id\nA,2010,old,100,0.3,0.3,K1\nA,2015,new,90,0.3,0.3,K1\n"
+            );
+
+        Near.Equal(90, project.Kg());
+    }
+
+    [Theory]
+    [InlineData("0.30001,0.3,K1", true)]
+    [InlineData("0.3,0.3,", true)]
+    [InlineData("0.3,0.3,K2", false)]
+    [InlineData("0.8,0.3,K1", false)]
+    public void A_point_that_is_listed_twice_is_named(string second, bool isNamed)
+    {
+        using var project = Of($"A,2015,,100,0.3,0.3,K1\nA,2015,,100,{second}\n", 2015);
+
+        Assert.Equal(isNamed, project.Codes().Contains("repeated-point"));
+    }
+
     /// <param name="rows">Of region, year, technology, value, lon, lat and id.</param>
     private static Project Of(string rows, int year, string fill = "[]") =>
         new Project()

@@ -85,6 +85,9 @@ public sealed class EmissionInventory
     /// <summary>The rows of totals.csv.</summary>
     public IEnumerable<Total> Totals() => TotalsFiles.TotalsOf(Compilation.Ledger);
 
+    /// <summary>Each sector and pollutant that has a source which is NE or C, so that its sum is partial.</summary>
+    public IReadOnlyList<EstimateGap> Gaps() => [.. TotalsFiles.GapsOf(Compilation.Ledger)];
+
     /// <summary>The rows of completeness.csv: every emission that is not plainly estimated.</summary>
     public IEnumerable<CompletenessLine> Completeness() => Ledger.Completeness.Of(Compilation.Ledger);
 

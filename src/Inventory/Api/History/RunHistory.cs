@@ -70,7 +70,8 @@ public sealed class RunHistory(string store)
 
     private RecordedRuns Open(CancellationToken cancellation)
     {
-        StoreFile.AwaitReadable(store, Waiting.Of(Progress, cancellation));
-        return new RecordedRuns(store);
+        var waiting = Waiting.Of(Progress, cancellation);
+        StoreFile.AwaitReadable(store, waiting);
+        return new RecordedRuns(store, waiting);
     }
 }

@@ -75,7 +75,7 @@ public sealed class UncertaintyAnalysis
     public IReadOnlyList<string> Write(string directory, bool grid = false, CancellationToken cancellation = default)
     {
         var call = _call.Next(cancellation);
-        using var folder = new OutputFolder(directory, "uncertainty.json", cancellation);
+        using var folder = _inventory.OpenFolder(directory, "uncertainty.json", call);
         folder.Write("uncertainty.csv", stream => UncertaintyFiles.WriteIntervals(stream, Intervals));
         folder.Write("drivers.csv", stream => UncertaintyFiles.WriteDrivers(stream, Drivers));
         folder.Write("unstated.csv", stream => UncertaintyFiles.WriteUnstated(stream, UnstatedByFile));

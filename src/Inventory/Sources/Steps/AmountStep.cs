@@ -12,7 +12,7 @@ internal sealed class AmountStep : IStep
 
     public AmountStep(
         StepKind kind,
-        IEnumerable<StepRow> rows,
+        IReadOnlyList<StepRow> rows,
         YearRule years,
         ILookup<Name, Name> groupsOf,
         ProblemList problems
@@ -23,7 +23,8 @@ internal sealed class AmountStep : IStep
 
         Kind = kind;
         var rules = rows.GroupBy(row => row.Pattern).Select(same => RuleOf([.. same]));
-        _rules = new(rules, groupsOf, new Dating<StepRule>(years, Interpolate));
+        var dating = new Dating<StepRule>(years, Interpolate) { FirstYear = rows.Min(row => (int?)row.Pattern.Year) };
+        _rules = new(rules, groupsOf, dating);
     }
 
     public StepKind Kind { get; }

@@ -28,7 +28,10 @@ internal sealed class ControlStep : IStep
             );
         }
 
-        var dating = new Dating<ControlRow>(years, (between, _) => ControlRow.Interpolate(between));
+        var dating = new Dating<ControlRow>(years, (between, _) => ControlRow.Interpolate(between))
+        {
+            FirstYear = rows.Min(row => (int?)row.Pattern.Year),
+        };
         foreach (var same in rows.GroupBy(row => row.Pollutant))
             _byPollutant.Add(new(same.DistinctBy(row => row.Pattern), groupsOf, dating));
     }

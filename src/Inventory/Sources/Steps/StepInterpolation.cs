@@ -51,10 +51,21 @@ internal sealed class StepInterpolation(Between<StepRule> years, ProblemList pro
             Value = parts.Sum(part => part.Amount),
             Row = default,
             Parts = parts,
-            FuelUse = first.FuelUse == last.FuelUse ? first.FuelUse : years.Lerp(first.FuelUse, last.FuelUse),
+            FuelUse = FuelUseBetween(first, last),
             Spread = null,
             Citation = Wording.Joined("; ", first.Citation, years.Note),
         };
+    }
+
+    /// <summary>A stove that has no share in one of the years has no fuel use in it either.</summary>
+    private double FuelUseBetween(StepRow first, StepRow last)
+    {
+        if (first.Value.Value == 0)
+            return last.FuelUse;
+        if (last.Value.Value == 0 || first.FuelUse == last.FuelUse)
+            return first.FuelUse;
+
+        return years.Lerp(first.FuelUse, last.FuelUse);
     }
 
     /// <summary>A row of the year before or after, and what its value is multiplied by.</summary>

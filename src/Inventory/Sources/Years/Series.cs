@@ -27,11 +27,15 @@ internal sealed class Series(IEnumerable<Activity> rows)
     /// <summary>Those for which it has a number, or a key other than NE.</summary>
     public IEnumerable<Activity> Known => Rows.Where(row => row.Value.Notation != Notation.NE);
 
-    /// <summary>The years in which it has, or may have, some activity.</summary>
+    /// <summary>The years in which it has a number, or C.</summary>
     public IEnumerable<int> ActiveYears =>
-        Rows.Where(row => row.Value.IsNumber || row.Value.HasGap).Select(row => row.Key.Year);
+        Rows.Where(row => row.Value is { IsNumber: true } or { Notation: Notation.C }).Select(row => row.Key.Year);
 
     public Activity? RowOf(int year) => Rows.Find(row => row.Key.Year == year);
+
+    /// <summary>Whether it only serves to say that a fuel, in whatever technology, is not there in a year.</summary>
+    public bool DeniesFuelIn(int year) =>
+        RowOf(year) is { Value.Notation: Notation.NO, Key.Technology.IsNone: true } && !ActiveYears.Any();
 
     /// <summary>Whether the two are ever active in the same year.</summary>
     public bool Meets(Series other) => ActiveYears.Intersect(other.ActiveYears).Any();

@@ -18,29 +18,35 @@ internal static class SeriesOfActivity
     /// <param name="rows">Of one fuel in a region, or of one site.</param>
     private static List<Series> FamilyOf(IEnumerable<Activity> rows)
     {
-        var family = rows.GroupBy(row => row.Key.FuelAndTechnology).Select(same => new Series(same)).ToList();
+        var byKind = rows.GroupBy(row => (row.Key.Sector, row.Key.FuelAndTechnology));
+        var family = byKind.Select(same => new Series(same)).ToList();
         if (family.Count == 1)
             return family;
 
         foreach (int year in rows.Select(row => row.Key.Year).Distinct())
         {
-            var present = family.FindAll(series =>
-                series.RowOf(year)?.Value is { IsNumber: true } or { Notation: Notation.C }
-            );
+            var present = family.FindAll(series => series.ActiveYears.Contains(year));
             foreach (var series in family)
             {
                 var row = series.RowOf(year);
-                if (row is null && IsHeldBy(present, series, year))
+                if (row is { Value.Notation: not Notation.NE })
+                    continue;
+
+                bool isDenied = row is null && present.Count == 0 && IsDeniedBy(family, series, year);
+                if (isDenied || IsHeldBy(present, series, year))
                     series.HeldElsewhere.Add(year);
-                else if (present.Count > 0 && row?.Value.Notation is null or Notation.NE)
+                else if (present.Count > 0)
                     series.Lacking.Add(year);
             }
         }
         return family;
     }
 
+    private static bool IsDeniedBy(List<Series> family, Series absent, int year) =>
+        family.Exists(other => other.Rows[0].Key.Fuel == absent.Rows[0].Key.Fuel && other.DeniesFuelIn(year));
+
     /// <param name="present">The series that have a number, or C, in the year.</param>
-    /// <param name="absent">One that has no row in it.</param>
+    /// <param name="absent">One that has no row in it, or NE.</param>
     /// <param name="year">Which year.</param>
     private static bool IsHeldBy(List<Series> present, Series absent, int year)
     {

@@ -1,4 +1,3 @@
-using Inventory.Keys;
 using Inventory.Quantities;
 
 namespace Inventory.Sources.Years;
@@ -7,11 +6,12 @@ namespace Inventory.Sources.Years;
 internal static class Sites
 {
     /// <summary>
-    /// About 100 m. Points this near, which never stand in one year, are one whose position was corrected.
+    /// About 100 m. Points this near, which never stand in one year, are one whose position or sector was corrected.
+    /// With two ids, they are one only in the very same place.
     /// </summary>
     private const double NearDegrees = 0.001;
 
-    /// <summary>The rows of each site, for each sector.</summary>
+    /// <summary>The rows of each site.</summary>
     public static IEnumerable<List<Activity>> Of(IEnumerable<Activity> points)
     {
         var sites = new List<Site>();
@@ -21,9 +21,11 @@ internal static class Sites
             sites.AddRange(parts.Select(rows => new Site([.. rows])));
         }
 
-        var neighbourhoods = sites.GroupBy(site => site.Rows[0].Key.Only(KeyColumns.Region | KeyColumns.Sector));
+        var neighbourhoods = sites.GroupBy(site => site.Rows[0].Key.Region);
         return neighbourhoods.SelectMany(JoinCorrected).Select(site => site.Rows);
     }
+
+    public static bool AreNear(Activity a, Activity b) => new Site([a]).DistanceTo(new Site([b])) <= NearDegrees;
 
     /// <summary>
     /// An id that stands in two places in one year is a name only within its region, or is none at all.
@@ -65,11 +67,14 @@ internal static class Sites
 
         public LonLat Position { get; } = rows[0].Position.GetValueOrDefault();
 
+        private IEnumerable<string> Ids => rows.Select(row => row.Id).Where(id => id.Length > 0);
+
         public double DistanceTo(Site other) =>
             double.Hypot(Position.Lon - other.Position.Lon, Position.Lat - other.Position.Lat);
 
         public bool MayBe(Site other) =>
             DistanceTo(other) <= NearDegrees
+            && (Position == other.Position || Ids.Union(other.Ids).Count() <= 1)
             && !rows.Exists(row => other.Rows.Exists(its => its.Key.Year == row.Key.Year));
     }
 }

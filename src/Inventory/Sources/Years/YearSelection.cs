@@ -30,10 +30,7 @@ internal sealed class YearSelection(int year, GapFilling filling, ProblemList pr
 
         var gap = Gap.In(series, year);
         WarnIfRegrouped(gap);
-        if (series.HeldElsewhere.Contains(year))
-            return;
-
-        var filled = filling.Fill(gap, problems);
+        var filled = series.HeldElsewhere.Contains(year) ? Filling.Nothing : filling.Fill(gap, problems);
         if (filled?.Row is { } row)
             AddFilled(gap, row);
         else if (own is not null)
@@ -85,12 +82,13 @@ internal sealed class YearSelection(int year, GapFilling filling, ProblemList pr
         int other = gap.Series.HeldElsewhere.MinBy(held => Math.Abs(held - year));
         string holders = row.Position is null
             ? "the fuel is divided among other technologies, or not at all"
-            : "its site has another fuel or technology";
+            : "its site has another sector, fuel or technology";
         problems.Warn(
             WarningCode.RegroupedSeries,
             row.Origin,
-            $"{row.Key} has no row for {other}, when {holders}. Those rows are taken to replace it, so that nothing "
-                + $"is counted twice. Write NO for {other} to confirm that, or add the row if it is missing."
+            $"{row.Key} has no number for {other}, when {holders}. Those rows are taken to replace it, "
+                + "so that nothing is counted twice. "
+                + $"Write NO for {other} to confirm that, or add the row if it is missing."
         );
     }
 
@@ -121,8 +119,8 @@ internal sealed class YearSelection(int year, GapFilling filling, ProblemList pr
         problems.Warn(
             WarningCode.FilledActivity,
             new Origin(filled[0].Origin.File),
-            $"{filled.Count:N0} values of {year} were filled in, such as {filled[0].Key} ({filled[0].Filled}). "
-                + "The totals mark them.",
+            $"{filled.Count:N0} of the values of {year} had to be filled in, "
+                + $"such as {filled[0].Key} ({filled[0].Filled}). The totals mark them.",
             new FilledSources()
         );
     }

@@ -32,7 +32,7 @@ internal sealed class NaiveActivity(Plan plan)
         if (stated is { Notation: not "NE" })
             return source with { Amount = Amount(stated) };
         if (IsHeld(series, plan.Year))
-            return null;
+            return stated is null ? null : source with { Amount = Amount(stated) };
 
         var known = Known(series);
         foreach (string rule in plan.Fill)
@@ -58,10 +58,10 @@ internal sealed class NaiveActivity(Plan plan)
         Dictionary<int, Quantity> known = [];
         foreach (int year in World.Years)
         {
-            if (series.In(year) is { } row)
-                known[year] = Amount(row);
-            else if (IsHeld(series, year) && !IsCutOff(series, year))
+            if (IsHeld(series, year) && !IsCutOff(series, year))
                 known[year] = Held;
+            else if (series.In(year) is { } row)
+                known[year] = Amount(row);
         }
 
         return known;
@@ -78,8 +78,10 @@ internal sealed class NaiveActivity(Plan plan)
 
     private bool IsHeld(NaiveSeries series, int year)
     {
-        if (series.In(year) is not null)
+        if (series.In(year) is { Notation: not "NE" })
             return false;
+        if (series.In(year) is null && IsDenied(series, year))
+            return true;
 
         var others = all.Where(other => other.Site == series.Site && other.Occurs(year)).ToList();
         if (series.Site != "")
@@ -89,7 +91,19 @@ internal sealed class NaiveActivity(Plan plan)
         if (series.Keys.Technology == "")
             return family.Count > 0 && !family.Exists(series.EverStandsWith);
         return family is [{ Keys.Technology: "" } whole]
-            && (series.Years.All(own => own > year) || !series.EverStandsWith(whole));
+            && (series.Rows.TrueForAll(own => own.Keys.Year > year) || !series.EverStandsWith(whole));
+    }
+
+    private bool IsDenied(NaiveSeries series, int year)
+    {
+        var family = all.FindAll(series.IsKinOf);
+        return !family.Exists(other => other.Occurs(year))
+            && family.Exists(other =>
+                other.Keys.Fuel == series.Keys.Fuel
+                && other.Keys.Technology == ""
+                && other.In(year) is { Notation: "NO" }
+                && !other.Years.Any()
+            );
     }
 
     private Quantity? Filled(string rule, Keys keys, Dictionary<int, Quantity> known)

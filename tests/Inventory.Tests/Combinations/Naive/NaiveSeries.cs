@@ -3,9 +3,9 @@ namespace Inventory.Tests.Combinations;
 /// <summary>The activity rows that differ only in their year.</summary>
 internal sealed record NaiveSeries(Keys Keys, string Site, List<Row> Rows)
 {
-    /// <summary>The years in which it stands: those with a row that does not deny it.</summary>
+    /// <summary>The years in which it stands: those with a number or C.</summary>
     public IEnumerable<int> Years =>
-        Rows.Where(row => row.Notation is not ("NO" or "NA" or "IE")).Select(row => row.Keys.Year.GetValueOrDefault());
+        Rows.Where(row => row.Notation is "" or "C").Select(row => row.Keys.Year.GetValueOrDefault());
 
     public Row? In(int year) => Rows.Find(row => row.Keys.Year == year);
 

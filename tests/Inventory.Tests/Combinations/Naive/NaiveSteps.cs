@@ -43,7 +43,9 @@ internal sealed class NaiveSteps(Plan plan)
         {
             bool IsTarget(Row row) => row.ToFuel == target.ToFuel && row.ToTechnology == target.ToTechnology;
             double Share(List<Row> rows) => rows.Where(IsTarget).Sum(row => row.Value) / rows.Sum(row => row.Value);
-            double FuelUse(List<Row> rows) => (rows.Find(IsTarget) ?? target).FuelUse ?? 1;
+            bool HasShare(Row row) => IsTarget(row) && row.Value > 0;
+            var inUse = match.Before.Concat(match.After).FirstOrDefault(HasShare) ?? target;
+            double FuelUse(List<Row> rows) => (rows.Find(HasShare) ?? inUse).FuelUse ?? 1;
 
             double share = match.Between(Share(match.Before), Share(match.After));
             yield return Changed(source, target, share, match.Between(FuelUse(match.Before), FuelUse(match.After)));
