@@ -29,9 +29,10 @@ internal sealed class FactorReader(FactorCatalog catalog)
         var sets = opened.OfType<CatalogSet>().ToList();
         var fuels = new FuelProperties([ownFuels, .. sets.Select(set => set.Properties)]);
         var factors = sets.ConvertAll(set => set.Factors);
+        var ofScenario = factors.Take(settings.Scenario?.Factors.Count ?? 0);
         return new FactorTables(factors, Derivations(settings.Derived), fuels)
         {
-            OwnFiles = factors.GetRange(firstOwn, settings.Files.Count),
+            OwnFiles = [.. ofScenario, .. factors.GetRange(firstOwn, settings.Files.Count)],
         };
     }
 

@@ -25,6 +25,7 @@ internal enum WarningCode
     FillMayDouble,
     RegroupedSeries,
     RepeatedPoint,
+    MovedPoint,
     LapsedRow,
     EarlyRow,
 

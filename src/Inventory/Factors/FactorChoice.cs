@@ -148,7 +148,7 @@ internal sealed class FactorChoice
                 overridden.Origin,
                 $"This factor of {rate.Pollutant} for {overridden.Pattern} is not used, because {match.Rule.Origin} "
                     + "is tried first and matches too, though it is less specific. "
-                    + "List this file first, or remove a row.",
+                    + "List this file first, remove a row, or give the other file a row with these keys.",
                 concern
             );
         }

@@ -61,6 +61,8 @@ internal sealed class FactorSet
             );
         }
 
+        Replicates.WarnOfNotOccurring(rows, problems);
+
         var bases = byBasis
             .Select(Replicates.MeanOf)
             .OrderBy(factor => factor.Per.Dimension)

@@ -25,7 +25,7 @@ internal sealed class FactorTables
     /// <summary>In the order that they are tried.</summary>
     public IReadOnlyList<FactorSet> Sets { get; }
 
-    /// <summary>Those of the sets that are the files under [factors].</summary>
+    /// <summary>Those of the sets that are the scenario's files and those under [factors].</summary>
     public IReadOnlyList<FactorSet> OwnFiles { get; init; } = [];
 
     public IReadOnlyList<Derivation> Derivations { get; }

@@ -33,6 +33,24 @@ internal static class Replicates
         };
     }
 
+    /// <summary>NO is zero elsewhere, but a sample that says so may as well be one that was not taken.</summary>
+    /// <param name="rows">With the same keys and pollutant.</param>
+    /// <param name="problems">Receives a warning for each such sample.</param>
+    public static void WarnOfNotOccurring(List<Factor> rows, ProblemList problems)
+    {
+        if (!rows.Exists(row => row.Value.IsNumber))
+            return;
+
+        foreach (var row in rows.Where(row => row.Value.Notation == Notation.NO && row.Sample.Length > 0))
+        {
+            problems.Warn(
+                WarningCode.UnusableFactor,
+                row.Origin,
+                $"This sample of {row.Pollutant} says NO, and is left out of the mean. Write 0 if it should count."
+            );
+        }
+    }
+
     private static Spread SpreadOf(List<double> values, Factor first)
     {
         double mean = values.Average();

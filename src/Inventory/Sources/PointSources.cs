@@ -38,7 +38,9 @@ internal static class PointSources
             problems.Warn(
                 WarningCode.PointsWithoutTotal,
                 alone.Origin,
-                $"There is no total of {alone.Key} to take its point sources out of, so they stand on their own."
+                $"There is no total of {alone.Key} to take its point sources out of, so they stand on their own. "
+                    + "If other rows of the region include them, they are counted twice: give them those rows' keys.",
+                SourcesWith.Keys(alone.Key)
             );
         }
 

@@ -79,6 +79,30 @@ public class FactorChoiceTests
     }
 
     [Fact]
+    public void A_sample_that_says_not_occurring_is_named()
+    {
+        using var project = new Project().With(
+            "factors.csv",
+            "fuel,pollutant,value,unit,sample\ncoal,EC,1,g/kg,a\ncoal,EC,NO,g/kg,b\n"
+        );
+        Assert.Equal(new Origin("factors.csv", 3), project.Warning("unusable-factor").Origin);
+    }
+
+    [Fact]
+    public void A_scenario_that_replaces_a_more_specific_factor_says_so()
+    {
+        using var project = new Project()
+            .With("all.csv", Project.FactorHeader + ",EC,5,g/kg\n")
+            .Adding("[scenarios.clean]\nfactors = [\"all.csv\"]");
+
+        Assert.Contains(
+            "[overridden-factor]",
+            project.Build("--scenario", "clean").Succeeded().Error,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
     public void Twin_rows_without_samples_are_refused()
     {
         using var project = new Project().With(

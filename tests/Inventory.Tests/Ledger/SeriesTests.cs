@@ -189,6 +189,14 @@ public class SeriesTests
         Assert.Equal(isNamed, project.Codes().Contains("repeated-point"));
     }
 
+    [Fact]
+    public void One_id_in_two_regions_and_years_is_named()
+    {
+        using var project = Of("A,2010,,100,0.3,0.3,1\nB,2015,,50,1.3,0.3,1\n", 2015);
+
+        Assert.Equal(new Origin("activity.csv", 3), project.Warning("moved-point").Origin);
+    }
+
     /// <param name="rows">Of region, year, technology, value, lon, lat and id.</param>
     private static Project Of(string rows, int year, string fill = "[]") =>
         new Project()

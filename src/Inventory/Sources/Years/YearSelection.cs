@@ -21,6 +21,8 @@ internal sealed class YearSelection(int year, GapFilling filling, ProblemList pr
 
     public void Add(Series series)
     {
+        WarnIfMoved(series);
+
         var own = series.RowOf(year);
         if (own is not null && own.Value.Notation != Notation.NE)
         {
@@ -69,6 +71,21 @@ internal sealed class YearSelection(int year, GapFilling filling, ProblemList pr
     {
         var nearest = gap.Series.Rows.Where(row => row.Value.IsNumber).MinBy(row => Math.Abs(row.Key.Year - year));
         return nearest is null ? null : nearest with { Key = gap.Key };
+    }
+
+    /// <summary>Points are often numbered anew in each region, so one id in two regions may be two sources.</summary>
+    private void WarnIfMoved(Series series)
+    {
+        var first = series.Rows[0];
+        if (series.Rows.Find(row => row.Key.Region != first.Key.Region && !Sites.AreNear(row, first)) is not { } moved)
+            return;
+
+        problems.Warn(
+            WarningCode.MovedPoint,
+            moved.Origin,
+            $"The point {Wording.Quote(moved.Id)} of {moved.Key} is taken to be that of {first.Key}, which has moved. "
+                + "If they are two sources, give each an `id` of its own."
+        );
     }
 
     /// <summary>Only where the change of form lies next to this year, so that the year's result rests on it.</summary>

@@ -16,7 +16,7 @@ internal static class NaiveLedger
         {
             var factors = new NaiveFactors(plan, source);
             if (source.Amount.IsNumber && !HasAnyFactor(plan, factors))
-            throw new RefusedException("a source with no factor");
+                throw new RefusedException("a source with no factor");
 
             emissions.AddRange(pollutants.Select(p => new NaiveEmission(source, p, Kg(source, factors, p))));
         }

@@ -82,6 +82,11 @@ internal sealed class NaiveSteps(Plan plan)
     {
         var chain = NaiveChain.Find(plan, source, Basis.Energy) ?? throw new RefusedException("no calorific value");
         double fuelUse = chain.HasFuelUse(source.Basis) ? source.FuelUse : 1;
-        return source with { Amount = source.Amount.Times(chain.Factor / fuelUse), Basis = Basis.Energy, FuelUse = fuelUse };
+        return source with
+        {
+            Amount = source.Amount.Times(chain.Factor / fuelUse),
+            Basis = Basis.Energy,
+            FuelUse = fuelUse,
+        };
     }
 }
