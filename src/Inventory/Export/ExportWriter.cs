@@ -12,16 +12,22 @@ internal sealed class ExportWriter(ExportPlan plan)
 {
     private readonly Lazy<ReadBack> _readBack = new(() => new ReadBack(plan.Format));
 
-    /// <inheritdoc cref="ModelFolder.Check()"/>
-    public void CheckFolder(string directory, Call call) => new ModelFolder(directory, plan, call).Check();
+    /// <inheritdoc cref="ModelFolder.Check(List{ModelFile})"/>
+    public void CheckFolder(string directory, List<ModelFile> toWrite, Call call) =>
+        new ModelFolder(directory, plan, call).Check(toWrite);
+
+    /// <summary>Parts count from 1.</summary>
+    public List<ModelFile> FilesOf(int part, int parts)
+    {
+        int EndOf(int number) => (int)((long)plan.Files.Count * number / parts);
+        return plan.Files[EndOf(part - 1)..EndOf(part)];
+    }
 
     /// <summary>Makes those data files of one part that are not yet there and right. Parts count from 1.</summary>
     /// <returns>How many it made.</returns>
     public int WriteDataFiles(string directory, int part, int parts, Call call)
     {
-        int EndOf(int number) => (int)((long)plan.Files.Count * number / parts);
-        var files = plan.Files[EndOf(part - 1)..EndOf(part)];
-
+        var files = FilesOf(part, parts);
         var folder = new ModelFolder(directory, plan, call);
         using var drafts = folder.StartDrafts();
         using var flusher = new Flusher();
@@ -76,7 +82,7 @@ internal sealed class ExportWriter(ExportPlan plan)
         DraftFolder.Sweep(folder.Root);
 
         // Another export may have been at work here since the files were checked.
-        modelFolder.Check(folder);
+        modelFolder.Check(folder, toWrite: []);
         RefuseFaults([.. plan.Files.Select(file => FaultOfOrigin(modelFolder, file)).OfType<string>()]);
 
         foreach (var companion in plan.Format.Companions)

@@ -37,9 +37,10 @@ internal sealed class ModelFolder(string directory, ExportPlan plan, Call call)
     }
 
     /// <summary>Meets all that the folder has against the export, before any of it is written.</summary>
+    /// <param name="toWrite">This call's data files. What is in the way of another part's is no matter here.</param>
     /// <exception cref="InputException">It holds another model's export, or something is in the way.</exception>
     /// <exception cref="StrictException">The call is strict, and the folder would be left mixed.</exception>
-    public void Check()
+    public void Check(List<ModelFile> toWrite)
     {
         var companions = plan.Format.Companions.Select(companion => companion.Name).Append(ExportRecord.FileName);
         foreach (string name in plan.Files.Select(file => file.Name).Concat(companions))
@@ -49,24 +50,23 @@ internal sealed class ModelFolder(string directory, ExportPlan plan, Call call)
             return;
 
         using var folder = Open();
-        Check(folder);
+        Check(folder, toWrite);
     }
 
-    /// <summary>As <see cref="Check()"/>, for a folder that is open.</summary>
-    public void Check(OutputFolder folder)
+    /// <summary>As <see cref="Check(List{ModelFile})"/>, for a folder that is open.</summary>
+    public void Check(OutputFolder folder, List<ModelFile> toWrite)
     {
         var names = Directory.GetFiles(_root).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal);
         var present = names.Select(DataFileAt).OfType<DataFile>().ToList();
         present.ForEach(RefuseOtherModel);
 
-        var planned = plan.Files.Select(file => file.Name).ToList();
-        foreach (string name in planned.Except(present.Select(file => file.Name)))
+        foreach (string name in toWrite.Select(file => file.Name).Except(present.Select(file => file.Name)))
             RefuseIfTaken(name);
         foreach (var companion in plan.Format.Companions)
             folder.Claim(companion.Name);
 
         var outdated = present.Where(file => !file.IsCurrent).Select(file => file.Name);
-        WarnOfMixture([.. outdated.Except(planned)]);
+        WarnOfMixture([.. outdated.Except(plan.Files.Select(file => file.Name))]);
         call.Conclude();
     }
 

@@ -13,6 +13,18 @@ public sealed class ExportSafetyTests : IDisposable
 
     public void Dispose() => _project.Dispose();
 
+    [Fact]
+    public void A_part_is_stopped_only_by_what_is_in_the_way_of_its_own_files()
+    {
+        Run("export --model cmaq --days 2 --part 2/2").Succeeded();
+        string second = Assert.Single(Directory.GetFiles(Folder, "*.nc"));
+        File.WriteAllText(second, "mine");
+
+        Run("export --model cmaq --days 2 --part 1/2").Succeeded();
+        Run("export --model cmaq --days 2 --part 2/2").Refused("in the way");
+        Assert.Equal("mine", File.ReadAllText(second));
+    }
+
     [Theory]
     [InlineData("hemco", "export --model cmaq")]
     [InlineData("cmaq", "export --model hemco")]

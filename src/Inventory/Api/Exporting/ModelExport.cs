@@ -53,7 +53,7 @@ public sealed class ModelExport
     /// <exception cref="StrictException">The run is strict, and has a warning that is not accepted.</exception>
     public void PrepareParts(string directory, CancellationToken cancellation = default)
     {
-        var call = Begin(directory, cancellation);
+        var call = Begin(directory, _plan.Files, cancellation);
         if (Prepare())
             return;
 
@@ -72,7 +72,8 @@ public sealed class ModelExport
     public void CheckFolder(string directory) => CheckFolder(directory, CancellationToken.None);
 
     /// <inheritdoc cref="CheckFolder(string)"/>
-    public void CheckFolder(string directory, CancellationToken cancellation) => Begin(directory, cancellation);
+    public void CheckFolder(string directory, CancellationToken cancellation) =>
+        Begin(directory, _plan.Files, cancellation);
 
     /// <summary>
     /// Writes all files and their companions. Each is read back and held against the inventory before it gets its name.
@@ -83,7 +84,7 @@ public sealed class ModelExport
     /// <exception cref="BalanceException">A file does not hold the inventory's mass.</exception>
     public int Write(string directory, CancellationToken cancellation = default)
     {
-        var call = Begin(directory, cancellation);
+        var call = Begin(directory, _plan.Files, cancellation);
         Prepare();
         int made = _writer.WriteDataFiles(directory, part: 1, parts: 1, call);
         _writer.WriteCompanions(directory, call);
@@ -100,23 +101,24 @@ public sealed class ModelExport
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(part, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(part, parts);
-        return _writer.WriteDataFiles(directory, part, parts, Begin(directory, cancellation));
+        var call = Begin(directory, _writer.FilesOf(part, parts), cancellation);
+        return _writer.WriteDataFiles(directory, part, parts, call);
     }
 
     /// <summary>Reads every data file back and, if all are there and balance, writes the companions.</summary>
     /// <exception cref="BalanceException">With the files that are missing or wrong.</exception>
     public void Verify(string directory, CancellationToken cancellation = default)
     {
-        var call = Begin(directory, cancellation);
+        var call = Begin(directory, toWrite: [], cancellation);
         _writer.VerifyDataFiles(directory, call);
         _writer.WriteCompanions(directory, call);
     }
 
     /// <summary>A call that has met all that the folder has against the export.</summary>
-    private Call Begin(string directory, CancellationToken cancellation)
+    private Call Begin(string directory, List<ModelFile> toWrite, CancellationToken cancellation)
     {
         var call = _plan.Planning.Next(cancellation);
-        _writer.CheckFolder(directory, call);
+        _writer.CheckFolder(directory, toWrite, call);
         _latest = call;
         return call;
     }
