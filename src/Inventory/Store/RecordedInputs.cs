@@ -4,7 +4,7 @@ using Microsoft.Data.Sqlite;
 
 namespace Inventory.Store;
 
-/// <summary>Asks a store which files its runs have read, and neither changes nor upgrades it.</summary>
+/// <summary>Asks a store which files its runs and imports have read, and neither changes nor upgrades it.</summary>
 internal static class RecordedInputs
 {
     /// <summary>
@@ -51,7 +51,7 @@ internal static class RecordedInputs
     private static List<Recorded> Read(SqliteConnection connection)
     {
         using var command = connection.CreateCommand();
-        command.CommandText = "SELECT DISTINCT file, sha256 FROM inputs";
+        command.CommandText = "SELECT file, sha256 FROM inputs UNION SELECT file, sha256 FROM factor_sets";
         using var reader = command.ExecuteReader();
 
         var inputs = new List<Recorded>();

@@ -117,6 +117,31 @@ public sealed class ResultFileTests : IDisposable
     }
 
     [Fact]
+    public void A_table_that_was_imported_is_left_alone()
+    {
+        _project["own.csv"] = DerivedTable;
+        Project.Run("factors", "import", _project.Path("own.csv"), "--name", "own", "--store", Store).Succeeded();
+
+        Write("derive", "own.csv").Refused("This is an input");
+        Assert.Equal(DerivedTable, _project["own.csv"]);
+    }
+
+    [Theory]
+    [InlineData("list")]
+    [InlineData("changes")]
+    [InlineData("categories")]
+    [InlineData("derive")]
+    public void A_table_with_a_column_of_the_users_is_left_alone(string option)
+    {
+        Write(option, "result").Succeeded();
+        string annotated = _project["result"].Split('\n')[0] + ",comment\n";
+        _project["result"] = annotated;
+
+        Write(option, "result").Refused("not an earlier");
+        Assert.Equal(annotated, _project["result"]);
+    }
+
+    [Fact]
     public void A_refused_report_stops_the_update_of_the_baseline()
     {
         string baseline = _project["baseline.json"];

@@ -57,7 +57,7 @@ internal sealed class ResultGuard(ProtectedFiles protectedFiles, Waiting waiting
         var usualStores = folders.Select(folder => Path.Combine(folder, StoreFile.DefaultName));
         var stores = usualStores.Prepend(protectedFiles.Store).OfType<string>().Distinct();
         string? recordingStore = stores.FirstOrDefault(store => RecordedInputs.Include(store, path, waiting));
-        return recordingStore is null ? null : $"a run in {recordingStore} read it";
+        return recordingStore is null ? null : $"a run or an import in {recordingStore} read it";
     }
 
     /// <summary>The file's folder and those above it, the store's, and the working folder.</summary>
