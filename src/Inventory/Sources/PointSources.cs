@@ -44,13 +44,17 @@ internal static class PointSources
             );
         }
 
-        Activity LessItsPoints(Activity row)
+        Activity Settled(Activity row)
         {
+            // What is not known of a point is its share of the total, which holds it all the same.
+            if (row is { Position: not null, Value.HasGap: true } && totalKeys.Contains(KeyOfTotal(row)))
+                return row with { Value = Figure.Key(Notation.IE), IsMissing = false };
+
             bool hasPoints = IsRegionTotal(row) && pointsByTotal.Contains(row.Key);
             return hasPoints ? Rest(row, [.. pointsByTotal[row.Key]], fuels, problems) : row;
         }
 
-        return activity.ConvertAll(LessItsPoints);
+        return activity.ConvertAll(Settled);
     }
 
     private static bool IsRegionTotal(Activity row) => row.Position is null && row.Value.IsNumber;

@@ -10,7 +10,7 @@ namespace Inventory.Sources;
 /// </summary>
 internal static class Subtotals
 {
-    /// <summary>Removes the totals from a table's rows, and gives them with the keys that they sum over blank.</summary>
+    /// <summary>Removes the totals from a table's rows. The keys that they sum over become blank.</summary>
     public static List<Activity> TakeFrom(List<Activity> rows)
     {
         var words = rows.SelectMany(NamesOf).Distinct().Where(name => Headings.IsTotal(name.Text)).ToHashSet();

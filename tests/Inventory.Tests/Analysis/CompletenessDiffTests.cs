@@ -90,6 +90,46 @@ public sealed class CompletenessDiffTests : IDisposable
     }
 
     [Fact]
+    public void A_whole_that_becomes_parts_of_which_one_is_NE_has_no_new_activity()
+    {
+        Activity("A,2014,homes,coal,,100,t\n").Build().Succeeded();
+        Activity("A,2014,homes,coal,shaft,60,t\nA,2014,homes,coal,zigzag,NE,t\n").Build().Succeeded();
+
+        AssertCauses("EC", completeness: -40);
+    }
+
+    [Fact]
+    public void A_new_plant_is_activity_though_another_that_was_NE_has_closed()
+    {
+        const string Known = "shaft,100,t,0.2,0.2,P1";
+        Kilns(Known, "shaft,NE,t,0.7,0.7,P2").Build().Succeeded();
+        Kilns(Known, "shaft,NO,t,0.7,0.7,P2", "shaft,50,t,0.7,0.3,P3").Build().Succeeded();
+
+        AssertCauses("EC", activity: 50);
+    }
+
+    [Fact]
+    public void A_plant_that_is_converted_to_a_kiln_with_a_factor_was_not_estimated_before()
+    {
+        const string Known = "zigzag,100,t,0.2,0.2,K2";
+        Kilns(Known, "old,900,t,0.1,0.1,K1").Build().Succeeded();
+        Kilns(Known, "zigzag,900,t,0.1,0.1,K1").Build().Succeeded();
+
+        AssertCauses("SO2", completeness: 9000);
+    }
+
+    [Fact]
+    public void An_included_plant_that_becomes_known_changes_no_total()
+    {
+        const string Total = "shaft,1000,t,,,";
+        Kilns(Total, "shaft,NE,t,0.7,0.7,P2").WithActivityKey("points = \"included\"").Build().Succeeded();
+        Assert.Empty(_project.Compile().Gaps());
+        Kilns(Total, "shaft,200,t,0.7,0.7,P2").Build().Succeeded();
+
+        AssertCauses("EC");
+    }
+
+    [Fact]
     public void A_scale_that_becomes_NE_is_no_change_of_steps()
     {
         _project.WithStep("split", "s.csv", Shares + "zigzag,0.6\nshaft,0.4\n");
@@ -157,6 +197,13 @@ public sealed class CompletenessDiffTests : IDisposable
         change.ActivityKg + change.StepsKg + change.FactorKg + change.CompletenessKg;
 
     private Project Activity(string rows) => _project.With("activity.csv", Rows + rows);
+
+    /// <param name="rows">Of technology, value, unit, lon, lat and id.</param>
+    private Project Kilns(params string[] rows) =>
+        _project.With(
+            "activity.csv",
+            Rows.Replace("\n", ",lon,lat,id\n") + string.Concat(rows.Select(row => $"A,2014,kilns,coal,{row}\n"))
+        );
 
     /// <summary>From the first run to the second, and with the other sign on the way back.</summary>
     private void AssertCauses(

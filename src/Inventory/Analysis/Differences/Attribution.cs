@@ -18,23 +18,17 @@ internal sealed class Attribution(ComparedRun before, ComparedRun after, Cancell
 
     private IEnumerable<EmissionChange> ChangesOf(List<MatchedRow> rows, IReadOnlyList<string> pollutants)
     {
-        bool closesGap = rows.Exists(IsGapThatGaveWay);
-        bool opensGap = rows.Exists(row => IsGapThatGaveWay(row.Reversed));
-        bool ComesOfGap(MatchedRow row) => HasNumberOnlyAfter(row) && (closesGap || IsGap(row.Before));
-        bool BecomesGap(MatchedRow row) => HasNumberOnlyAfter(row.Reversed) && (opensGap || IsGap(row.After));
-
-        var ofGaps = rows.ToLookup(row => ComesOfGap(row) || BecomesGap(row));
-        var pairs = ofGaps[false].Cancellable(cancellation).SelectMany(PairsOf).ToList();
+        var parts = PartsOf(rows);
         foreach (string pollutant in pollutants)
         {
             cancellation.ThrowIfCancellationRequested();
             var was = before.KgOf(rows.Select(row => row.Before), pollutant);
             var now = after.KgOf(rows.Select(row => row.After), pollutant);
 
-            bool isComparable = !IsUnknown(was) && !IsUnknown(now);
-            var causes = Completeness(isComparable ? ofGaps[true] : rows, pollutant);
-            if (isComparable)
-                causes = pairs.Aggregate(causes, (sum, pair) => sum + CausesOf(pair, pollutant));
+            var causes =
+                IsUnknown(was) || IsUnknown(now)
+                    ? Completeness(rows, pollutant)
+                    : parts.Aggregate(default(Causes), (sum, part) => sum + CausesOf(part, pollutant));
 
             yield return new EmissionChange(rows[0].Key, pollutant, was, now, causes);
         }
@@ -42,14 +36,38 @@ internal sealed class Attribution(ComparedRun before, ComparedRun after, Cancell
 
     private static bool IsUnknown(Figure kg) => kg is { IsNumber: false, HasGap: true };
 
-    private static bool IsGap(ActivityRecord? row) => row is not null && row.AmountOrKey().HasGap;
+    /// <summary>A point with rows of several technologies is compared as one, and the other rows together.</summary>
+    private List<Part> PartsOf(List<MatchedRow> rows)
+    {
+        static string IdOf(MatchedRow row) =>
+            (row.Before ?? row.After) is { } one && one.Position() is not null ? one.Identity : "";
 
-    private static bool HasNumberOnlyAfter(MatchedRow row) =>
-        row.Before?.Amount is null && row.After?.Amount is not null;
+        var sites = rows.GroupBy(IdOf)
+            .Where(site => site.Key.Length > 0 && site.DistinctBy(row => row.Key).Count() > 1)
+            .ToList();
+        var ids = sites.Select(site => site.Key).ToHashSet();
+        var others = rows.FindAll(row => !ids.Contains(IdOf(row)));
+        return [PartOf(others, isSite: false), .. sites.Select(site => PartOf([.. site], isSite: true))];
+    }
 
-    /// <summary>Such as a fuel's one row of NE, in whose place there are then rows by technology.</summary>
-    private static bool IsGapThatGaveWay(MatchedRow row) =>
-        IsGap(row.Before) && !IsGap(row.After) && row.After?.Amount is null;
+    private Part PartOf(List<MatchedRow> rows, bool isSite)
+    {
+        var ofGaps = GapRows.Among(rows, isSite);
+        var pairs = ofGaps[false].Cancellable(cancellation).SelectMany(PairsOf);
+        return new Part(isSite ? rows : [], [.. ofGaps[true]], [.. pairs]);
+    }
+
+    private Causes CausesOf(Part part, string pollutant)
+    {
+        var was = before.KgOf(part.OfSite.Select(row => row.Before), pollutant);
+        var now = after.KgOf(part.OfSite.Select(row => row.After), pollutant);
+        if (IsUnknown(was) || IsUnknown(now))
+            return Completeness(part.OfSite, pollutant);
+
+        return part.Pairs.Aggregate(Completeness(part.OfGaps, pollutant), (sum, pair) =>
+            sum + CausesOf(pair, pollutant)
+        );
+    }
 
     private Causes Completeness(IEnumerable<MatchedRow> rows, string pollutant)
     {
@@ -104,6 +122,11 @@ internal sealed class Attribution(ComparedRun before, ComparedRun after, Cancell
         }
         return causes;
     }
+
+    /// <param name="OfSite">All of its rows if they are of one point; otherwise none.</param>
+    /// <param name="OfGaps">The rows that are completeness, whatever the pollutant.</param>
+    /// <param name="Pairs">The other rows.</param>
+    private sealed record Part(List<MatchedRow> OfSite, List<MatchedRow> OfGaps, List<ActivityPair> Pairs);
 
     /// <summary>An activity row in both runs, in one measure.</summary>
     private sealed record ActivityPair(ComparedActivity Before, ComparedActivity After)

@@ -158,6 +158,9 @@ internal sealed class NaiveActivity(Plan plan)
 
     private static NaiveSource LessPoints(NaiveSource total, List<NaiveSource> sources)
     {
+        if (total is { IsPoint: true, Amount.IsGap: true } && TotalOf(total, sources) is { Amount.IsNumber: true })
+            return total with { Amount = new Quantity(0, "IE") };
+
         double located = sources
             .Where(s => s.IsPoint && ReferenceEquals(TotalOf(s, sources), total))
             .Sum(s => s.Amount.Number);
