@@ -14,6 +14,10 @@ internal static partial class PollutantSpelling
 
     public static string Id(string text)
     {
+        // The vocabulary has no raised signs, so such a name is the user's own, and its column keeps it.
+        if (text.AsSpan().ContainsAny('⁺', '⁻'))
+            return Folding.Compact(text);
+
         string plain = Unadorned(text);
         if (ElementsLikeGases.TryGetValue(plain, out string? element))
             return element;
@@ -26,17 +30,14 @@ internal static partial class PollutantSpelling
     public static bool AreAlike(string one, string other) =>
         one.Equals(other, StringComparison.OrdinalIgnoreCase) && Id(one) == Id(other);
 
-    /// <summary>SO4 2-, SO42- and SO4-- are one ion.</summary>
-    private static string IdOfIon(string formula, string signs)
-    {
-        string count = signs.Length > 1 ? $"{signs.Length}" : "";
-        return Folding.Compact(formula).Replace("-", "", StringComparison.Ordinal) + count + signs[0];
-    }
+    /// <summary>SO4 2- and SO42- are one ion.</summary>
+    private static string IdOfIon(string formula, string signs) =>
+        Folding.Compact(formula).Replace("-", "", StringComparison.Ordinal) + signs;
 
-    /// <summary>With raised digits and signs on the line, and without brackets or a full stop.</summary>
+    /// <summary>With raised digits on the line, and without brackets or a full stop.</summary>
     private static string Unadorned(string text)
     {
-        string level = Folding.PlainUnit(text).Replace('⁺', '+').Replace("^", "", StringComparison.Ordinal);
+        string level = Folding.PlainUnit(text).Replace("^", "", StringComparison.Ordinal);
         return level.TrimEnd('.').Replace('(', ' ').Replace(')', ' ').Trim();
     }
 
